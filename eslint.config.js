@@ -1,0 +1,27 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+export default defineConfig(
+  { ignores: ["dist", "build", "coverage", "site"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
+  { ignores: ["src/**"], languageOptions: { globals: globals.node } },
+  {
+    files: ["src/**"],
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      // Java's nested types (Map.Entry) need a namespace that holds types alone.
+      "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
+      "no-restricted-properties": ["error", { object: "Math", property: "random" }],
+      "no-restricted-syntax": ["error", { selector: "PrivateIdentifier", message: "#private breaks behind a Proxy." }],
+    },
+  },
+  {
+    files: ["src/java/**", "src/internal/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: ["**/kotlin/**", "node:*"] }] },
+  },
+  { files: ["test/**"], languageOptions: { globals: globals.mocha } },
+);
