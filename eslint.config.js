@@ -15,6 +15,9 @@ export default defineConfig(
       "@typescript-eslint/explicit-module-boundary-types": "error",
       // Java's nested types (Map.Entry) need a namespace that holds types alone.
       "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
+      // An interface merged with a class types the methods that the class borrows from a second parent.
+      "@typescript-eslint/no-unsafe-declaration-merging": "off",
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
       "no-restricted-properties": ["error", { object: "Math", property: "random" }],
       "no-restricted-syntax": ["error", { selector: "PrivateIdentifier", message: "#private breaks behind a Proxy." }],
     },

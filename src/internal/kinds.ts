@@ -1,0 +1,77 @@
+/*
+ * What a class is, at run time. Java's interfaces form a lattice that one prototype chain cannot express, so each
+ * class carries a bit set on its prototype, and `instanceof List` tests it. An interface's mask includes its parents'.
+ *
+ * Every member of ours on a class that users can extend starts with `$`, which Java keeps for generated code, so
+ * ported subclasses never collide with one.
+ */
+
+const COLLECTION = 1;
+const SEQUENCED = 2;
+const LIST = 4;
+const SET = 8;
+const SORTED = 16;
+const NAVIGABLE = 32;
+const QUEUE = 64;
+const BLOCKING = 128;
+const MAP = 256;
+const CONCURRENT = 512;
+
+export const Kind = {
+  Collection: COLLECTION,
+  SequencedCollection: COLLECTION | SEQUENCED,
+  List: COLLECTION | SEQUENCED | LIST,
+  Set: COLLECTION | SET,
+  SequencedSet: COLLECTION | SET | SEQUENCED,
+  SortedSet: COLLECTION | SET | SEQUENCED | SORTED,
+  NavigableSet: COLLECTION | SET | SEQUENCED | SORTED | NAVIGABLE,
+  Queue: COLLECTION | QUEUE,
+  Deque: COLLECTION | QUEUE | SEQUENCED,
+  BlockingQueue: COLLECTION | QUEUE | BLOCKING,
+  BlockingDeque: COLLECTION | QUEUE | SEQUENCED | BLOCKING,
+  Map: MAP,
+  SequencedMap: MAP | SEQUENCED,
+  SortedMap: MAP | SEQUENCED | SORTED,
+  NavigableMap: MAP | SEQUENCED | SORTED | NAVIGABLE,
+  ConcurrentMap: MAP | CONCURRENT,
+  ConcurrentNavigableMap: MAP | SEQUENCED | SORTED | NAVIGABLE | CONCURRENT,
+} as const;
+
+interface Class {
+  readonly prototype: object;
+}
+
+/** Gives a class a name that survives minifying, and the interfaces it implements beyond its parent's. */
+export function declareClass(type: Class, name: string, kind = 0): void {
+  Object.defineProperty(type, "name", { value: name });
+  if (kind !== 0) Object.defineProperty(type.prototype, "$kind", { value: kind | kindOf(type.prototype) });
+}
+
+/** Copies the methods of `source` that `type` does not define itself: Java's default methods, for a second parent. */
+export function borrowMethods(type: Class, source: Class, except: string[] = []): void {
+  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(source.prototype))) {
+    if (name === "$kind" || except.includes(name) || Object.hasOwn(type.prototype, name)) continue;
+    Object.defineProperty(type.prototype, name, member);
+  }
+}
+
+function kindOf(value: unknown): number {
+  return (value as { $kind?: number } | null | undefined)?.$kind ?? 0;
+}
+
+export function isKind(value: unknown, kind: number): boolean {
+  return (kindOf(value) & kind) === kind;
+}
+
+/** The Java collection behind a facade that has a `$contents` method, or else the value itself. */
+export function unwrap(value: unknown): unknown {
+  return (value as { $contents?: () => unknown } | null | undefined)?.$contents?.() ?? value;
+}
+
+/** Any value. The `Iterable` arm lets `instanceof` keep a known element type as it narrows. */
+export type Candidate<E> = Iterable<E> | NonNullable<unknown> | null | undefined;
+
+/** The run-time side of an interface: what stands to the right of `instanceof`. */
+export function interfaceValue(kind: number): { [Symbol.hasInstance](value: unknown): value is never } {
+  return { [Symbol.hasInstance]: (value): value is never => isKind(value, kind) };
+}

@@ -1,0 +1,123 @@
+import { checkIndex, checkRange, requireFunction, requireInteger, requireNonNull } from "../../internal/checks.js";
+import { compareWith } from "../../internal/comparators.js";
+import { equal } from "../lang/equality.js";
+import { hashOf, hashOfSequence } from "../lang/hashing.js";
+import { longValue } from "../lang/long.js";
+import { NullPointerException } from "../lang/NullPointerException.js";
+import { textOf } from "../lang/text.js";
+import type { ComparatorLike } from "./Comparator.js";
+
+/**
+ * Equality, hash codes and text of any value, by the rules that the collections use. `undefined` counts as `null`.
+ *
+ * @example
+ * ```ts
+ * Objects.equals(new Date(0), new Date(0)); // true
+ * Objects.hash("a", 1); // 3969
+ * ```
+ * @group java.util
+ */
+export class Objects {
+  private constructor() {}
+
+  /** Whether the two are equal. If `a` has an `equals` method, that method decides. */
+  static equals(a: unknown, b: unknown): boolean {
+    return equal(a, b);
+  }
+
+  /** As {@link Objects.equals}, but two arrays are compared element by element, to any depth. */
+  static deepEquals(a: unknown, b: unknown): boolean {
+    if (equal(a, b)) return true;
+    if (!isPlainArray(a) || !isPlainArray(b) || a.length !== b.length) return false;
+    return a.findIndex((item, i) => !Objects.deepEquals(item, b[i])) < 0;
+  }
+
+  /** The hash code that the JVM gives the matching Java value; 0 for null. */
+  static hashCode(value: unknown): number {
+    return hashOf(value);
+  }
+
+  /** One hash code for several values: that of a list of them. */
+  static hash(...values: unknown[]): number {
+    return hashOfSequence(values);
+  }
+
+  /** `String(value)`, or `nullDefault` for null. */
+  static toString(value: unknown, nullDefault = "null"): string {
+    return value == null ? nullDefault : textOf(value);
+  }
+
+  /** 0 if the two are the same value, or else what the comparator says. */
+  static compare<T>(a: T, b: T, comparator: ComparatorLike<T> | null): number {
+    return a === b ? 0 : compareWith(comparator)(a, b);
+  }
+
+  /** Whether the value is null or undefined. */
+  static isNull(value: unknown): value is null | undefined {
+    return value == null;
+  }
+
+  /** Whether the value is neither null nor undefined. */
+  static nonNull<T>(value: T): value is NonNullable<T> {
+    return value != null;
+  }
+
+  /**
+   * Returns the value.
+   * @throws {@link NullPointerException} with the given message, if it is null
+   */
+  static requireNonNull<T>(value: T, message: string | (() => string) = "the value must not be null"): NonNullable<T> {
+    if (value == null) throw new NullPointerException(typeof message === "function" ? message() : message);
+    return value;
+  }
+
+  /**
+   * The value, or `fallback` in place of null.
+   * @throws {@link NullPointerException} if both are null
+   */
+  static requireNonNullElse<T>(value: T | null | undefined, fallback: T): NonNullable<T> {
+    return value ?? requireNonNull(fallback, "the fallback");
+  }
+
+  /**
+   * The value, or what `supplier` gives in place of null.
+   * @throws {@link NullPointerException} if both are null
+   */
+  static requireNonNullElseGet<T>(value: T | null | undefined, supplier: () => T): NonNullable<T> {
+    if (value != null) return value;
+    requireFunction(supplier, "the supplier");
+    return requireNonNull(supplier(), "the supplied value");
+  }
+
+  /**
+   * Returns `index`.
+   * @throws {@link IndexOutOfBoundsException} unless `0 <= index < length`
+   */
+  static checkIndex(index: number, length: number): number {
+    checkIndex(index, requireInteger(length, "length"));
+    return index;
+  }
+
+  /**
+   * Returns `fromIndex`.
+   * @throws {@link IndexOutOfBoundsException} unless `0 <= fromIndex <= toIndex <= length`
+   */
+  static checkFromToIndex(fromIndex: number, toIndex: number, length: number): number {
+    checkRange(fromIndex, toIndex, requireInteger(length, "length"));
+    return fromIndex;
+  }
+
+  /**
+   * Returns `fromIndex`.
+   * @throws {@link IndexOutOfBoundsException} unless `size` elements from `fromIndex` on lie within `length`
+   */
+  static checkFromIndexSize(fromIndex: number, size: number, length: number): number {
+    const toIndex = requireInteger(fromIndex, "fromIndex") + requireInteger(size, "size");
+    return Objects.checkFromToIndex(fromIndex, toIndex, length);
+  }
+}
+
+/** A JSBI is an array too, of its digits. */
+function isPlainArray(value: unknown): value is unknown[] {
+  return Array.isArray(value) && longValue(value) === null;
+}
