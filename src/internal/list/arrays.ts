@@ -1,0 +1,24 @@
+/* Edits of plain arrays that take any number of elements. A spread argument would overflow the stack. */
+
+/** Replaces `items[from..to)` with `insert`, in place. */
+export function spliceArray<E>(items: E[], from: number, to: number, insert: readonly E[]): void {
+  if (insert.length <= to - from) {
+    for (const item of insert) items[from++] = item;
+    if (from < to) items.splice(from, to - from);
+    return;
+  }
+  const tail = items.slice(to);
+  items.length = from;
+  for (const item of insert) items.push(item);
+  for (const item of tail) items.push(item);
+}
+
+export function insertIntoArray<E>(items: E[], index: number, item: E): void {
+  if (index === items.length) items.push(item);
+  else items.splice(index, 0, item);
+}
+
+export function removeFromArray<E>(items: E[], index: number): E {
+  if (index === items.length - 1) return items.pop() as E;
+  return index === 0 ? (items.shift() as E) : items.splice(index, 1)[0];
+}

@@ -1,0 +1,98 @@
+import { equal } from "../../java/lang/equality.js";
+import { AbstractMap } from "../../java/util/AbstractMap.js";
+import type { Entry } from "../../java/util/Entry.js";
+import type { Iterator } from "../../java/util/Iterator.js";
+import type { Map } from "../../java/util/Map.js";
+import type { Set } from "../../java/util/Set.js";
+import { checkUnchanged, requireFunction, requireNonNull } from "../checks.js";
+import { isKind, Kind } from "../kinds.js";
+import { CursorIterator } from "./CursorIterator.js";
+import { EntrySet } from "./EntrySet.js";
+import type { Cursor, Part } from "./protocol.js";
+
+/** A map on storage of ours that has a cursor. It is either concurrent and without nulls, or fail-fast. */
+export abstract class StoredMap<K, V> extends AbstractMap<K, V> {
+  /** @internal A cursor in this map's iteration order. */
+  abstract $cursor(): Cursor<K, V>;
+
+  /** @internal */
+  abstract override $lookup(key: unknown): V | undefined;
+
+  /** @internal Whether the map is a `ConcurrentMap`. */
+  get $concurrent(): boolean {
+    return isKind(this, Kind.ConcurrentMap);
+  }
+
+  override containsKey(key: unknown): boolean {
+    return this.$lookup(key) !== undefined;
+  }
+
+  override containsValue(value: unknown): boolean {
+    this.$checkValue(value);
+    for (const cursor = this.$cursor(); cursor.advance();) if (equal(value, cursor.value)) return true;
+    return false;
+  }
+
+  entrySet(): Set<Entry<K, V>> {
+    return new EntrySet(this);
+  }
+
+  override forEach(action: (key: K, value: V) => unknown): void {
+    requireFunction(action, "the action");
+    const expected = this.$version();
+    for (const cursor = this.$cursor(); cursor.advance();) {
+      action(cursor.key, cursor.value);
+      checkUnchanged(this.$version(), expected);
+    }
+  }
+
+  override replaceAll(fn: (key: K, value: V) => V): void {
+    requireFunction(fn, "the function");
+    const expected = this.$version();
+    for (const cursor = this.$cursor(); cursor.advance();) {
+      const value = fn(cursor.key, cursor.value);
+      checkUnchanged(this.$version(), expected);
+      this.$checkValue(value);
+      cursor.liveEntry().setValue(value);
+    }
+  }
+
+  /** @internal */
+  override $iterator(part: Part): Iterator<unknown> {
+    return new CursorIterator(this, this.$cursor(), part);
+  }
+
+  /** @internal The entry that an iterator gives. */
+  $entryAt(cursor: Cursor<K, V>): Entry<K, V> {
+    return cursor.liveEntry();
+  }
+
+  /** @internal */
+  override $checkKey(key: unknown): void {
+    if (key == null && this.$concurrent) requireNonNull(key, "a key");
+  }
+
+  /** @internal */
+  override $checkValue(value: unknown): void {
+    if (value == null && this.$concurrent) requireNonNull(value, "a value");
+  }
+
+  /** @internal A concurrent map keeps a mapping whose value the predicate has just replaced. */
+  override $removeMappingsWhere(test: (entry: Entry<K, V>) => boolean): boolean {
+    let changed = false;
+    for (const it = this.entrySet().iterator(); it.hasNext();) {
+      const entry = it.next();
+      const value = entry.getValue();
+      if (!test(entry)) continue;
+      if (this.$concurrent && !Object.is(this.$lookup(entry.getKey()) ?? value, value)) continue;
+      it.remove();
+      changed = true;
+    }
+    return changed;
+  }
+
+  /** @internal */
+  override $sameMappings(other: Map<unknown, unknown>): boolean {
+    return super.$sameMappings(other) && (!this.$concurrent || this.$isWithin(other, this));
+  }
+}

@@ -1,0 +1,30 @@
+/* The terms in which maps, their views and their storage talk to each other. */
+import type { Entry } from "../../java/util/Entry.js";
+
+/** What an iterator gives of each mapping. */
+export type Part = "keys" | "values" | "entries" | "pairs";
+
+/** For which keys a remapping function is called. A null value counts as absent. */
+export type When = "absent" | "present" | "always";
+
+/** From the old value to the new; null on either side means none. */
+export type Remapping<V> = (old: V | null) => V | null | undefined;
+
+export function skipsRemapping(when: When, old: unknown): boolean {
+  return when === (old === null ? "present" : "absent");
+}
+
+/** A position in a map's storage. It starts before the first mapping, and survives any change to the storage. */
+export interface Cursor<K, V> {
+  readonly key: K;
+  readonly value: V;
+  /** Moves to the next mapping, and says whether there was one. Not called again after false. */
+  advance(): boolean;
+  /** Reads `value` again, if the mapping is still there. */
+  refresh(): void;
+  /** An entry that reads and writes the storage. */
+  liveEntry(): Entry<K, V>;
+  /** Remembers the current mapping for `removeMarked`. */
+  mark(): void;
+  removeMarked(): void;
+}

@@ -1,0 +1,77 @@
+import { failEmpty, requireNonNull } from "../../internal/checks.js";
+import { declareClass, Kind } from "../../internal/kinds.js";
+import { IllegalArgumentException } from "../lang/IllegalArgumentException.js";
+import { IllegalStateException } from "../lang/IllegalStateException.js";
+import { describe } from "../lang/text.js";
+import { AbstractCollection } from "./AbstractCollection.js";
+import type { Queue } from "./Queue.js";
+
+/**
+ * The base of a queue without nulls. A subclass supplies `offer`, `poll`, `peek`, `size` and `iterator`.
+ *
+ * @example
+ * ```ts
+ * class Stack<E> extends AbstractQueue<E> {
+ *   private readonly items = new ArrayDeque<E>();
+ *   offer(element: E) { return this.items.offerFirst(element); }
+ *   poll() { return this.items.poll(); }
+ *   peek() { return this.items.peek(); }
+ *   size() { return this.items.size(); }
+ *   iterator() { return this.items.iterator(); }
+ * }
+ * ```
+ * @group java.util
+ */
+export abstract class AbstractQueue<E> extends AbstractCollection<E> implements Queue<E> {
+  static {
+    declareClass(this, "AbstractQueue", Kind.Queue);
+  }
+
+  abstract offer(element: E): boolean;
+
+  abstract poll(): E | null;
+
+  abstract peek(): E | null;
+
+  override add(element: E): boolean {
+    return this.offer(element) || this.$failFull(element);
+  }
+
+  /**
+   * Adds the elements in their order, and says whether there were any.
+   * @throws {@link IllegalArgumentException} if `c` is this queue
+   */
+  override addAll(c: Iterable<E>): boolean {
+    if (c === this) throw new IllegalArgumentException("a queue cannot be added to itself");
+    return super.addAll(c);
+  }
+
+  override remove(): E;
+  override remove(o: unknown): boolean;
+  override remove(...args: unknown[]): E | boolean {
+    return args.length > 0 ? this.$removeOne(args[0] ?? null) : (this.poll() ?? failEmpty(this));
+  }
+
+  element(): E {
+    return this.peek() ?? failEmpty(this);
+  }
+
+  override clear(): void {
+    while (this.poll() != null);
+  }
+
+  /** @internal */
+  override $admit(element: E): E {
+    return requireNonNull(element, "an element");
+  }
+
+  /** @internal */
+  $removeOne(o: unknown): boolean {
+    return this.$removeMatch(this.iterator(), o);
+  }
+
+  /** @internal */
+  $failFull(element: E): never {
+    throw new IllegalStateException(`the queue is full, so ${describe(element)} was not added`);
+  }
+}

@@ -1,0 +1,23 @@
+import { declareClass } from "../../internal/kinds.js";
+import { EntryBase } from "../../internal/map/EntryBase.js";
+
+/**
+ * A free-standing entry whose value can be replaced. Also known as `AbstractMap.SimpleEntry`.
+ *
+ * @example
+ * ```ts
+ * const [key, value] = new AbstractMap.SimpleEntry("a", 1);
+ * ```
+ * @group java.util
+ */
+export class SimpleEntry<K, V> extends EntryBase<K, V> {
+  static {
+    declareClass(this, "SimpleEntry");
+  }
+
+  setValue(value: V): V {
+    const old = this.getValue();
+    this.$value = value ?? (null as V);
+    return old;
+  }
+}

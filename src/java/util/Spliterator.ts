@@ -1,0 +1,62 @@
+import { requireFunction } from "../../internal/checks.js";
+import { IllegalStateException } from "../lang/IllegalStateException.js";
+import type { Comparator } from "./Comparator.js";
+
+/**
+ * A traversal that can be cut into parts. Here the parts run one after another, on the one thread.
+ * @group java.util
+ */
+export abstract class Spliterator<E> {
+  /** No two elements are equal. */
+  static readonly DISTINCT = 0x1;
+  /** The elements come in the order that `getComparator()` tells. */
+  static readonly SORTED = 0x4;
+  /** The elements have a defined order, and `trySplit()` cuts off a prefix. */
+  static readonly ORDERED = 0x10;
+  /** `estimateSize()` is exact. */
+  static readonly SIZED = 0x40;
+  /** No element is null. */
+  static readonly NONNULL = 0x100;
+  /** The source of the elements cannot change. */
+  static readonly IMMUTABLE = 0x400;
+  /** The source may be changed during the traversal. */
+  static readonly CONCURRENT = 0x1000;
+  /** Every part is `SIZED` too. */
+  static readonly SUBSIZED = 0x4000;
+
+  /** Calls `action` on the next element, if there is one, and says whether there was. */
+  abstract tryAdvance(action: (element: E) => unknown): boolean;
+
+  /** Hands the first half of what is left to a new spliterator; `null` if it is too little to split. */
+  abstract trySplit(): Spliterator<E> | null;
+
+  /** How many elements are left; exact if the spliterator is `SIZED`. */
+  abstract estimateSize(): number;
+
+  /** The constants of this class that hold, or-ed together. */
+  abstract characteristics(): number;
+
+  /** Calls `action` on each element that is left. */
+  forEachRemaining(action: (element: E) => unknown): void {
+    requireFunction(action, "the action");
+    while (this.tryAdvance(action));
+  }
+
+  /** How many elements are left if the spliterator is `SIZED`, or else -1. */
+  getExactSizeIfKnown(): number {
+    return this.hasCharacteristics(Spliterator.SIZED) ? this.estimateSize() : -1;
+  }
+
+  /** Whether all the given characteristics hold. */
+  hasCharacteristics(characteristics: number): boolean {
+    return (this.characteristics() & characteristics) === characteristics;
+  }
+
+  /**
+   * The order of the elements; `null` for natural order.
+   * @throws {@link IllegalStateException} if the spliterator is not `SORTED`
+   */
+  getComparator(): Comparator<E> | null {
+    throw new IllegalStateException("the spliterator is not SORTED");
+  }
+}
