@@ -1,0 +1,50 @@
+import { Kind } from "../kinds.js";
+import type { Order } from "../Order.js";
+import { NavigableKeySet } from "./NavigableKeySet.js";
+import type { OrderedMap } from "./OrderedMap.js";
+import { OrderedView, sortedSource } from "./OrderedView.js";
+import { SkipList } from "./SkipList.js";
+
+/** A sorted set: the keys of a map of its own, to which it can add. */
+export abstract class OrderedSet<E> extends NavigableKeySet<E> {
+  /** @internal */
+  constructor(
+    source: unknown,
+    mapOf: (view: OrderedView<E, unknown>) => OrderedMap<E, unknown>,
+    List: new (order: Order<E>) => SkipList<E, unknown> = SkipList,
+  ) {
+    const given = source instanceof OrderedView ? null : sortedSource<E>(source, Kind.SortedSet);
+    super(mapOf(given === null ? (source as OrderedView<E, unknown>) : new OrderedView(new List(given.order))));
+    if (given?.contents === undefined) return;
+    const keys = this.$admitAll(given.contents as Iterable<E>);
+    const values = keys.map(() => true);
+    if (given.sorted) this.$map.$list.appendAll(keys, values);
+    else this.$map.$list.putAll(keys, values);
+  }
+
+  override add(element: E): boolean {
+    return this.$map.$put(element, true, false) === null;
+  }
+
+  override addAll(c: Iterable<E>): boolean {
+    if (this.add !== OrderedSet.prototype.add) return super.addAll(c);
+    return this.$addAll(c);
+  }
+
+  /** @internal */
+  $addAll(c: Iterable<E>): boolean {
+    const keys = this.$admitAll(c);
+    const list = this.$map.$list;
+    const { version } = list;
+    list.putAll(
+      keys,
+      keys.map(() => true),
+    );
+    return list.version !== version;
+  }
+
+  /** @internal */
+  override $admit(element: E): E {
+    return this.$map.$admitKey(element);
+  }
+}

@@ -1,0 +1,70 @@
+import { DISTINCT, FULLY_SIZED, ORDERED, SIZED, SORTED_SET } from "../../internal/characteristics.js";
+import { declareClass } from "../../internal/kinds.js";
+import type { Part } from "../../internal/map/protocol.js";
+import { OrderedMap } from "../../internal/ordered/OrderedMap.js";
+import type { OrderedView } from "../../internal/ordered/OrderedView.js";
+import type { Bound, Range } from "../../internal/ordered/Range.js";
+import { requireNaturalOrder } from "../lang/naturalOrder.js";
+import type { ComparatorLike } from "./Comparator.js";
+import type { MapSource } from "./Map.js";
+
+/**
+ * A sorted map. The entries that its iterators give write through; those from `firstEntry()` and the like do not.
+ *
+ * - **Consistency:** fail-fast.
+ * - **Nulls:** values may be null; keys only if the comparator takes them.
+ * - **Costs:** `get`, `put`, `remove` and navigation are O(log n). `size()` is O(1), but O(n) on a range. Building
+ *   from sorted input is O(n).
+ *
+ * @example
+ * ```ts
+ * const grades = new TreeMap([[90, "A"], [80, "B"], [70, "C"]]);
+ * grades.floorEntry(85)?.getValue(); // "B"
+ * grades.headMap(90).toString(); // "{70=C, 80=B}"
+ * ```
+ * @group java.util
+ */
+export class TreeMap<K, V> extends OrderedMap<K, V> {
+  static {
+    declareClass(this, "TreeMap");
+  }
+
+  /** An empty map in the given order, by default the natural one. */
+  constructor(comparator?: ComparatorLike<K> | null);
+  /** A copy of the mappings: in the order of `m` if that is a sorted map, or else in natural order. */
+  constructor(m: MapSource<K, V>);
+  /** @internal */
+  constructor(view: OrderedView<K, V>);
+  constructor(source?: unknown) {
+    super(source);
+  }
+
+  /** @internal */
+  $view(view: OrderedView<K, V>): TreeMap<K, V> {
+    return new TreeMap(view);
+  }
+
+  /** @internal A bound must be comparable and within both ends; one that is left out may also sit on an open end. */
+  $allowsBound(range: Range<K>, bound: Bound<K>): boolean {
+    if (this.$range === null) this.$list.compare(bound.key, bound.key);
+    return range.includes(this.$list, bound.key, !bound.inclusive);
+  }
+
+  /** @internal */
+  override $checkOnEmpty(key: unknown): void {
+    if (this.$list.order.source === null) requireNaturalOrder(key);
+  }
+
+  /** @internal */
+  override $version(): number {
+    return this.$list.version;
+  }
+
+  /** @internal As the JVM reports them. */
+  override $characteristics(part: Part): number {
+    if (this.$isWhole) return (part === "values" ? ORDERED : SORTED_SET) | SIZED;
+    if (part !== "keys") return part === "values" ? FULLY_SIZED : DISTINCT | FULLY_SIZED;
+    if (!this.$descending) return SORTED_SET;
+    return ORDERED | DISTINCT | (this.$range === null ? SIZED : 0);
+  }
+}
