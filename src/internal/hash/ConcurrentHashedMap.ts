@@ -1,0 +1,75 @@
+import type { ConcurrentMap } from "../../java/util/concurrent/ConcurrentMap.js";
+import type { Entry } from "../../java/util/Entry.js";
+import type { MapSource } from "../../java/util/Map.js";
+import { SimpleEntry } from "../../java/util/SimpleEntry.js";
+import { CONCURRENT, DISTINCT, NONNULL } from "../characteristics.js";
+import { requireAtLeast } from "../checks.js";
+import { declareClass, Kind } from "../kinds.js";
+import type { Links } from "../linked/Links.js";
+import type { Cursor, Part, Remapping, When } from "../map/protocol.js";
+import { ConcurrentTable } from "./ConcurrentTable.js";
+import { checkLoadFactor, HashedMap } from "./HashedMap.js";
+import { capacityFor } from "./HashTable.js";
+
+/** What the two concurrent hash maps share. */
+export abstract class ConcurrentHashedMap<K, V>
+  extends HashedMap<K, V, ConcurrentTable<K, V>>
+  implements ConcurrentMap<K, V>
+{
+  static {
+    declareClass(this, "ConcurrentMap", Kind.ConcurrentMap);
+  }
+
+  /** @internal Takes a constructor's arguments: a map, or capacity, load factor and concurrency level. */
+  constructor(args: unknown[], links: Links | null) {
+    super(new ConcurrentTable(links));
+    if (args.length === 0) return;
+    const [source, loadFactor = 0.75, concurrencyLevel = 1] = args;
+    const mappings = typeof source === "number" || args.length > 1 ? null : this.$admitAll(source as MapSource<K, V>);
+    const expected = Math.max(
+      mappings?.keys.length ?? requireAtLeast(source, 0, "initialCapacity"),
+      requireAtLeast(concurrencyLevel, 1, "concurrencyLevel"),
+    );
+    // The JVM divides in single precision.
+    this.$table.threshold = capacityFor(
+      Math.floor(1 + Math.fround(Math.fround(expected) / checkLoadFactor(loadFactor))),
+    );
+    if (mappings !== null) this.$putAll(mappings);
+  }
+
+  /** @internal */
+  override $remap(key: K, when: When, fn: Remapping<V>): V | null {
+    this.$checkKey(key);
+    return this.$table.remap(key, when, fn);
+  }
+
+  /** @internal */
+  override $entryAt(cursor: Cursor<K, V>): Entry<K, V> {
+    return new PutThroughEntry(this, cursor.key, cursor.value);
+  }
+
+  /** @internal */
+  override $characteristics(part: Part): number {
+    return NONNULL | CONCURRENT | (part === "values" ? 0 : DISTINCT);
+  }
+}
+
+/** A snapshot of a mapping, whose `setValue` also puts. */
+class PutThroughEntry<K, V> extends SimpleEntry<K, V> {
+  static {
+    declareClass(this, "Entry");
+  }
+
+  constructor(
+    private readonly $map: ConcurrentMap<K, V>,
+    key: K,
+    value: V,
+  ) {
+    super(key, value);
+  }
+
+  override setValue(value: V): V {
+    this.$map.put(this.$key, value);
+    return super.setValue(value);
+  }
+}
