@@ -1,0 +1,50 @@
+import { type Candidate, interfaceValue, Kind } from "../../../internal/kinds.js";
+import type { Queue } from "../Queue.js";
+import type { TimeUnit } from "./TimeUnit.js";
+import type { WaitOptions } from "./WaitOptions.js";
+
+/**
+ * A queue on which a task can wait for an element, or for room. A method that blocks in Java returns a promise.
+ * Waiters are served in the order they came. A time-out or an abort loses no element and leaves no timer behind.
+ * A bad argument throws at once, not through the promise.
+ * @group java.util.concurrent
+ */
+export interface BlockingQueue<E> extends Queue<E> {
+  /** Inserts the element, once there is room. */
+  put(element: E, options?: WaitOptions): Promise<void>;
+  /** Inserts the element if there is room now, and says whether there was. */
+  offer(element: E): boolean;
+  /** Inserts the element if there is room within the time, and says whether there was. */
+  offer(element: E, timeout: number | bigint, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
+  /** Removes and returns the head, once there is one. */
+  take(options?: WaitOptions): Promise<E>;
+  /** Removes and returns the head; `null` if there is none now. */
+  poll(): E | null;
+  /** Removes and returns the head; `null` if none comes within the time. */
+  poll(timeout: number | bigint, unit: TimeUnit, options?: WaitOptions): Promise<E | null>;
+  /** How many more elements fit. Without a bound, the capacity is `2 ** 31 - 1`. */
+  remainingCapacity(): number;
+  /**
+   * Moves the elements that are there now, up to `maxElements`, into a collection or an array, and returns how many.
+   * If the target refuses one by throwing, that one stays.
+   * @throws {@link IllegalArgumentException} if the target is this queue
+   */
+  drainTo(
+    target:
+      | {
+          /** Takes one element. */
+          add(element: E): unknown;
+        }
+      | E[],
+    maxElements?: number,
+  ): number;
+}
+
+/**
+ * The run-time side of {@link BlockingQueue:interface | BlockingQueue}.
+ * @group java.util.concurrent
+ */
+export const BlockingQueue: {
+  /** Makes `x instanceof BlockingQueue` work. */
+  [Symbol.hasInstance]<E>(value: Candidate<E>): value is BlockingQueue<E>;
+} = /* @__PURE__ */ interfaceValue(Kind.BlockingQueue);

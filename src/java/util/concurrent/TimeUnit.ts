@@ -1,0 +1,151 @@
+import { requireNonNull } from "../../../internal/checks.js";
+import { declareClass } from "../../../internal/kinds.js";
+import { Waiter } from "../../../internal/queue/Waiter.js";
+import { IllegalArgumentException } from "../../lang/IllegalArgumentException.js";
+import { longValue, type Widened } from "../../lang/long.js";
+import { describe } from "../../lang/text.js";
+import type { WaitOptions } from "./WaitOptions.js";
+
+const MAX_LONG = 2n ** 63n - 1n;
+const MIN_LONG = -(2n ** 63n);
+
+/**
+ * A unit of time. Conversions truncate toward zero and stop at the limits of a `long`. They give a number for a
+ * number, and a bigint for a bigint.
+ *
+ * @example
+ * ```ts
+ * TimeUnit.MINUTES.toSeconds(2); // 120
+ * TimeUnit.SECONDS.convert(1999, TimeUnit.MILLISECONDS); // 1
+ * ```
+ * @group java.util.concurrent
+ */
+export class TimeUnit {
+  static {
+    declareClass(this, "TimeUnit");
+  }
+
+  /** A thousandth of a microsecond. */
+  static readonly NANOSECONDS = new TimeUnit("NANOSECONDS", 1n);
+  /** A thousandth of a millisecond. */
+  static readonly MICROSECONDS = new TimeUnit("MICROSECONDS", 1_000n);
+  /** A thousandth of a second. */
+  static readonly MILLISECONDS = new TimeUnit("MILLISECONDS", 1_000_000n);
+  /** One second. */
+  static readonly SECONDS = new TimeUnit("SECONDS", 1_000_000_000n);
+  /** 60 seconds. */
+  static readonly MINUTES = new TimeUnit("MINUTES", 60_000_000_000n);
+  /** 60 minutes. */
+  static readonly HOURS = new TimeUnit("HOURS", 3_600_000_000_000n);
+  /** 24 hours. */
+  static readonly DAYS = new TimeUnit("DAYS", 86_400_000_000_000n);
+
+  private constructor(
+    private readonly $name: string,
+    private readonly $nanos: bigint,
+  ) {}
+
+  /** All units, from the shortest up. */
+  static values(): TimeUnit[] {
+    const { NANOSECONDS, MICROSECONDS, MILLISECONDS, SECONDS, MINUTES, HOURS, DAYS } = TimeUnit;
+    return [NANOSECONDS, MICROSECONDS, MILLISECONDS, SECONDS, MINUTES, HOURS, DAYS];
+  }
+
+  /**
+   * The unit with this name.
+   * @throws {@link IllegalArgumentException} if there is none
+   */
+  static valueOf(name: string): TimeUnit {
+    requireNonNull(name, "the name");
+    const unit = TimeUnit.values().find((candidate) => candidate.$name === name);
+    if (unit === undefined) throw new IllegalArgumentException(`there is no TimeUnit called ${describe(name)}`);
+    return unit;
+  }
+
+  /** The name of the constant, such as `"SECONDS"`. */
+  name(): string {
+    return this.$name;
+  }
+
+  /** The place of this unit in `values()`. */
+  ordinal(): number {
+    return TimeUnit.values().findIndex((unit) => unit.$name === this.$name);
+  }
+
+  /** Orders units from the shortest up. */
+  compareTo(other: TimeUnit): number {
+    return this.ordinal() - requireUnit(other).ordinal();
+  }
+
+  /** The same as `name()`. */
+  toString(): string {
+    return this.$name;
+  }
+
+  /** The same as `name()`; `valueOf` reads it back. */
+  toJSON(): string {
+    return this.$name;
+  }
+
+  /** A duration in `sourceUnit`, expressed in this unit. */
+  convert<T extends number | bigint>(duration: T, sourceUnit: TimeUnit): Widened<T> {
+    const whole = Number.isInteger(duration) ? BigInt(duration) : longValue(duration);
+    if (whole === null)
+      throw new IllegalArgumentException(`a duration must be an integer, but is ${describe(duration)}`);
+    const exact = (whole * requireUnit(sourceUnit).$nanos) / this.$nanos;
+    const long = exact > MAX_LONG ? MAX_LONG : exact < MIN_LONG ? MIN_LONG : exact;
+    return (typeof duration === "number" ? Number(long) : long) as Widened<T>;
+  }
+
+  /** A duration in this unit, as nanoseconds. */
+  toNanos<T extends number | bigint>(duration: T): Widened<T> {
+    return TimeUnit.NANOSECONDS.convert(duration, this);
+  }
+
+  /** A duration in this unit, as microseconds. */
+  toMicros<T extends number | bigint>(duration: T): Widened<T> {
+    return TimeUnit.MICROSECONDS.convert(duration, this);
+  }
+
+  /** A duration in this unit, as milliseconds. */
+  toMillis<T extends number | bigint>(duration: T): Widened<T> {
+    return TimeUnit.MILLISECONDS.convert(duration, this);
+  }
+
+  /** A duration in this unit, as seconds. */
+  toSeconds<T extends number | bigint>(duration: T): Widened<T> {
+    return TimeUnit.SECONDS.convert(duration, this);
+  }
+
+  /** A duration in this unit, as minutes. */
+  toMinutes<T extends number | bigint>(duration: T): Widened<T> {
+    return TimeUnit.MINUTES.convert(duration, this);
+  }
+
+  /** A duration in this unit, as hours. */
+  toHours<T extends number | bigint>(duration: T): Widened<T> {
+    return TimeUnit.HOURS.convert(duration, this);
+  }
+
+  /** A duration in this unit, as days. */
+  toDays<T extends number | bigint>(duration: T): Widened<T> {
+    return TimeUnit.DAYS.convert(duration, this);
+  }
+
+  /** Resolves after this many of this unit. If the signal aborts first, it rejects with {@link InterruptedException}. */
+  sleep(timeout: number | bigint, options?: WaitOptions): Promise<void> {
+    return new Waiter<void>(millisOf(timeout, this), undefined, options).promise;
+  }
+}
+
+function requireUnit(unit: TimeUnit): TimeUnit {
+  if (requireNonNull(unit, "the time unit") instanceof TimeUnit) return unit;
+  throw new IllegalArgumentException(`expected a TimeUnit, but got ${describe(unit)}`);
+}
+
+/** @internal A time-out in milliseconds. It may be fractional or infinite. */
+export function millisOf(timeout: unknown, unit: unknown): number {
+  const amount = typeof timeout === "number" ? timeout : Number(longValue(timeout) ?? NaN);
+  if (amount !== amount) throw new IllegalArgumentException(`a time-out must be a number, but is ${describe(timeout)}`);
+  return (amount * requireUnit(unit as TimeUnit).toNanos(1)) / 1e6;
+}
