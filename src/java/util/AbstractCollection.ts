@@ -7,6 +7,7 @@ import { INSPECT, type Inspect, inspectAs, type InspectOptions } from "../../int
 import { removeThrough } from "../../internal/iterators.js";
 import { declareClass, Kind } from "../../internal/kinds.js";
 import { indexedMembership, type Membership, membershipOf, rereadable } from "../../internal/search.js";
+import { streamOfSpliterator } from "../../internal/stream/streams.js"; // A cycle: see immutable/immutableList.ts.
 import { equal } from "../lang/equality.js";
 import { identityHash } from "../lang/hashing.js";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.js";
@@ -14,6 +15,7 @@ import { describe, textOf } from "../lang/text.js";
 import type { Collection } from "./Collection.js";
 import type { Iterator } from "./Iterator.js";
 import type { Spliterator } from "./Spliterator.js";
+import type { Stream } from "./stream/Stream.js";
 
 /**
  * The base of every collection. A subclass supplies `iterator()` and `size()`. To be changeable it also supplies `add`,
@@ -99,6 +101,14 @@ export abstract class AbstractCollection<E> implements Collection<E> {
 
   spliterator(): Spliterator<E> {
     return new CollectionSpliterator(this, this.$characteristics());
+  }
+
+  stream(): Stream<E> {
+    return streamOfSpliterator(this.spliterator());
+  }
+
+  parallelStream(): Stream<E> {
+    return this.stream().parallel();
   }
 
   toArray(): E[];

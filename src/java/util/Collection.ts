@@ -1,6 +1,7 @@
 import { type Candidate, interfaceValue, Kind } from "../../internal/kinds.js";
 import type { Iterator } from "./Iterator.js";
 import type { Spliterator } from "./Spliterator.js";
+import type { Stream } from "./stream/Stream.js";
 
 /**
  * A group of elements. Elements are matched by {@link Objects.equals}, or by the order of a sorted collection.
@@ -51,6 +52,13 @@ export interface Collection<E> extends Iterable<E> {
   forEach(action: (element: E) => unknown): void;
   /** A traversal that can be split. */
   spliterator(): Spliterator<E>;
+  /**
+   * A stream of the elements, with the collection's consistency. A copy-on-write collection gives what it holds now;
+   * any other is first read by the terminal operation.
+   */
+  stream(): Stream<E>;
+  /** The same as `stream()`, marked as parallel. It runs in order all the same. */
+  parallelStream(): Stream<E>;
 
   /** The elements in a new array. */
   toArray(): E[];

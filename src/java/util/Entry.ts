@@ -1,5 +1,9 @@
-import { isEntry } from "../../internal/inputs.js";
+import { requireNonNull } from "../../internal/checks.js";
+import { byKey, makeComparator, naturalOrder, toComparator } from "../../internal/comparators.js";
+import { isEntry, pairOf } from "../../internal/inputs.js";
 import type { Candidate } from "../../internal/kinds.js";
+import type { Comparator, ComparatorLike } from "./Comparator.js";
+import { SimpleImmutableEntry } from "./SimpleImmutableEntry.js";
 
 /** TypeScript gives the parts of a destructured value their own types only if it is a tuple. */
 export type Pair<K, V> = readonly [key: K, value: V];
@@ -29,6 +33,11 @@ export interface Entry<K, V> extends Pair<K, V> {
   toJSON(): [K, V];
 }
 
+function comparingBy<T>(part: 0 | 1, order: ComparatorLike<never>[]): Comparator<T> {
+  const compare = order.length === 0 ? naturalOrder<never>() : toComparator(order[0]);
+  return makeComparator(byKey((entry) => pairOf(entry)[part] as never, compare));
+}
+
 /**
  * The run-time side of {@link Entry:interface | Map.Entry}.
  * @group java.util
@@ -36,6 +45,21 @@ export interface Entry<K, V> extends Pair<K, V> {
 export const Entry: {
   /** Makes `x instanceof Map.Entry` work. */
   [Symbol.hasInstance]<K, V>(value: Entry<K, V> | Candidate<never>): value is Entry<K, V>;
+  /** Orders entries by key, by default in natural order. */
+  comparingByKey<K, V>(keyOrder?: ComparatorLike<K>): Comparator<Entry<K, V>>;
+  /** Orders entries by value, by default in natural order. */
+  comparingByValue<K, V>(valueOrder?: ComparatorLike<V>): Comparator<Entry<K, V>>;
+  /**
+   * A copy that cannot be changed, and does not follow the map.
+   * @throws {@link NullPointerException} if the key or the value is null
+   */
+  copyOf<K, V>(entry: Entry<K, V>): Entry<K, V>;
 } = {
   [Symbol.hasInstance]: (value): value is never => isEntry(value),
+  comparingByKey: (...order: unknown[]) => comparingBy(0, order as ComparatorLike<never>[]),
+  comparingByValue: (...order: unknown[]) => comparingBy(1, order as ComparatorLike<never>[]),
+  copyOf<K, V>(entry: Entry<K, V>) {
+    const [key, value] = pairOf(entry) as [K, V];
+    return new SimpleImmutableEntry<K, V>(requireNonNull(key, "the key"), requireNonNull(value, "the value"));
+  },
 };

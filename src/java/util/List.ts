@@ -1,3 +1,5 @@
+import { immutableList } from "../../internal/immutable/immutableList.js";
+import { elementsOf, requireNoNulls } from "../../internal/inputs.js";
 import { type Candidate, interfaceValue, Kind } from "../../internal/kinds.js";
 import type { ComparatorLike } from "./Comparator.js";
 import type { ListIterator } from "./ListIterator.js";
@@ -56,6 +58,11 @@ export interface List<E> extends SequencedCollection<E> {
   reversed(): List<E>;
 }
 
+function copyOf<E>(c: Iterable<E>): List<E> {
+  const madeHere = (c as { $allowsNull?: boolean } | null)?.$allowsNull === false;
+  return madeHere ? (c as List<E>) : immutableList(requireNoNulls(elementsOf(c), "an element"), false);
+}
+
 /**
  * The run-time side of {@link List:interface | List}.
  * @group java.util
@@ -63,4 +70,12 @@ export interface List<E> extends SequencedCollection<E> {
 export const List: {
   /** Makes `x instanceof List` work. */
   [Symbol.hasInstance]<E>(value: Candidate<E>): value is List<E>;
-} = /* @__PURE__ */ interfaceValue(Kind.List);
+  /**
+   * A list of the arguments that cannot be changed. An array is one element: spread it, or use `copyOf`. It refuses
+   * null, even in `contains` and `indexOf`. Its `subList` and `reversed` are copies.
+   * @throws {@link NullPointerException} if an element is null
+   */
+  of<E>(...elements: E[]): List<E>;
+  /** As `of`, with the elements of `c`. A list that `of` made is returned as it is. */
+  copyOf<E>(c: Iterable<E>): List<E>;
+} = { ...interfaceValue(Kind.List), of: (...elements) => copyOf(elements), copyOf };

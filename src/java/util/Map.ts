@@ -1,13 +1,32 @@
+import { requireNonNull } from "../../internal/checks.js";
+import { immutableMap, inPairs } from "../../internal/immutable/immutableHashed.js";
 import { type Candidate, interfaceValue, Kind } from "../../internal/kinds.js";
 import type { Collection } from "./Collection.js";
 import { Entry as MapEntry } from "./Entry.js";
 import type { Set } from "./Set.js";
+import { SimpleImmutableEntry } from "./SimpleImmutableEntry.js";
 
 /**
  * What a `Map` parameter takes: one of our maps, a built-in `Map`, or any iterable of pairs or entries.
  * @group java.util
  */
 export type MapSource<K, V> = Iterable<readonly [K, V]>;
+
+/**
+ * The arguments of `Map.of` after its first mapping: a key, a value, a key, a value, for up to nine more mappings.
+ * @group java.util
+ */
+export type MoreMappings<K, V> =
+  | []
+  | [K, V]
+  | [K, V, K, V]
+  | [K, V, K, V, K, V]
+  | [K, V, K, V, K, V, K, V]
+  | [K, V, K, V, K, V, K, V, K, V]
+  | [K, V, K, V, K, V, K, V, K, V, K, V]
+  | [K, V, K, V, K, V, K, V, K, V, K, V, K, V]
+  | [K, V, K, V, K, V, K, V, K, V, K, V, K, V, K, V]
+  | [K, V, K, V, K, V, K, V, K, V, K, V, K, V, K, V, K, V];
 
 /**
  * Keys, each with one value. Absence is always `null`, never `undefined`. In `for…of` a map yields `[key, value]`.
@@ -105,4 +124,28 @@ export const Map: {
   [Symbol.hasInstance]<K, V>(value: Candidate<[K, V]>): value is Map<K, V>;
   /** The run-time side of `Map.Entry`. */
   readonly Entry: typeof MapEntry;
-} = { ...interfaceValue(Kind.Map), Entry: MapEntry };
+  /** An empty map that cannot be changed. */
+  of<K, V>(): Map<K, V>;
+  /**
+   * A map of alternating keys and values that cannot be changed, in the order given. It refuses null, even in `get`.
+   * @throws {@link NullPointerException} if a key or a value is null
+   * @throws {@link IllegalArgumentException} if two keys are equal
+   */
+  of<K, V>(key: K, value: V, ...more: MoreMappings<K, V>): Map<K, V>;
+  /** As `of`, with any number of entries or pairs. */
+  ofEntries<K, V>(...entries: (readonly [K, V])[]): Map<K, V>;
+  /** As `of`, with the mappings of `m`. A map that `of` made is returned as it is. */
+  copyOf<K, V>(m: MapSource<K, V>): Map<K, V>;
+  /**
+   * An entry that cannot be changed.
+   * @throws {@link NullPointerException} if the key or the value is null
+   */
+  entry<K, V>(key: K, value: V): MapEntry<K, V>;
+} = {
+  ...interfaceValue(Kind.Map),
+  Entry: MapEntry,
+  of: (...keysAndValues: unknown[]) => immutableMap(inPairs(keysAndValues)),
+  ofEntries: (...entries) => immutableMap(entries),
+  copyOf: immutableMap,
+  entry: (key, value) => new SimpleImmutableEntry(requireNonNull(key, "the key"), requireNonNull(value, "the value")),
+};

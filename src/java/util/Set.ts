@@ -1,3 +1,4 @@
+import { immutableSet } from "../../internal/immutable/immutableHashed.js";
 import { type Candidate, interfaceValue, Kind } from "../../internal/kinds.js";
 import type { Collection } from "./Collection.js";
 
@@ -17,4 +18,16 @@ export interface Set<E> extends Collection<E> {
 export const Set: {
   /** Makes `x instanceof Set` work. */
   [Symbol.hasInstance]<E>(value: Candidate<E>): value is Set<E>;
-} = /* @__PURE__ */ interfaceValue(Kind.Set);
+  /**
+   * A set of the arguments that cannot be changed, in the order given. It refuses null, even in `contains`.
+   * @throws {@link NullPointerException} if an element is null
+   * @throws {@link IllegalArgumentException} if two are equal
+   */
+  of<E>(...elements: E[]): Set<E>;
+  /** As `of`, with the elements of `c`; of equal ones it keeps the first. A set that `of` made is returned as it is. */
+  copyOf<E>(c: Iterable<E>): Set<E>;
+} = {
+  ...interfaceValue(Kind.Set),
+  of: (...elements) => immutableSet(elements, true),
+  copyOf: (c) => immutableSet(c, false),
+};

@@ -1,0 +1,30 @@
+import { ArrayIndexOutOfBoundsException } from "../../java/lang/ArrayIndexOutOfBoundsException.js";
+import { AbstractList } from "../../java/util/AbstractList.js";
+import { checkIndex } from "../checks.js";
+import { declareClass } from "../kinds.js";
+
+/** The list of `Arrays.asList`: it reads and writes the caller's array, and cannot change its length. */
+export class ArrayAsList<E> extends AbstractList<E> {
+  static {
+    declareClass(this, "ArrayAsList");
+  }
+
+  constructor(private readonly $array: E[]) {
+    super();
+  }
+
+  size(): number {
+    return this.$array.length;
+  }
+
+  get(index: number): E {
+    checkIndex(index, this.$array.length, ArrayIndexOutOfBoundsException);
+    return this.$array[index] ?? (null as E);
+  }
+
+  override set(index: number, element: E): E {
+    const old = this.get(index);
+    this.$array[index] = element ?? (null as E);
+    return old;
+  }
+}

@@ -1,0 +1,266 @@
+import { requireAtLeast, requireNonNull } from "../../internal/checks.js";
+import { LifoQueue, requireEmpty, SequencedSetFromMap, SetFromMap } from "../../internal/collections/adapters.js";
+import * as rearranging from "../../internal/collections/rearranging.js";
+import { binarySearch, disjoint, extreme, findSubList, frequency } from "../../internal/collections/searching.js";
+import { reverseOf } from "../../internal/comparators.js";
+import { ConstantSet, CopiesList, SingletonList, SingletonSet, TinyMap } from "../../internal/immutable/constants.js";
+import { requireKind } from "../../internal/immutable/forwarding.js";
+import * as views from "../../internal/immutable/unmodifiableCollections.js";
+import * as mapViews from "../../internal/immutable/unmodifiableMaps.js";
+import { elementsOf, isCollection } from "../../internal/inputs.js";
+import { ReadOnlyIterator } from "../../internal/iterators.js";
+import type { Kind } from "../../internal/kinds.js";
+import { SnapshotIterator } from "../../internal/list/SnapshotIterator.js";
+import { ArrayList } from "./ArrayList.js";
+import type { Collection } from "./Collection.js";
+import type { Comparator, ComparatorLike } from "./Comparator.js";
+import type { Deque } from "./Deque.js";
+import type { Enumeration } from "./Enumeration.js";
+import type { Iterator } from "./Iterator.js";
+import type { List } from "./List.js";
+import type { ListIterator } from "./ListIterator.js";
+import type { Map } from "./Map.js";
+import type { NavigableMap } from "./NavigableMap.js";
+import type { NavigableSet } from "./NavigableSet.js";
+import type { Queue } from "./Queue.js";
+import type { SequencedCollection } from "./SequencedCollection.js";
+import type { SequencedMap } from "./SequencedMap.js";
+import type { SequencedSet } from "./SequencedSet.js";
+import type { Set } from "./Set.js";
+import type { SortedMap } from "./SortedMap.js";
+import type { SortedSet } from "./SortedSet.js";
+import { TreeMap } from "./TreeMap.js";
+import { TreeSet } from "./TreeSet.js";
+
+/**
+ * What `Collections.shuffle` takes in place of Java's `Random`. A port of a seeded `Random` gives the JVM's order.
+ * @group java.util
+ */
+export interface RandomSource {
+  /** An integer from 0 up to but without `bound`. */
+  nextInt(bound: number): number;
+}
+
+/** One of the `unmodifiable*` methods. A view that is already of that class is not wrapped again. */
+function viewAs(kind: keyof typeof Kind, View: new (base: never) => object): (base: object) => never {
+  return (base) => (requireKind(base, kind).constructor === View ? base : new View(base as never)) as never;
+}
+
+/** One of the methods that always give the same object. */
+function constant(make: () => object): () => never {
+  let value: object | undefined;
+  return () => (value ??= make()) as never;
+}
+
+const itself = <T>(collection: T): T => requireNonNull(collection, "the collection");
+const emptyNavigableSet = constant(() => new views.UnmodifiableNavigableSet(new TreeSet()));
+const emptyNavigableMap = constant(() => new mapViews.UnmodifiableNavigableMap(new TreeMap()));
+
+/**
+ * Algorithms on collections, constant collections and read-only views.
+ *
+ * An `unmodifiable*` view is live, and has the consistency, the null policy and the costs of what it wraps. Every method
+ * that could change it throws {@link UnsupportedOperationException}, as do those of its views, iterators and entries.
+ * A `synchronized*` method returns its argument, since an object here lives on one thread.
+ *
+ * @example
+ * ```ts
+ * const queue = new ArrayList(["a", "b", "c"]);
+ * const shown = Collections.unmodifiableList(queue);
+ * Collections.rotate(queue, 1);
+ * shown.toString(); // "[c, a, b]"
+ * ```
+ * @group java.util
+ */
+export const Collections: {
+  /** Sorts the list, keeping ties in their order; by default in natural order. */
+  sort<E>(list: List<E>, comparator?: ComparatorLike<E> | null): void;
+  /** The index of `key` in a list sorted in that order, or else `-(the index where it would go) - 1`. */
+  binarySearch<E>(list: List<E>, key: E, comparator?: ComparatorLike<E> | null): number;
+  /**
+   * The least element, and the first among equals; by default in natural order.
+   * @throws {@link NoSuchElementException} if there is none
+   */
+  min<E>(c: Iterable<E>, comparator?: ComparatorLike<E> | null): E;
+  /**
+   * The greatest element, and the first among equals; by default in natural order.
+   * @throws {@link NoSuchElementException} if there is none
+   */
+  max<E>(c: Iterable<E>, comparator?: ComparatorLike<E> | null): E;
+  /** How many elements equal `o`. */
+  frequency(c: Iterable<unknown>, o: unknown): number;
+  /** Whether the two have no element in common. */
+  disjoint(c1: Iterable<unknown>, c2: Iterable<unknown>): boolean;
+  /** The first index from which the elements of `target` follow each other in `source`, or -1. */
+  indexOfSubList(source: Iterable<unknown>, target: Iterable<unknown>): number;
+  /** The last index from which the elements of `target` follow each other in `source`, or -1. */
+  lastIndexOfSubList(source: Iterable<unknown>, target: Iterable<unknown>): number;
+  /** The opposite of the given order, by default of natural order. */
+  reverseOrder<T>(comparator?: ComparatorLike<T> | null): Comparator<T>;
+
+  /** Turns the list back to front. */
+  reverse(list: List<unknown>): void;
+  /** Puts the list in a random order. It asks `random` what the JVM asks; by default it draws on `crypto`. */
+  shuffle(list: List<unknown>, random?: RandomSource): void;
+  /** Exchanges the elements at two indexes. */
+  swap(list: List<unknown>, i: number, j: number): void;
+  /** Moves each element `distance` places towards the end, and round to the start. The distance may be negative. */
+  rotate(list: List<unknown>, distance: number): void;
+  /** Replaces every element with the given one. */
+  fill<E>(list: List<E>, element: E): void;
+  /**
+   * Overwrites the start of `destination` with the elements of `source`.
+   * @throws {@link IndexOutOfBoundsException} if `destination` is the shorter
+   */
+  copy<E>(destination: List<E>, source: Iterable<E>): void;
+  /** Replaces every element that equals `oldValue`, and says whether there was one. */
+  replaceAll<E>(list: List<E>, oldValue: E, newValue: E): boolean;
+  /** Adds the elements one by one, and says whether the collection changed. */
+  addAll<E>(c: Collection<E>, ...elements: E[]): boolean;
+
+  /** The unchangeable empty list. */
+  emptyList<E>(): List<E>;
+  /** The unchangeable empty set. */
+  emptySet<E>(): Set<E>;
+  /** The unchangeable empty sorted set. */
+  emptySortedSet<E>(): SortedSet<E>;
+  /** The unchangeable empty navigable set. */
+  emptyNavigableSet<E>(): NavigableSet<E>;
+  /** The unchangeable empty map. */
+  emptyMap<K, V>(): Map<K, V>;
+  /** The unchangeable empty sorted map. */
+  emptySortedMap<K, V>(): SortedMap<K, V>;
+  /** The unchangeable empty navigable map. */
+  emptyNavigableMap<K, V>(): NavigableMap<K, V>;
+  /** An iterator with no elements. */
+  emptyIterator<E>(): Iterator<E>;
+  /** A list iterator with no elements. */
+  emptyListIterator<E>(): ListIterator<E>;
+  /** An enumeration with no elements. */
+  emptyEnumeration<E>(): Enumeration<E>;
+  /** An unchangeable set of one element, which may be null. */
+  singleton<E>(element: E): Set<E>;
+  /** An unchangeable list of one element, which may be null. */
+  singletonList<E>(element: E): List<E>;
+  /** An unchangeable map of one mapping, which may hold null. */
+  singletonMap<K, V>(key: K, value: V): Map<K, V>;
+  /** An unchangeable list that holds the element `n` times, in constant space. */
+  nCopies<E>(n: number, element: E): List<E>;
+
+  /** A read-only view, equal only to itself. */
+  unmodifiableCollection<E>(c: Collection<E>): Collection<E>;
+  /** A read-only view, equal only to itself. */
+  unmodifiableSequencedCollection<E>(c: SequencedCollection<E>): SequencedCollection<E>;
+  /** A read-only view of the list. */
+  unmodifiableList<E>(list: List<E>): List<E>;
+  /** A read-only view of the set. */
+  unmodifiableSet<E>(set: Set<E>): Set<E>;
+  /** A read-only view of the sequenced set. */
+  unmodifiableSequencedSet<E>(set: SequencedSet<E>): SequencedSet<E>;
+  /** A read-only view of the sorted set. */
+  unmodifiableSortedSet<E>(set: SortedSet<E>): SortedSet<E>;
+  /** A read-only view of the navigable set. */
+  unmodifiableNavigableSet<E>(set: NavigableSet<E>): NavigableSet<E>;
+  /** A read-only view of the map. */
+  unmodifiableMap<K, V>(map: Map<K, V>): Map<K, V>;
+  /** A read-only view of the sequenced map. */
+  unmodifiableSequencedMap<K, V>(map: SequencedMap<K, V>): SequencedMap<K, V>;
+  /** A read-only view of the sorted map. */
+  unmodifiableSortedMap<K, V>(map: SortedMap<K, V>): SortedMap<K, V>;
+  /** A read-only view of the navigable map. */
+  unmodifiableNavigableMap<K, V>(map: NavigableMap<K, V>): NavigableMap<K, V>;
+
+  /** The collection itself. */
+  synchronizedCollection<E>(c: Collection<E>): Collection<E>;
+  /** The list itself. */
+  synchronizedList<E>(list: List<E>): List<E>;
+  /** The set itself. */
+  synchronizedSet<E>(set: Set<E>): Set<E>;
+  /** The sorted set itself. */
+  synchronizedSortedSet<E>(set: SortedSet<E>): SortedSet<E>;
+  /** The navigable set itself. */
+  synchronizedNavigableSet<E>(set: NavigableSet<E>): NavigableSet<E>;
+  /** The map itself. */
+  synchronizedMap<K, V>(map: Map<K, V>): Map<K, V>;
+  /** The sorted map itself. */
+  synchronizedSortedMap<K, V>(map: SortedMap<K, V>): SortedMap<K, V>;
+  /** The navigable map itself. */
+  synchronizedNavigableMap<K, V>(map: NavigableMap<K, V>): NavigableMap<K, V>;
+
+  /**
+   * A set that keeps its elements as the keys of the map, and so has its order, consistency and costs.
+   * @throws {@link IllegalArgumentException} if the map is not empty
+   */
+  newSetFromMap<E>(map: Map<E, boolean>): Set<E>;
+  /** As `newSetFromMap`, with two ends. */
+  newSequencedSetFromMap<E>(map: SequencedMap<E, boolean>): SequencedSet<E>;
+  /** A view of the deque as a queue that gives back the newest element first. */
+  asLifoQueue<E>(deque: Deque<E>): Queue<E>;
+  /** An enumeration of the elements. */
+  enumeration<E>(c: Iterable<E>): Enumeration<E>;
+  /** A new list of what is left in the enumeration. */
+  list<E>(enumeration: Pick<Enumeration<E>, "hasMoreElements" | "nextElement">): ArrayList<E>;
+} = {
+  sort: (list, comparator) => requireKind(list, "List").sort(comparator ?? null),
+  binarySearch,
+  min: (c, comparator) => extreme(-1, c, comparator),
+  max: (c, comparator) => extreme(1, c, comparator),
+  frequency,
+  disjoint,
+  indexOfSubList: (source, target) => findSubList(1, source, target),
+  lastIndexOfSubList: (source, target) => findSubList(-1, source, target),
+  reverseOrder: (comparator) => reverseOf(comparator ?? null),
+
+  ...rearranging,
+  addAll(c, ...elements) {
+    requireKind(c, "Collection");
+    return elements.reduce((changed, element) => c.add(element) || changed, false);
+  },
+
+  emptyList: constant(() => new CopiesList(0, null)),
+  emptySet: constant(() => new ConstantSet([])),
+  emptySortedSet: emptyNavigableSet,
+  emptyNavigableSet,
+  emptyMap: constant(() => new TinyMap()),
+  emptySortedMap: emptyNavigableMap,
+  emptyNavigableMap,
+  emptyIterator: () => Collections.emptyListIterator(),
+  emptyListIterator: <E>() => Collections.emptyList<E>().listIterator(),
+  emptyEnumeration: () => Collections.enumeration([]),
+  singleton: <E>(element: E) => new SingletonSet([element ?? (null as E)]),
+  singletonList: (element) => new SingletonList(1, element),
+  singletonMap: (key, value) => new TinyMap([key, value]),
+  nCopies: (n, element) => new CopiesList(requireAtLeast(n, 0, "the number of copies"), element),
+
+  unmodifiableCollection: viewAs("Collection", views.UnmodifiableCollection),
+  unmodifiableSequencedCollection: viewAs("SequencedCollection", views.UnmodifiableSequencedCollection),
+  unmodifiableList: viewAs("List", views.UnmodifiableList),
+  unmodifiableSet: viewAs("Set", views.UnmodifiableSet),
+  unmodifiableSequencedSet: viewAs("SequencedSet", views.UnmodifiableSequencedSet),
+  unmodifiableSortedSet: viewAs("SortedSet", views.UnmodifiableSortedSet),
+  unmodifiableNavigableSet: viewAs("NavigableSet", views.UnmodifiableNavigableSet),
+  unmodifiableMap: viewAs("Map", mapViews.UnmodifiableMap),
+  unmodifiableSequencedMap: viewAs("SequencedMap", mapViews.UnmodifiableSequencedMap),
+  unmodifiableSortedMap: viewAs("SortedMap", mapViews.UnmodifiableSortedMap),
+  unmodifiableNavigableMap: viewAs("NavigableMap", mapViews.UnmodifiableNavigableMap),
+
+  synchronizedCollection: itself,
+  synchronizedList: itself,
+  synchronizedSet: itself,
+  synchronizedSortedSet: itself,
+  synchronizedNavigableSet: itself,
+  synchronizedMap: itself,
+  synchronizedSortedMap: itself,
+  synchronizedNavigableMap: itself,
+
+  newSetFromMap: (map) => new SetFromMap(requireEmpty(requireKind(map, "Map"))),
+  newSequencedSetFromMap: (map) => new SequencedSetFromMap(requireEmpty(requireKind(map, "SequencedMap"))) as never,
+  asLifoQueue: (deque) => new LifoQueue(requireKind(deque, "Deque") as never) as never,
+  enumeration: <E>(c: Iterable<E>) =>
+    new ReadOnlyIterator(isCollection<E>(c) ? c.iterator() : new SnapshotIterator(elementsOf(c))),
+  list<E>(enumeration: Pick<Enumeration<E>, "hasMoreElements" | "nextElement">) {
+    const list = new ArrayList<E>();
+    while (requireNonNull(enumeration, "the enumeration").hasMoreElements()) list.add(enumeration.nextElement());
+    return list;
+  },
+};

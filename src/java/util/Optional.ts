@@ -1,0 +1,86 @@
+import { OBJECT } from "../../internal/stream/elementTypes.js";
+import { optionalStatics } from "../../internal/stream/factories.js";
+import type { Stream } from "./stream/Stream.js";
+
+/**
+ * What {@link Optional:interface | Optional} shares with its three number forms.
+ * @group java.util
+ */
+export interface BaseOptional<T> {
+  /** Whether there is a value. */
+  isPresent(): boolean;
+  /** Whether there is none. */
+  isEmpty(): boolean;
+  /** Calls `action` on the value, if there is one. */
+  ifPresent(action: (value: T) => unknown): void;
+  /** Calls `action` on the value, or else `emptyAction`. */
+  ifPresentOrElse(action: (value: T) => unknown, emptyAction: () => unknown): void;
+  /** The value. If there is none, it throws what `supplier` returns, by default a {@link NoSuchElementException}. */
+  orElseThrow(supplier?: () => unknown): T;
+  /** Whether `o` is the same form of optional, and is empty too or has an equal value. */
+  equals(o: unknown): boolean;
+  /** The value's hash code, or 0. */
+  hashCode(): number;
+  /** Java's form: `Optional[1]`, `OptionalDouble[1.0]`, `Optional.empty`. */
+  toString(): string;
+  /** The value, or `null`. `JSON.stringify` calls it. */
+  toJSON(): T | null;
+}
+
+/**
+ * A value that is not null, or nothing.
+ *
+ * @example
+ * ```ts
+ * const ages = Map.of("ada", 36);
+ * Optional.ofNullable(ages.get("alan")).map((age) => age + 1).orElse(0); // 0
+ * ```
+ * @group java.util
+ */
+export interface Optional<T> extends BaseOptional<T> {
+  /**
+   * The value.
+   * @throws {@link NoSuchElementException} if there is none
+   */
+  get(): T;
+  /** The value, or else `other`. */
+  orElse(other: T): T;
+  /** The value, or else `other`, which may be `null` or of another type. */
+  orElse<U>(other: U): T | U;
+  /** The value, or else what `supplier` returns. */
+  orElseGet(supplier: () => T): T;
+  /** The value, or else what `supplier` returns, which may be `null` or of another type. */
+  orElseGet<U>(supplier: () => U): T | U;
+  /** This optional if it has a value, or else the one that `supplier` returns. */
+  or(supplier: () => Optional<T>): Optional<T>;
+  /** The value if it passes the type guard; otherwise empty. */
+  filter<U extends T>(predicate: (value: T) => value is U): Optional<U>;
+  /** The value if it passes the test; otherwise empty. */
+  filter(predicate: (value: T) => boolean): Optional<T>;
+  /** What `mapper` makes of the value; empty if there is none, or that is null. */
+  map<U>(mapper: (value: T) => U): Optional<NonNullable<U>>;
+  /** The optional that `mapper` makes of the value; empty if there is none. */
+  flatMap<U>(mapper: (value: T) => Optional<U>): Optional<U>;
+  /** A stream of the value, or an empty one. */
+  stream(): Stream<T>;
+}
+
+/**
+ * The static methods of {@link Optional:interface | Optional}.
+ * @group java.util
+ */
+export const Optional: {
+  /** Makes `x instanceof Optional` work. */
+  [Symbol.hasInstance](value: unknown): value is Optional<unknown>;
+  /** The optional with no value. */
+  empty<T = never>(): Optional<T>;
+  /**
+   * An optional of the value.
+   * @throws {@link NullPointerException} if it is null
+   */
+  of<T>(value: T | null | undefined): Optional<T>;
+  /** An optional of the value, or the empty one for null. */
+  ofNullable<T>(value: T | null | undefined): Optional<T>;
+} = optionalStatics(OBJECT, {
+  ofNullable: (value: unknown) => (value == null ? Optional.empty() : Optional.of(value)),
+});

@@ -1,0 +1,35 @@
+import { DOUBLE } from "../../internal/stream/elementTypes.js";
+import { optionalStatics } from "../../internal/stream/factories.js";
+import type { BaseOptional } from "./Optional.js";
+import type { DoubleStream } from "./stream/DoubleStream.js";
+
+/**
+ * A Java `double`, or nothing.
+ * @group java.util
+ */
+export interface OptionalDouble extends BaseOptional<number> {
+  /**
+   * The `double`.
+   * @throws {@link NoSuchElementException} if there is none
+   */
+  getAsDouble(): number;
+  /** The `double`, or else `other`. */
+  orElse(other: number): number;
+  /** The `double`, or else what `supplier` returns. */
+  orElseGet(supplier: () => number): number;
+  /** A stream of the `double`, or an empty one. */
+  stream(): DoubleStream;
+}
+
+/**
+ * The static methods of {@link OptionalDouble:interface | OptionalDouble}.
+ * @group java.util
+ */
+export const OptionalDouble: {
+  /** Makes `x instanceof OptionalDouble` work. */
+  [Symbol.hasInstance](value: unknown): value is OptionalDouble;
+  /** The optional with no `double`. */
+  empty(): OptionalDouble;
+  /** An optional of the `double`. */
+  of(value: number): OptionalDouble;
+} = optionalStatics(DOUBLE);

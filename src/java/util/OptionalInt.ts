@@ -1,0 +1,35 @@
+import { INT } from "../../internal/stream/elementTypes.js";
+import { optionalStatics } from "../../internal/stream/factories.js";
+import type { BaseOptional } from "./Optional.js";
+import type { IntStream } from "./stream/IntStream.js";
+
+/**
+ * A Java `int`, or nothing.
+ * @group java.util
+ */
+export interface OptionalInt extends BaseOptional<number> {
+  /**
+   * The `int`.
+   * @throws {@link NoSuchElementException} if there is none
+   */
+  getAsInt(): number;
+  /** The `int`, or else `other`. */
+  orElse(other: number): number;
+  /** The `int`, or else what `supplier` returns. */
+  orElseGet(supplier: () => number): number;
+  /** A stream of the `int`, or an empty one. */
+  stream(): IntStream;
+}
+
+/**
+ * The static methods of {@link OptionalInt:interface | OptionalInt}.
+ * @group java.util
+ */
+export const OptionalInt: {
+  /** Makes `x instanceof OptionalInt` work. */
+  [Symbol.hasInstance](value: unknown): value is OptionalInt;
+  /** The optional with no `int`. */
+  empty(): OptionalInt;
+  /** An optional of the `int`. */
+  of(value: number): OptionalInt;
+} = optionalStatics(INT);

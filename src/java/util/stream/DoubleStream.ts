@@ -1,0 +1,41 @@
+import { DOUBLE } from "../../../internal/stream/elementTypes.js";
+import { streamStatics } from "../../../internal/stream/factories.js";
+import type { DoubleSummaryStatistics } from "../DoubleSummaryStatistics.js";
+import type { OptionalDouble } from "../OptionalDouble.js";
+import type { StreamBuilder } from "./BaseStream.js";
+import type { IntStream } from "./IntStream.js";
+import type { LongStream } from "./LongStream.js";
+import type { NumberStream, NumberStreamFactory } from "./NumberStream.js";
+
+/**
+ * A lazy sequence of Java `double` values.
+ *
+ * @example
+ * ```ts
+ * DoubleStream.of(1.5, 2.5).average().getAsDouble(); // 2
+ * ```
+ * @group java.util.stream
+ */
+export interface DoubleStream extends NumberStream<number, DoubleStream, OptionalDouble> {
+  /** The `int` that `mapper` makes of each value. */
+  mapToInt(mapper: (value: number) => number): IntStream;
+  /** The `long` that `mapper` makes of each value. */
+  mapToLong(mapper: (value: number) => number | bigint): LongStream;
+  /** The count, sum, least, greatest and mean of the values. */
+  summaryStatistics(): DoubleSummaryStatistics;
+}
+
+/**
+ * The types nested in {@link DoubleStream:interface | DoubleStream}.
+ * @group java.util.stream
+ */
+export declare namespace DoubleStream {
+  /** What `DoubleStream.builder()` returns. */
+  type Builder = StreamBuilder<number, DoubleStream>;
+}
+
+/**
+ * The static methods of {@link DoubleStream:interface | DoubleStream}.
+ * @group java.util.stream
+ */
+export const DoubleStream: NumberStreamFactory<number, DoubleStream> = streamStatics(DOUBLE);

@@ -1,0 +1,44 @@
+import { LONG } from "../../../internal/stream/elementTypes.js";
+import { rangeStatics, streamStatics } from "../../../internal/stream/factories.js";
+import type { LongSummaryStatistics } from "../LongSummaryStatistics.js";
+import type { OptionalLong } from "../OptionalLong.js";
+import type { StreamBuilder } from "./BaseStream.js";
+import type { DoubleStream } from "./DoubleStream.js";
+import type { IntStream } from "./IntStream.js";
+import type { IntegerStreamFactory, NumberStream } from "./NumberStream.js";
+
+/**
+ * A lazy sequence of Java `long` values. It takes bigints and whole numbers, wraps them round at 64 bits, and gives
+ * bigints.
+ *
+ * @example
+ * ```ts
+ * LongStream.rangeClosed(1, 20).reduce(1, (a, b) => a * b); // 2432902008176640000n
+ * ```
+ * @group java.util.stream
+ */
+export interface LongStream extends NumberStream<bigint, LongStream, OptionalLong> {
+  /** The `int` that `mapper` makes of each value. */
+  mapToInt(mapper: (value: bigint) => number): IntStream;
+  /** The `double` that `mapper` makes of each value. */
+  mapToDouble(mapper: (value: bigint) => number | bigint): DoubleStream;
+  /** The same values, each as the nearest `double`. */
+  asDoubleStream(): DoubleStream;
+  /** The count, sum, least, greatest and mean of the values. */
+  summaryStatistics(): LongSummaryStatistics;
+}
+
+/**
+ * The types nested in {@link LongStream:interface | LongStream}.
+ * @group java.util.stream
+ */
+export declare namespace LongStream {
+  /** What `LongStream.builder()` returns. */
+  type Builder = StreamBuilder<number | bigint, LongStream>;
+}
+
+/**
+ * The static methods of {@link LongStream:interface | LongStream}.
+ * @group java.util.stream
+ */
+export const LongStream: IntegerStreamFactory<bigint, LongStream> = streamStatics(LONG, rangeStatics(LONG));
