@@ -12,7 +12,8 @@ const SEARCHES_BEFORE_INDEXING = 8;
 
 export function indexIn(items: readonly unknown[], target: unknown, from = 0): number {
   if (isStrictlyComparable(target)) return items.indexOf(target, from);
-  for (let i = from; i < items.length; i++) if (equal(target, items[i])) return i;
+  // `equals` may make the array longer or shorter.
+  for (let i = from, end = items.length; i < end && i < items.length; i++) if (equal(target, items[i])) return i;
   return -1;
 }
 
@@ -27,10 +28,12 @@ export function lastIndexIn(items: readonly unknown[], target: unknown, from = i
  */
 export function indexedMembership(elements: () => Iterable<unknown>, search: Membership): Membership {
   let searches = 0;
+  let hasNull: boolean | undefined;
   let index: Set<unknown> | undefined;
   return (value) => {
     const key = builtInKey(value);
-    if (key == null || searches++ < SEARCHES_BEFORE_INDEXING) return search(value);
+    if (key === null) return (hasNull ??= search(value));
+    if (key === undefined || searches++ < SEARCHES_BEFORE_INDEXING) return search(value);
     index ??= new Set(Array.from(elements(), builtInKey));
     return index.has(key);
   };

@@ -1,12 +1,15 @@
+import type { Collection } from "../../java/util/Collection.js";
 import type { ConcurrentMap } from "../../java/util/concurrent/ConcurrentMap.js";
 import type { Entry } from "../../java/util/Entry.js";
 import type { MapSource } from "../../java/util/Map.js";
 import { SimpleEntry } from "../../java/util/SimpleEntry.js";
 import { CONCURRENT, DISTINCT, NONNULL } from "../characteristics.js";
 import { requireAtLeast } from "../checks.js";
+import { elementsOf } from "../inputs.js";
 import { declareClass, Kind } from "../kinds.js";
 import type { Links } from "../linked/Links.js";
 import type { Cursor, Part, Remapping, When } from "../map/protocol.js";
+import { Values } from "../map/Values.js";
 import { ConcurrentTable } from "./ConcurrentTable.js";
 import { checkLoadFactor, HashedMap } from "./HashedMap.js";
 import { capacityFor } from "./HashTable.js";
@@ -37,6 +40,15 @@ export abstract class ConcurrentHashedMap<K, V>
     if (mappings !== null) this.$putAll(mappings);
   }
 
+  override values(): Collection<V> {
+    return new ConcurrentValues<V>(this);
+  }
+
+  /** @internal An entry with a null key is simply not there. */
+  override $maps(key: unknown, value: unknown): boolean {
+    return key != null && super.$maps(key, value);
+  }
+
   /** @internal */
   override $remap(key: K, when: When, fn: Remapping<V>): V | null {
     this.$checkKey(key);
@@ -51,6 +63,18 @@ export abstract class ConcurrentHashedMap<K, V>
   /** @internal */
   override $characteristics(part: Part): number {
     return NONNULL | CONCURRENT | (part === "values" ? 0 : DISTINCT);
+  }
+}
+
+class ConcurrentValues<V> extends Values<V> {
+  static {
+    declareClass(this, "Values");
+  }
+
+  /** Unlike `contains`, this answers false for null. */
+  override containsAll(c: Iterable<unknown>): boolean {
+    const items = elementsOf(c);
+    return !items.includes(null) && super.containsAll(items);
   }
 }
 

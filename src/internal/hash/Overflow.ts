@@ -1,27 +1,21 @@
 /*
  * An index of the entries that lie too deep in a hash chain to be reached by walking it.
  *
- *   direct    key -> slot                        keys whose equality the built-in Map can decide
- *   groups    hash -> sorted   key -> [slots]    comparable keys of one class, with their ties
- *                     loose    {slots}           all others, and comparable ones not yet sorted in
+ *   direct     key -> slot                                 keys whose equality the built-in Map can decide
+ *   families   hash -> class -> sorted   key -> [slots]    comparable keys, with their ties
+ *                               loose    {slots}           the others, and comparable ones not yet sorted in
  *
- * It is keyed by whole hash codes, not by buckets, so growing the table leaves it alone.
+ * It is keyed by whole hash codes, not by buckets, so growing the table leaves it alone. As on the JVM, `compareTo` is
+ * trusted only within one class, and keys of other classes are all tried.
  *
  * Invariant: each indexed slot is in exactly one of the three. Adding and removing a slot run no user code before they
- * take effect: a new slot starts loose, and the next search of its group sorts it in.
+ * take effect: a new slot starts loose, and the next search of its family sorts it in.
  */
 import { builtInKey, equal } from "../../java/lang/equality.js";
-import { hasNaturalOrder } from "../../java/lang/naturalOrder.js";
+import { hasNaturalOrder, isTypeMismatch } from "../../java/lang/naturalOrder.js";
 import { Order } from "../Order.js";
+import type { Place } from "../ordered/Node.js";
 import { SkipList } from "../ordered/SkipList.js";
-
-interface Group {
-  /** The class of the sorted keys: that of the first comparable key searched for. */
-  type: unknown;
-  readonly sorted: SkipList<unknown, number[]>;
-  readonly loose: Set<number>;
-  size: number;
-}
 
 interface Table {
   readonly version: number;
@@ -30,74 +24,111 @@ interface Table {
 
 export class Overflow {
   private readonly direct = new Map<unknown, number>();
-  private readonly groups = new Map<number, Group>();
-  /** For each sorted slot, the list of ties that holds it. */
-  private readonly ties = new Map<number, number[]>();
+  private readonly families = new Map<number, Map<unknown, Family>>();
 
   constructor(private readonly table: Table) {}
 
   add(slot: number, key: unknown, hash: number): void {
     const token = builtInKey(key);
     if (token !== undefined) return void this.direct.set(token, slot);
-    let group = this.groups.get(hash);
-    if (group === undefined) {
-      group = { type: null, sorted: new SkipList(new Order(null)), loose: new Set(), size: 0 };
-      this.groups.set(hash, group);
-    }
-    group.loose.add(slot);
-    group.size++;
+    const type = (key as object).constructor;
+    const byType = this.families.get(hash) ?? new Map<unknown, Family>();
+    const family = byType.get(type) ?? new Family(this.table, hasNaturalOrder(key));
+    family.loose.add(slot);
+    this.families.set(hash, byType.set(type, family));
   }
 
   /** Forgets the slot, if it is indexed. The table must be whole already, since the tidying up may call `compareTo`. */
   remove(slot: number, key: unknown, hash: number): void {
     const token = builtInKey(key);
     if (token !== undefined) return void this.direct.delete(token);
-    const group = this.groups.get(hash);
-    const ties = this.ties.get(slot);
-    if (group === undefined || !(group.loose.delete(slot) || this.ties.delete(slot))) return;
-    if (--group.size === 0) this.groups.delete(hash);
-    if (ties === undefined) return;
-    ties.splice(ties.indexOf(slot), 1);
-    const place = group.sorted.locate(key);
-    if (place.found && place.value.length === 0) group.sorted.remove(place);
+    const type = (key as object).constructor;
+    const byType = this.families.get(hash);
+    const family = byType?.get(type);
+    if (byType === undefined || family === undefined || !family.has(slot)) return;
+    if (family.size === 1) byType.delete(type);
+    if (byType.size === 0) this.families.delete(hash);
+    family.remove(slot, key);
   }
 
   /** The slot of the key, or 0. The answer is void if the table changed meanwhile. */
   find(key: unknown, hash: number): number {
     const token = builtInKey(key);
     if (token !== undefined) return this.direct.get(token) ?? 0;
-    const group = this.groups.get(hash);
-    if (group === undefined) return 0;
-    const { version } = this.table;
-    for (const slot of this.candidates(group, key as object)) {
-      if (this.table.version !== version) break;
-      if (equal(key, this.table.keyAt(slot))) return slot;
-    }
-    return 0;
+    const { table } = this;
+    const { version } = table;
+    const byType = this.families.get(hash) ?? new Map<unknown, Family>();
+    const own = byType.get((key as object).constructor);
+    const isKey = (slot: number): boolean => table.version === version && equal(key, table.keyAt(slot));
+    let slot = own?.candidates(key).find(isKey);
+    for (const family of [...byType.values()]) if (family !== own) slot ??= family.slots().find(isKey);
+    return slot ?? 0;
+  }
+}
+
+/** The deep keys of one hash code and one class. */
+class Family {
+  readonly loose = new Set<number>();
+  /** For each sorted slot, the list of ties that holds it. */
+  private readonly ties = new Map<number, number[]>();
+  /** Null if the keys cannot all be compared. */
+  private sorted: SkipList<unknown, number[]> | null;
+
+  constructor(
+    private readonly table: Table,
+    comparable: boolean,
+  ) {
+    this.sorted = comparable ? new SkipList(new Order(null)) : null;
   }
 
-  private candidates(group: Group, key: object): number[] {
-    if (hasNaturalOrder(key) && key.constructor === (group.type ??= key.constructor)) {
-      this.sortIn(group);
-      return [...(group.sorted.get(key) ?? []), ...group.loose];
-    }
-    const slots = [...group.loose];
-    for (const place = group.sorted.edge(false); place.toKeyAfter(); place.index++) {
-      for (const slot of place.value) slots.push(slot);
-    }
-    return slots;
+  get size(): number {
+    return this.loose.size + this.ties.size;
   }
 
-  private sortIn({ type, sorted, loose }: Group): void {
-    for (const slot of [...loose]) {
-      const key = this.table.keyAt(slot) as object;
-      if (!loose.has(slot) || key.constructor !== type || !hasNaturalOrder(key)) continue;
-      const place = sorted.locate(key);
-      if (this.table.keyAt(slot) !== key || !loose.delete(slot)) continue;
-      const ties = place.found ? place.value : [];
-      if (!place.found) sorted.insert(place, key, ties);
-      ties.push(slot);
-      this.ties.set(slot, ties);
+  has(slot: number): boolean {
+    return this.loose.has(slot) || this.ties.has(slot);
+  }
+
+  slots(): number[] {
+    return [...this.ties.keys(), ...this.loose];
+  }
+
+  /** The slots whose keys may equal `key`. */
+  candidates(key: unknown): number[] {
+    for (const slot of this.sorted === null ? [] : [...this.loose]) if (this.loose.has(slot)) this.sortIn(slot);
+    const place = this.locate(key);
+    return place === null ? this.slots() : place.found ? [...place.value] : [];
+  }
+
+  remove(slot: number, key: unknown): void {
+    const ties = this.ties.get(slot);
+    if (ties === undefined) return void this.loose.delete(slot);
+    this.ties.delete(slot);
+    ties.splice(ties.indexOf(slot), 1);
+    const place = this.locate(key);
+    if (place?.found && place.value.length === 0) this.sorted?.remove(place);
+  }
+
+  private sortIn(slot: number): void {
+    const key = this.table.keyAt(slot);
+    const place = this.locate(key);
+    if (place === null || this.table.keyAt(slot) !== key || !this.loose.delete(slot)) return;
+    const ties = place.found ? place.value : [];
+    if (!place.found) this.sorted?.insert(place, key, ties);
+    ties.push(slot);
+    this.ties.set(slot, ties);
+  }
+
+  /** Null if the family is not sorted. A hash map needs no order, so keys that turn out to have none just end it. */
+  private locate(key: unknown): Place<unknown, number[]> | null {
+    try {
+      const place = this.sorted?.locate(key) ?? null;
+      return this.sorted === null ? null : place;
+    } catch (error) {
+      if (!isTypeMismatch(error)) throw error;
+      for (const slot of this.ties.keys()) this.loose.add(slot);
+      this.ties.clear();
+      return (this.sorted = null);
     }
   }
 }

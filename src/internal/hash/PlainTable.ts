@@ -102,10 +102,11 @@ export class PlainTable<K, V> extends HashTable<K, V> {
   private grow(): void {
     const old = this.capacity;
     if (old === MAX_CAPACITY) return void (this.threshold = MAX_INT);
+    const isDefault = old === 0 && this.threshold === 0;
     const capacity = old > 0 ? 2 * old : this.threshold || 16;
     // The JVM doubles a threshold that it has rounded, and computes a new one in single precision.
     const doubled = old >= 16 && capacity < MAX_CAPACITY ? this.threshold << 1 : 0;
-    const fresh = Math.fround(capacity * this.loadFactor);
+    const fresh = isDefault ? 12 : Math.fround(capacity * this.loadFactor);
     this.threshold = doubled || (capacity < MAX_CAPACITY && fresh < MAX_CAPACITY ? Math.floor(fresh) : MAX_INT);
     this.growths++;
     this.setCapacity(capacity);

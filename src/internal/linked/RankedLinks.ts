@@ -34,7 +34,6 @@ export class Walker {
   rank: number;
   /** The latest slot passed that was still there when the walker left it. It saves searching from the end. */
   private anchor = 0;
-  private anchorRank = 0;
 
   /** Ranks above `newest` are never visited. */
   constructor(
@@ -53,16 +52,21 @@ export class Walker {
   /** Moves to the next slot, and says whether there was one. */
   advance(): boolean {
     const { links, backwards, rank } = this;
-    if (this.holds(this.slot, rank)) {
-      this.anchor = this.slot;
-      this.anchorRank = rank;
-    }
-    let slot = this.holds(this.anchor, this.anchorRank) ? this.anchor : 0;
+    if (this.holds(this.slot, rank)) this.anchor = this.slot;
+    let slot = this.passedSlotNear(this.slot) || this.passedSlotNear(this.anchor);
     do slot = links.step(slot, backwards);
     while (slot !== 0 && (backwards ? links.ranks[slot] >= rank : links.ranks[slot] <= rank));
     if (slot === 0 || links.ranks[slot] > this.newest) return false;
     this.slot = slot;
     this.rank = links.ranks[slot];
     return true;
+  }
+
+  /** A linked slot that the walker has passed, or 0. A freed slot still leads back to its old neighbour, until reused. */
+  private passedSlotNear(start: number): number {
+    const { links, backwards } = this;
+    let slot = start;
+    while (slot !== 0 && links.ranks[slot] === 0) slot = links.step(slot, !backwards);
+    return (backwards ? links.ranks[slot] >= this.rank : links.ranks[slot] <= this.rank) ? slot : 0;
   }
 }

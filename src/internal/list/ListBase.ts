@@ -2,7 +2,7 @@
  * Every changeable list, in terms of `get`, `set`, `add(index, e)` and `removeAt`; and the two views, sub-list and
  * reversed, that serve them all. The views share this file because they extend the class that creates them.
  *
- * Bulk methods read a range out (`$slice`), work on the copy, and write it back in one step (`$splice`), so a
+ * An all-or-nothing method reads a range out (`$slice`), works on the copy, and writes it back in one step (`$splice`), so a
  * callback that throws changes nothing. A list with better storage overrides those two.
  */
 import { hashOfSequence } from "../../java/lang/hashing.js";
@@ -137,7 +137,11 @@ export abstract class ListBase<E> extends AbstractCollection<E> implements List<
 
   replaceAll(operator: (element: E) => E): void {
     requireFunction(operator, "the operator");
-    this.$rewrite((items) => items.forEach((item, i) => (items[i] = operator(item) ?? (null as E))));
+    if (this.$style().snapshots) {
+      this.$rewrite((items) => items.forEach((item, i) => (items[i] = operator(item) ?? (null as E))));
+    } else {
+      for (const it = this.listIterator(); it.hasNext();) it.set(operator(it.next()));
+    }
   }
 
   sort(comparator: ComparatorLike<E> | null): void {
@@ -248,27 +252,29 @@ export abstract class ListBase<E> extends AbstractCollection<E> implements List<
     }
   }
 
-  /** @internal Lets `edit` work on a copy, which becomes the contents unless `edit` throws or returns false. */
-  $rewrite(edit: (items: E[]) => unknown): boolean {
+  /** @internal Lets `edit` work on a copy, which becomes the contents unless `edit` throws. */
+  $rewrite(edit: (items: E[]) => unknown): void {
     const revision = this.$revision();
     const items = this.$toArray();
     const size = items.length;
-    const changed = edit(items) !== false;
+    edit(items);
     checkUnchanged(this.$revision(), revision);
-    if (changed) this.$splice(0, size, items);
-    return changed;
+    this.$splice(0, size, items);
   }
 
   /** @internal */
   override $removeWhere(test: (element: E) => boolean): boolean {
     if (!this.$style().removesAtOnce) return super.$removeWhere(test);
-    return this.$rewrite((items) => {
-      const size = items.length;
+    const revision = this.$revision();
+    const doomed = Array.from(this, (element) => test(element));
+    checkUnchanged(this.$revision(), revision);
+    if (!doomed.includes(true)) return false;
+    this.$rewrite((items) => {
       let kept = 0;
-      for (const item of items) if (!test(item)) items[kept++] = item;
+      for (let i = 0; i < items.length; i++) if (!doomed[i]) items[kept++] = items[i];
       items.length = kept;
-      return kept < size;
     });
+    return true;
   }
 }
 

@@ -32,8 +32,9 @@ export class CursorIterator<K, V> extends Iterator<unknown> {
 
   next(): unknown {
     const { cursor, part } = this;
-    checkUnchanged(this.map.$version(), this.expected);
-    if (!this.hasNext()) failExhausted();
+    const more = this.hasNext();
+    if (more || this.map.$checksAfterLast()) checkUnchanged(this.map.$version(), this.expected);
+    if (!more) failExhausted();
     let result: unknown = cursor.key;
     if (part !== "keys") {
       cursor.refresh();

@@ -1,14 +1,11 @@
-import { equal } from "../../java/lang/equality.js";
 import { AbstractSet } from "../../java/util/AbstractSet.js";
 import type { Entry } from "../../java/util/Entry.js";
 import type { Iterator } from "../../java/util/Iterator.js";
 import type { Spliterator } from "../../java/util/Spliterator.js";
-import { SORTED } from "../characteristics.js";
 import { CollectionSpliterator } from "../CollectionSpliterator.js";
 import { byKey, compareWith, makeComparator } from "../comparators.js";
 import { isEntry } from "../inputs.js";
 import { declareClass } from "../kinds.js";
-import type { OrderedMap } from "../ordered/OrderedMap.js";
 import type { StoredMap } from "./StoredMap.js";
 
 /** The mappings of a stored map. */
@@ -30,9 +27,7 @@ export class EntrySet<K, V, M extends StoredMap<K, V> = StoredMap<K, V>> extends
   }
 
   override contains(o: unknown): boolean {
-    if (!isEntry(o)) return false;
-    const value = this.$map.$lookup(o.getKey());
-    return value !== undefined && equal(value, o.getValue());
+    return isEntry(o) && this.$map.$maps(o.getKey(), o.getValue());
   }
 
   override remove(o: unknown): boolean {
@@ -52,10 +47,8 @@ export class EntrySet<K, V, M extends StoredMap<K, V> = StoredMap<K, V>> extends
   }
 
   override spliterator(): Spliterator<Entry<K, V>> {
-    const traits = this.$characteristics();
-    if (!(traits & SORTED)) return super.spliterator();
-    const keyOrder = compareWith((this.$map as StoredMap<K, V> as OrderedMap<K, V>).comparator());
-    return new CollectionSpliterator(this, traits, makeComparator(byKey((entry) => entry.getKey(), keyOrder)));
+    const order = byKey((entry: Entry<K, V>) => entry.getKey(), compareWith(this.$map.$keyOrder()));
+    return new CollectionSpliterator(this, this.$characteristics(), makeComparator(order));
   }
 
   override $removeWhere(test: (element: Entry<K, V>) => boolean): boolean {

@@ -1,6 +1,8 @@
 import type { AbstractMap } from "../../java/util/AbstractMap.js";
 import { AbstractSet } from "../../java/util/AbstractSet.js";
 import type { Iterator } from "../../java/util/Iterator.js";
+import type { Spliterator } from "../../java/util/Spliterator.js";
+import { CollectionSpliterator } from "../CollectionSpliterator.js";
 import { declareClass } from "../kinds.js";
 import { shallowCopy } from "../shallowCopy.js";
 
@@ -45,6 +47,10 @@ export class KeySet<K, M extends AbstractMap<K, unknown> = AbstractMap<K, unknow
 
   override forEach(action: (element: K) => unknown): void {
     this.$forEach(action, this.$map.$checksAfterLast());
+  }
+
+  override spliterator(): Spliterator<K> {
+    return new CollectionSpliterator(this, this.$characteristics(), this.$map.$keyOrder());
   }
 
   /** @internal A copy of this set, of the same class, on another map. */

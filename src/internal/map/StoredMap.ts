@@ -4,7 +4,7 @@ import type { Entry } from "../../java/util/Entry.js";
 import type { Iterator } from "../../java/util/Iterator.js";
 import type { Map } from "../../java/util/Map.js";
 import type { Set } from "../../java/util/Set.js";
-import { checkUnchanged, requireFunction, requireNonNull } from "../checks.js";
+import { checkAttempts, checkUnchanged, requireFunction, requireNonNull } from "../checks.js";
 import { isKind, Kind } from "../kinds.js";
 import { CursorIterator } from "./CursorIterator.js";
 import { EntrySet } from "./EntrySet.js";
@@ -29,7 +29,10 @@ export abstract class StoredMap<K, V> extends AbstractMap<K, V> {
 
   override containsValue(value: unknown): boolean {
     this.$checkValue(value);
-    for (const cursor = this.$cursor(); cursor.advance();) if (equal(value, cursor.value)) return true;
+    const expected = this.$version();
+    for (const cursor = this.$cursor(); cursor.advance(); checkUnchanged(this.$version(), expected)) {
+      if (equal(value, cursor.value)) return true;
+    }
     return false;
   }
 
@@ -50,10 +53,17 @@ export abstract class StoredMap<K, V> extends AbstractMap<K, V> {
     requireFunction(fn, "the function");
     const expected = this.$version();
     for (const cursor = this.$cursor(); cursor.advance();) {
-      const value = fn(cursor.key, cursor.value);
-      checkUnchanged(this.$version(), expected);
-      this.$checkValue(value);
-      cursor.liveEntry().setValue(value);
+      const entry = cursor.liveEntry();
+      // A concurrent map asks again if the function has just replaced the value itself.
+      for (let attempts = 0; ; checkAttempts(++attempts)) {
+        const old = entry.getValue();
+        const value = fn(cursor.key, old);
+        checkUnchanged(this.$version(), expected);
+        this.$checkValue(value);
+        if (this.$concurrent && !Object.is(entry.getValue(), old)) continue;
+        entry.setValue(value);
+        break;
+      }
     }
   }
 
@@ -89,6 +99,13 @@ export abstract class StoredMap<K, V> extends AbstractMap<K, V> {
       changed = true;
     }
     return changed;
+  }
+
+  /** @internal The value's `equals` may have changed the mapping that it has just approved. */
+  override $maps(key: unknown, value: unknown): boolean {
+    const current = this.$lookup(key);
+    if (current === undefined) return false;
+    return current === value || (equal(value, current) && Object.is(this.$lookup(key), current));
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { identityHash } from "../../java/lang/hashing.js";
 import { AbstractCollection } from "../../java/util/AbstractCollection.js";
 import type { AbstractMap } from "../../java/util/AbstractMap.js";
 import type { Iterator } from "../../java/util/Iterator.js";
@@ -31,6 +32,15 @@ export class Values<V, M extends AbstractMap<unknown, V> = AbstractMap<unknown, 
 
   override forEach(action: (element: V) => unknown): void {
     this.$forEach(action, this.$map.$checksAfterLast());
+  }
+
+  /** The JVM hands out one such view a map, and compares by identity. */
+  override equals(o: unknown): boolean {
+    return o instanceof Values && o.$map === this.$map;
+  }
+
+  override hashCode(): number {
+    return identityHash(this.$map);
   }
 
   override $scan(o: unknown): boolean {

@@ -81,7 +81,25 @@ export class SequencedEntrySet<K, V> extends EntrySet<K, V, SequencedStoredMap<K
     borrowMethods(this, Ends);
   }
 
+  /** As on the JVM, the entries at the ends are snapshots unless `$liveEnds`. */
+  constructor(
+    map: SequencedStoredMap<K, V>,
+    private readonly $liveEnds = false,
+  ) {
+    super(map);
+  }
+
+  getFirst(): Entry<K, V> {
+    return this.$liveEnds ? nonEmptyIterator(this).next() : (this.$map.firstEntry() ?? failEmpty(this));
+  }
+
+  removeFirst(): Entry<K, V> {
+    const entry = this.getFirst();
+    this.$map.pollFirstEntry();
+    return entry;
+  }
+
   reversed(): SequencedSet<Entry<K, V>> {
-    return this.$map.reversed().sequencedEntrySet();
+    return new SequencedEntrySet(this.$map.reversed() as SequencedStoredMap<K, V>, this.$liveEnds);
   }
 }

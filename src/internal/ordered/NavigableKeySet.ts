@@ -1,9 +1,7 @@
 import type { Comparator } from "../../java/util/Comparator.js";
 import type { Iterator } from "../../java/util/Iterator.js";
 import type { NavigableSet } from "../../java/util/NavigableSet.js";
-import type { Spliterator } from "../../java/util/Spliterator.js";
 import { failEmpty, unsupported } from "../checks.js";
-import { CollectionSpliterator } from "../CollectionSpliterator.js";
 import { declareClass, Kind } from "../kinds.js";
 import { KeySet } from "../map/KeySet.js";
 import { boundOf, twoBounds } from "./bounds.js";
@@ -100,10 +98,6 @@ export class NavigableKeySet<E> extends KeySet<E, OrderedMap<E, unknown>> implem
 
   descendingIterator(): Iterator<E> {
     return this.descendingSet().iterator();
-  }
-
-  override spliterator(): Spliterator<E> {
-    return new CollectionSpliterator(this, this.$characteristics(), this.comparator());
   }
 
   /** @internal A set of this one's kind that shows `view`. */

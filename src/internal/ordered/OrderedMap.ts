@@ -225,6 +225,11 @@ export abstract class OrderedMap<K, V, View extends NavigableMap<K, V> = Navigab
   }
 
   /** @internal */
+  override $keyOrder(): Comparator<K> | null {
+    return this.comparator();
+  }
+
+  /** @internal */
   $cursor(): Cursor<K, V> {
     return new SkipListCursor(this.$list.readable(), this.$range ?? EVERYTHING, this.$descending);
   }

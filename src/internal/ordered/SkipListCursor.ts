@@ -14,7 +14,7 @@ import type { SkipList } from "./SkipList.js";
 
 /** Where a key is now, given where it was. A key that has not moved is found without the comparator. */
 function relocate<K, V>(list: SkipList<K, V>, leaf: Node<K, V>, index: number, key: K): Place<K, V> {
-  return index < leaf.keys.length && leaf.keys[index] === key ? new Place(leaf, index, true) : list.locate(key);
+  return index < leaf.keys.length && Object.is(leaf.keys[index], key) ? new Place(leaf, index, true) : list.locate(key);
 }
 
 export class SkipListCursor<K, V> implements Cursor<K, V> {
@@ -82,7 +82,7 @@ export class SkipListCursor<K, V> implements Cursor<K, V> {
   }
 
   refresh(): void {
-    if (this.leaf.keys[this.index] === this.key) this.value = this.leaf.items[this.index];
+    if (Object.is(this.leaf.keys[this.index], this.key)) this.value = this.leaf.items[this.index];
   }
 
   liveEntry(): Entry<K, V> {
@@ -100,7 +100,7 @@ export class SkipListCursor<K, V> implements Cursor<K, V> {
     if (!place.found) return;
     this.list.remove(place);
     // The cursor is usually on the neighbour. Following it by place suits a comparator that cannot find it again.
-    if (place.toKey(this.down) && place.key === this.key) {
+    if (place.toKey(this.down) && Object.is(place.key, this.key)) {
       this.leaf = place.leaf;
       this.index = place.index;
     }

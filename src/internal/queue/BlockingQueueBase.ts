@@ -73,7 +73,8 @@ export abstract class BlockingQueueBase<E> extends LinkedQueueBase<E> implements
     const limit = Math.min(requireInteger(maxElements, "maxElements"), this.size());
     return this.$holdingWaiters(() => {
       let count = 0;
-      for (const it = this.iterator(); count < limit && it.hasNext(); count++) {
+      for (; count < limit && !this.isEmpty(); count++) {
+        const it = this.iterator();
         // An element leaves only once the target has taken it.
         if (Array.isArray(target)) target.push(it.next());
         else target.add(it.next());

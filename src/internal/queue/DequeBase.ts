@@ -167,6 +167,10 @@ class ReversedDeque<E> extends DequeBase<E> {
     return this.$base.$peek(!atFront);
   }
 
+  override $removeOne(o: unknown): boolean {
+    return this.$removeMatch(this.iterator(), o);
+  }
+
   override $removeWhere(test: (element: E) => boolean): boolean {
     return this.$base.$removeWhere(test);
   }

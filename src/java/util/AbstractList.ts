@@ -1,4 +1,4 @@
-import { unsupported } from "../../internal/checks.js";
+import { requireInteger, unsupported } from "../../internal/checks.js";
 import { declareClass } from "../../internal/kinds.js";
 import { ListBase } from "../../internal/list/ListBase.js";
 
@@ -29,6 +29,7 @@ export abstract class AbstractList<E> extends ListBase<E> {
   // A port may override Java's `remove(int)` or our `removeAt`. Each turns to the other only if that was overridden.
 
   override removeAt(index: number): E {
+    requireInteger(index, "index");
     return this.remove === AbstractList.prototype.remove ? unsupported(this, "remove") : this.remove(index);
   }
 

@@ -13,6 +13,7 @@ import { hashOf } from "../lang/hashing.js";
 import { isTypeMismatch } from "../lang/naturalOrder.js";
 import { textOf } from "../lang/text.js";
 import type { Collection } from "./Collection.js";
+import type { Comparator } from "./Comparator.js";
 import type { Entry } from "./Entry.js";
 import type { Iterator } from "./Iterator.js";
 import type { Map, MapSource } from "./Map.js";
@@ -88,16 +89,18 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
   remove(key: unknown): V | null;
   remove(key: unknown, value: unknown): boolean;
   remove(key: unknown, value?: unknown): V | null | boolean {
-    return arguments.length > 1 ? this.$removeMapping(key, value) : (this.$remove(key) ?? null);
+    if (arguments.length < 2) return this.$remove(key) ?? null;
+    this.$checkKey(key);
+    return this.$removeMapping(key, value);
   }
 
   replace(key: K, value: V): V | null;
   replace(key: K, oldValue: V, newValue: V): boolean;
   replace(key: K, ...values: V[]): V | null | boolean {
     for (const value of values) this.$checkValue(value);
-    const current = this.$lookup(key);
-    if (values.length < 2) return current === undefined ? null : this.put(key, values[0]);
-    if (current === undefined || !equal(current, values[0])) return false;
+    this.$checkReplacing(key);
+    if (values.length < 2) return this.$lookup(key) === undefined ? null : this.put(key, values[0]);
+    if (!this.$maps(key, values[0])) return false;
     this.put(key, values[1]);
     return true;
   }
@@ -195,6 +198,11 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
     return part === "values" ? FULLY_SIZED : DISTINCT | FULLY_SIZED;
   }
 
+  /** @internal The order of the keys, if the map is sorted and they are not in natural order. */
+  $keyOrder(): Comparator<K> | null {
+    return null;
+  }
+
   /** @internal The iterator of a view. */
   $iterator(part: Part): Iterator<unknown> {
     return new MappedIterator(this.entrySet().iterator(), (entry) => {
@@ -203,7 +211,7 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
     });
   }
 
-  /** @internal Whether `forEach` on a view reports a change made at the very last element. */
+  /** @internal Whether the views report a change that is made at the very last element. */
   $checksAfterLast(): boolean {
     return false;
   }
@@ -223,6 +231,11 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
 
   /** @internal Throws if the map forbids the key. */
   $checkKey(_key: unknown): void {}
+
+  /** @internal Throws if `replace` refuses the key. */
+  $checkReplacing(key: K): void {
+    this.$checkKey(key);
+  }
 
   /** @internal Throws if the map forbids the value. */
   $checkValue(_value: unknown): void {}
@@ -250,10 +263,15 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
     return value ?? (null as V);
   }
 
+  /** @internal Whether the key is there with this value. */
+  $maps(key: unknown, value: unknown): boolean {
+    const current = this.$lookup(key);
+    return current !== undefined && equal(value, current);
+  }
+
   /** @internal */
   $removeMapping(key: unknown, value: unknown): boolean {
-    const current = this.$lookup(key);
-    if (current === undefined || !equal(value, current)) return false;
+    if (!this.$maps(key, value)) return false;
     this.remove(key);
     return true;
   }

@@ -118,7 +118,7 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
   }
 
   sequencedEntrySet(): SequencedSet<Entry<K, V>> {
-    return new SequencedEntrySet<K, V>(this);
+    return new SequencedEntrySet<K, V>(this, this.$forward === null);
   }
 
   override clone(): this {

@@ -50,6 +50,12 @@ export class TreeMap<K, V> extends OrderedMap<K, V> {
     return range.includes(this.$list, bound.key, !bound.inclusive);
   }
 
+  /** @internal Only the order knows whether null is forbidden. */
+  override $admitKey(key: K): K {
+    if (key == null) this.$list.compare(null as K, null as K);
+    return super.$admitKey(key);
+  }
+
   /** @internal */
   override $checkOnEmpty(key: unknown): void {
     if (this.$list.order.source === null) requireNaturalOrder(key);

@@ -59,6 +59,11 @@ export class ConcurrentSkipListMap<K, V>
   }
 
   /** @internal */
+  override $checkReplacing(key: K): void {
+    this.$admitKey(key);
+  }
+
+  /** @internal */
   override $entryAt(cursor: Cursor<K, V>): Entry<K, V> {
     return new SimpleImmutableEntry(cursor.key, cursor.value);
   }

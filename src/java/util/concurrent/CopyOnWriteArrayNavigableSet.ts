@@ -1,4 +1,4 @@
-import { FULLY_SIZED, IMMUTABLE, NONNULL, SORTED_SET } from "../../../internal/characteristics.js";
+import { FULLY_SIZED, NONNULL, SORTED_SET } from "../../../internal/characteristics.js";
 import { CollectionSpliterator } from "../../../internal/CollectionSpliterator.js";
 import { elementsOf, isIterable } from "../../../internal/inputs.js";
 import { ReadOnlyIterator } from "../../../internal/iterators.js";
@@ -76,7 +76,7 @@ export class CopyOnWriteArrayNavigableSet<E> extends OrderedSet<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    return new CollectionSpliterator(this, SORTED_SET | NONNULL | IMMUTABLE | FULLY_SIZED, this.comparator()).bind();
+    return new CollectionSpliterator(this, SORTED_SET | NONNULL | FULLY_SIZED, this.comparator()).bind();
   }
 
   private $removeKeys(keys: E[]): boolean {

@@ -1,4 +1,5 @@
 import { unsupported } from "../../../internal/checks.js";
+import { elementsOf } from "../../../internal/inputs.js";
 import { declareClass, isKind, Kind } from "../../../internal/kinds.js";
 import { KeySet } from "../../../internal/map/KeySet.js";
 import type { Set } from "../Set.js";
@@ -40,6 +41,12 @@ export class KeySetView<K, V> extends KeySet<K, ConcurrentHashMap<K, V>> {
   /** The value that `add` gives a new key, or `null` if this view cannot add. */
   getMappedValue(): V | null {
     return this.$mappedValue;
+  }
+
+  /** Whether each of the given values is a key. Unlike `contains`, this answers false for null. */
+  override containsAll(c: Iterable<unknown>): boolean {
+    const items = elementsOf(c);
+    return !items.includes(null) && super.containsAll(items);
   }
 
   override add(element: K): boolean {
