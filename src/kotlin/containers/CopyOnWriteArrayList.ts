@@ -1,0 +1,29 @@
+import { declareClass } from "../../internal/kinds.js";
+import { toArrayList } from "./copiers.js";
+import { CopyOnWriteList } from "./CopyOnWriteList.js";
+
+/**
+ * A copy-on-write list, on an `ArrayList`.
+ *
+ * - **Consistency:** snapshot; a write is all or nothing.
+ * - **Nulls:** allowed.
+ * - **Costs:** `get` is O(1); a write is one O(n) copy, plus the block's own work.
+ *
+ * @example
+ * ```ts
+ * const ids = new CopyOnWriteArrayList([1]);
+ * ids.write((list) => list.addAll([2, 3]));
+ * ids.size; // 3
+ * ```
+ * @group Containers
+ */
+export class CopyOnWriteArrayList<E> extends CopyOnWriteList<E> {
+  static {
+    declareClass(this, "CopyOnWriteArrayList");
+  }
+
+  /** A copy of `initialData`. If that is a list container, this one reads through to it until its own first write. */
+  constructor(initialData: Iterable<E> = []) {
+    super(initialData, toArrayList);
+  }
+}

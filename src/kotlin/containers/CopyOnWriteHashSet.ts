@@ -1,0 +1,29 @@
+import { declareClass } from "../../internal/kinds.js";
+import { toHashSet } from "./copiers.js";
+import { CopyOnWriteSet } from "./CopyOnWriteSet.js";
+
+/**
+ * A copy-on-write set in the JVM's hash order, on a `HashSet`.
+ *
+ * - **Consistency:** snapshot; a write is all or nothing.
+ * - **Nulls:** allowed.
+ * - **Costs:** `contains` is O(1); a write is one O(n) copy, plus the block's own work.
+ *
+ * @example
+ * ```ts
+ * const tags = new CopyOnWriteHashSet(["new"]);
+ * tags.write((set) => set.add("sale"));
+ * tags.contains("sale"); // true
+ * ```
+ * @group Containers
+ */
+export class CopyOnWriteHashSet<E> extends CopyOnWriteSet<E> {
+  static {
+    declareClass(this, "CopyOnWriteHashSet");
+  }
+
+  /** A copy of `initialData`. If that is a set container, this one reads through to it until its own first write. */
+  constructor(initialData: Iterable<E> = []) {
+    super(initialData, toHashSet);
+  }
+}

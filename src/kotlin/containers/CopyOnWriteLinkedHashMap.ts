@@ -1,0 +1,29 @@
+import { declareClass } from "../../internal/kinds.js";
+import { toLinkedHashMap } from "./copiers.js";
+import { CopyOnWriteMap } from "./CopyOnWriteMap.js";
+
+/**
+ * A copy-on-write map in insertion order, on a `LinkedHashMap`.
+ *
+ * - **Consistency:** snapshot; a write is all or nothing.
+ * - **Nulls:** allowed.
+ * - **Costs:** `get` is O(1); a write is one O(n) copy, plus the block's own work.
+ *
+ * @example
+ * ```ts
+ * const columns = new CopyOnWriteLinkedHashMap([["name", 20]]);
+ * columns.write((map) => map.set("age", 3));
+ * columns.keys.toString(); // "[name, age]"
+ * ```
+ * @group Containers
+ */
+export class CopyOnWriteLinkedHashMap<K, V> extends CopyOnWriteMap<K, V> {
+  static {
+    declareClass(this, "CopyOnWriteLinkedHashMap");
+  }
+
+  /** A copy of `initialData`. If that is a map container, this one reads through to it until its own first write. */
+  constructor(initialData: Iterable<readonly [K, V]> = []) {
+    super(initialData, toLinkedHashMap);
+  }
+}

@@ -1,0 +1,29 @@
+import { declareClass } from "../../internal/kinds.js";
+import { toHashMap } from "../containers/copiers.js";
+import { CopyOnWriteMap } from "./CopyOnWriteMap.js";
+
+/**
+ * A copy-on-write map in the JVM's hash order, on a `HashMap`, with an awaitable `write`.
+ *
+ * - **Consistency:** snapshot; a write is all or nothing.
+ * - **Nulls:** allowed.
+ * - **Costs:** `get` is O(1); a write is one O(n) copy, plus the block's own work.
+ *
+ * @example
+ * ```ts
+ * const hits = new CopyOnWriteHashMap<string, number>();
+ * await hits.write((map) => map.getOrPut("home", () => 1));
+ * hits.get("home"); // 1
+ * ```
+ * @group Containers
+ */
+export class CopyOnWriteHashMap<K, V> extends CopyOnWriteMap<K, V> {
+  static {
+    declareClass(this, "CopyOnWriteHashMap");
+  }
+
+  /** A copy of `initialData`. If that is a map container, this one reads through to it until its own first write. */
+  constructor(initialData: Iterable<readonly [K, V]> = []) {
+    super(initialData, toHashMap);
+  }
+}

@@ -1,0 +1,37 @@
+import { borrowMethods, declareClass } from "../../internal/kinds.js";
+import type { Set as JavaSet } from "../../java/util/Set.js";
+import type { MutableSet, Set } from "../collections/Set.js";
+import { CollectionView } from "../views/CollectionView.js";
+import { CopyOnWriteContainer } from "./CopyOnWriteContainer.js";
+
+export interface CopyOnWriteSet<E> extends Set<E> {}
+
+/**
+ * A copy-on-write set on the Java set of your choice, with an awaitable `write`.
+ *
+ * - **Consistency:** snapshot; a write is all or nothing.
+ * - **Nulls:** as the copier's set has it.
+ * - **Costs:** reads are those of that set; a write is one call of the copier, plus the block's own work.
+ *
+ * @example
+ * ```ts
+ * const ports = new CopyOnWriteSet([443], (data) => new TreeSet(data));
+ * await ports.write((set) => set.add(80));
+ * ports.toString(); // "[80, 443]"
+ * ```
+ * @group Containers
+ */
+export class CopyOnWriteSet<E> extends CopyOnWriteContainer<E, MutableSet<E>> {
+  static {
+    declareClass(this, "CopyOnWriteSet");
+    borrowMethods(this, CollectionView);
+  }
+
+  /** @internal */
+  static override readonly $storageKind = "Set";
+
+  /** `copier` must return a new Java set with the elements that it is given. */
+  constructor(initialData: Iterable<E>, copier: (data: Iterable<E>) => JavaSet<E>) {
+    super(initialData, copier);
+  }
+}

@@ -1,0 +1,47 @@
+/* Reads the arguments that Kotlin types as `List`, without copying them. */
+import { checkIndex, requireNonNull } from "../../internal/checks.js";
+import { declareClass, isKind, Kind } from "../../internal/kinds.js";
+import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
+import { describe } from "../../java/lang/text.js";
+import { AbstractList } from "../../java/util/AbstractList.js";
+import type { List as JavaList } from "../../java/util/List.js";
+import type { List, ListLike } from "../collections/List.js";
+import { Facade } from "../views/Facade.js";
+import { ListView } from "../views/ListView.js";
+
+/** A live, read-only list on an array. A change of length is the structural change that it can see. */
+class ArrayAsList<E> extends AbstractList<E> {
+  static {
+    declareClass(this, "List");
+  }
+
+  constructor(private readonly $items: readonly E[]) {
+    super();
+  }
+
+  size(): number {
+    return this.$items.length;
+  }
+
+  get(index: number): E {
+    checkIndex(index, this.$items.length);
+    return this.$items[index] ?? (null as E);
+  }
+
+  override $version(): number {
+    return this.$items.length;
+  }
+}
+
+export function isListLike<E>(value: Iterable<E>): value is ListLike<E> {
+  return Array.isArray(value) || isKind(value, Kind.List) || (value instanceof Facade && "subList" in value);
+}
+
+/** A Kotlin list itself, or a live, read-only view of an array or a Java list. */
+export function asList<E>(source: ListLike<E>): List<E> {
+  if (!isListLike<E>(requireNonNull(source, "the list") as Iterable<E>)) {
+    throw new IllegalArgumentException(`expected an array or a list, but got ${describe(source)}`);
+  }
+  if (Array.isArray(source)) return new ListView<E>(new ArrayAsList(source));
+  return isKind(source, Kind.List) ? new ListView(source as JavaList<E>) : (source as List<E>);
+}

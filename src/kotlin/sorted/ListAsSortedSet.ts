@@ -1,0 +1,229 @@
+import { failEmpty, requireFunction } from "../../internal/checks.js";
+import { compareWith, naturalOrder } from "../../internal/comparators.js";
+import { ForOf } from "../../internal/ForOf.js";
+import { elementsOf, isCollection } from "../../internal/inputs.js";
+import { borrowMethods, declareClass, unwrap } from "../../internal/kinds.js";
+import { Order } from "../../internal/Order.js";
+import { equal } from "../../java/lang/equality.js";
+import type { Comparator, ComparatorLike } from "../../java/util/Comparator.js";
+import type { List as JavaList } from "../../java/util/List.js";
+import type { SortedSet } from "../../java/util/SortedSet.js";
+import { TreeSet } from "../../java/util/TreeSet.js";
+import type { Iterator } from "../collections/Iterator.js";
+import type { List, ListLike } from "../collections/List.js";
+import type { MutableSet, Set as KotlinSet } from "../collections/Set.js";
+import { asList } from "../functions/lists.js";
+import { CollectionView } from "../views/CollectionView.js";
+import { type Block, edit } from "../views/drafts.js";
+import { Facade } from "../views/Facade.js";
+import { SortedRun } from "./SortedRun.js";
+
+/** `from` is inclusive and `to` is exclusive. Undefined is no bound; null is one, for a comparator that takes it. */
+interface Bounds<E> {
+  readonly from?: E;
+  readonly to?: E;
+}
+
+export interface ListAsSortedSet<E> extends KotlinSet<E> {}
+
+/**
+ * A sorted list without repeats, as a read-only set. {@link assertIsSortedSet} and {@link copyToSortedSet} make one.
+ * Elements are matched by the set's order. Ranges keep their bounds, and check them as `java.util.TreeSet` does.
+ *
+ * - **Consistency:** that of the list. The set and its ranges are live views of it.
+ * - **Nulls:** only if the comparator takes them.
+ * - **Costs:** `contains` is O(log n) calls of the list's `get`. So is each call on a range, to find its ends.
+ *
+ * @example
+ * ```ts
+ * const primes = copyToSortedSet([7, 2, 5, 3]);
+ * primes.contains(5); // true
+ * primes.tailSet(3).headSet(7).toString(); // "[3, 5]"
+ * ```
+ * @group Sorted sets
+ */
+export class ListAsSortedSet<E> extends Facade<E> {
+  static {
+    declareClass(this, "ListAsSortedSet");
+    borrowMethods(this, CollectionView);
+  }
+
+  private constructor(
+    private readonly $whole: List<E>,
+    private readonly $order: Order<E>,
+    private readonly $bounds: Bounds<E>,
+  ) {
+    super();
+  }
+
+  /** @internal */
+  static $of<E>(list: ListLike<E>, order: Order<E>, bounds: Bounds<E> = {}): ListAsSortedSet<E> {
+    return new ListAsSortedSet(asList(list), order, bounds);
+  }
+
+  /** The elements as a list. For a range it is a `subList` of what now lies within the bounds. */
+  get list(): List<E> {
+    const { from, to } = this.$bounds;
+    if (from === undefined && to === undefined) return this.$whole;
+    const whole = this.$runOf(this.$whole);
+    const start = from === undefined ? 0 : whole.countBefore(from);
+    return this.$whole.subList(start, to === undefined ? whole.size() : whole.countBefore(to));
+  }
+
+  /** The order, or `null` for the natural one. */
+  get comparator(): Comparator<E> | null {
+    return this.$order.comparator();
+  }
+
+  /** An iterator over the elements, in order. */
+  iterator(): Iterator<E> {
+    return this.list.iterator();
+  }
+
+  override [Symbol.iterator](): IterableIterator<E> {
+    return new ForOf(this.iterator());
+  }
+
+  /**
+   * The least element.
+   * @throws `NoSuchElementException` if the set is empty
+   */
+  first(): E {
+    return this.isEmpty() ? failEmpty(this) : this.list.get(0);
+  }
+
+  /**
+   * The greatest element.
+   * @throws `NoSuchElementException` if the set is empty
+   */
+  last(): E {
+    const { list } = this;
+    return list.isEmpty() ? failEmpty(this) : list.get(list.size - 1);
+  }
+
+  /** The least element, or `null` if the set is empty. */
+  firstOrNull(): E | null {
+    return this.isEmpty() ? null : this.first();
+  }
+
+  /** The greatest element, or `null` if the set is empty. */
+  lastOrNull(): E | null {
+    return this.isEmpty() ? null : this.last();
+  }
+
+  /**
+   * A view from `fromElement` up to but without `toElement`.
+   * @throws `IllegalArgumentException` if the two are the wrong way round, or outside the bounds of this set
+   */
+  subSet(fromElement: E, toElement: E): ListAsSortedSet<E> {
+    this.$emptyTree().subSet(fromElement, toElement);
+    return this.$within({ from: fromElement ?? (null as E), to: toElement ?? (null as E) });
+  }
+
+  /**
+   * A view of the elements before `toElement`.
+   * @throws `IllegalArgumentException` if it is outside the bounds of this set
+   */
+  headSet(toElement: E): ListAsSortedSet<E> {
+    this.$emptyTree().headSet(toElement);
+    return this.$within({ to: toElement ?? (null as E) });
+  }
+
+  /**
+   * A view of the elements from `fromElement` on.
+   * @throws `IllegalArgumentException` if it is outside the bounds of this set
+   */
+  tailSet(fromElement: E): ListAsSortedSet<E> {
+    this.$emptyTree().tailSet(fromElement);
+    return this.$within({ from: fromElement ?? (null as E) });
+  }
+
+  /**
+   * A new set, in this order and without bounds, of the elements that `other` has too. With a `ListAsSortedSet` of the
+   * same comparator it costs the lesser of a merge and a bisection for each element of the smaller set. With any other
+   * iterable it costs a bisection for each element of that.
+   */
+  intersect(other: Iterable<E>): ListAsSortedSet<E> {
+    const common =
+      other instanceof ListAsSortedSet && orderOf(other) === orderOf(this)
+        ? this.$contents().intersectSorted(other.$contents())
+        : this.$contents().among(elementsOf(other));
+    return ListAsSortedSet.$of(common, this.$order);
+  }
+
+  /**
+   * A new set, with the same order and bounds, of what `block` leaves in a draft of this one. Adding an element outside
+   * the bounds throws `IllegalArgumentException`.
+   * @throws `IllegalStateException` if the block returns a promise
+   */
+  buildCopy<R>(block: Block<MutableSet<E>, R>): ListAsSortedSet<E> {
+    requireFunction(block, "the block");
+    const copy = this.$emptyTree();
+    copy.addAll(this);
+    edit(copy, block);
+    return ListAsSortedSet.$of(copy.toArray(), this.$order, this.$bounds);
+  }
+
+  /**
+   * Whether `other` is a collection of any kind, an array and a built-in `Set` included, with equal elements in the
+   * same order. As in kcontainers, this is not the rule of other sets, and so need not hold both ways.
+   */
+  override equals(other: unknown): boolean {
+    if (!(Array.isArray(other) || other instanceof Set || isCollection(unwrap(other)))) return false;
+    const mine = this.toJSON();
+    const theirs = elementsOf(other as Iterable<unknown>);
+    return mine.length === theirs.length && mine.every((element, i) => equal(element, theirs[i]));
+  }
+
+  /** The hash code of `list`. */
+  override hashCode(): number {
+    return this.list.hashCode();
+  }
+
+  /** @internal */
+  $contents(): SortedRun<E> {
+    return this.$runOf(this.list);
+  }
+
+  /** @internal */
+  private $runOf(list: List<E>): SortedRun<E> {
+    return new SortedRun(unwrap(list) as JavaList<E>, compareWith(this.comparator));
+  }
+
+  /** @internal */
+  private $within(bounds: Bounds<E>): ListAsSortedSet<E> {
+    return new ListAsSortedSet(this.$whole, this.$order, { ...this.$bounds, ...bounds });
+  }
+
+  /** @internal A Java set with this order and these bounds, so that Java's own range checks serve here too. */
+  private $emptyTree(): SortedSet<E> {
+    const { from, to } = this.$bounds;
+    const tree: SortedSet<E> = new TreeSet(this.comparator);
+    const tail = from === undefined ? tree : tree.tailSet(from);
+    return to === undefined ? tail : tail.headSet(to);
+  }
+}
+
+function orderOf<E>(set: ListAsSortedSet<E>): Comparator<E> {
+  return set.comparator ?? naturalOrder();
+}
+
+/**
+ * A live view, made in O(1), of a list that the caller knows to be sorted and distinct: by `comparator`, or by default
+ * in natural order. Nothing checks that it is; if it is not, searches give wrong answers.
+ * @group Sorted sets
+ */
+export function assertIsSortedSet<E>(list: ListLike<E>, comparator?: ComparatorLike<E> | null): ListAsSortedSet<E> {
+  return ListAsSortedSet.$of(list, new Order(comparator));
+}
+
+/**
+ * A sorted copy of `items`, by default in natural order. Of items that tie, the first is kept.
+ * @group Sorted sets
+ */
+export function copyToSortedSet<E>(items: Iterable<E>, comparator?: ComparatorLike<E> | null): ListAsSortedSet<E> {
+  const order = new Order(comparator);
+  const sorted = new TreeSet(order.comparator());
+  sorted.addAll(items);
+  return ListAsSortedSet.$of(sorted.toArray(), order);
+}
