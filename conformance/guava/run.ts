@@ -3,7 +3,7 @@
 import { buildSync } from "esbuild";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
@@ -23,15 +23,31 @@ const MOST_WORKERS = 4;
  */
 export async function runGuavaSuites(classes: string[] = []): Promise<Totals> {
   const jdk = findJdk(17);
-  const classPath = [...findJars(), BUILD].join(delimiter);
-  rmSync(BUILD, { recursive: true, force: true });
-  compileJava(jdk, classPath);
-  const nodeCommand = [process.execPath, compileNodeSide()];
+  const jars = findJars();
+  mkdirSync(BUILD, { recursive: true });
+  const folder = mkdtempSync(join(BUILD, "run-")); // Of its own, so that two runs can overlap.
+  let results;
+  try {
+    const classPath = [...jars, folder].join(delimiter);
+    compileJava(jdk, classPath, folder);
+    results = await runJvm(jdk, classPath, classes, compileNodeSide(folder));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 
+  console.log(results.report());
+  const failures = results.allFailures();
+  const file = join(BUILD, "failures.txt");
+  writeFileSync(file, failures.join("\n"));
+  if (failures.length > 0) console.log(`The whole list is in ${file}`);
+  return results.totals();
+}
+
+async function runJvm(jdk: Jdk, classPath: string, classes: string[], nodeSide: string): Promise<Results> {
   console.log(`Guava's suites, with JDK ${jdk.version} as the control`);
   const workers = String(Math.min(availableParallelism(), MOST_WORKERS));
-  const jvmOptions = ["-XX:+UseSerialGC", "-cp", classPath];
-  const jvm = spawn(jdk.java, [...jvmOptions, "suites.Main", workers, classes.join(",") || "all", ...nodeCommand], {
+  const main = ["suites.Main", workers, classes.join(",") || "all", process.execPath, nodeSide];
+  const jvm = spawn(jdk.java, ["-XX:+UseSerialGC", "-cp", classPath, ...main], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const results = new Results();
@@ -41,15 +57,7 @@ export async function runGuavaSuites(classes: string[] = []): Promise<Totals> {
   });
   const [status] = await once(jvm, "close");
   if (status !== 0 || !results.isComplete()) throw new Error("Guava's suites did not finish; the cause is above.");
-
-  console.log(results.report());
-  const failures = results.allFailures();
-  if (failures.length > 0) {
-    const file = join(BUILD, "failures.txt");
-    writeFileSync(file, failures.join("\n") + "\n");
-    console.log(`The whole list is in ${file}`);
-  }
-  return results.totals();
+  return results;
 }
 
 function findJars(): string[] {
@@ -63,19 +71,19 @@ function findJars(): string[] {
   );
 }
 
-function compileJava(jdk: Jdk, classPath: string): void {
+function compileJava(jdk: Jdk, classPath: string, folder: string): void {
   const sources = readdirSync(join(HERE, "java"), { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".java"))
     .map((name) => join(HERE, "java", name));
-  const { status } = spawnSync(jdk.javac, ["-proc:none", "-cp", classPath, "-d", BUILD, ...sources], {
+  const { status } = spawnSync(jdk.javac, ["-proc:none", "-cp", classPath, "-d", folder, ...sources], {
     stdio: "inherit",
   });
   if (status !== 0) throw new Error("The Java side of the bridge did not compile; the cause is above.");
 }
 
 /** Plain JavaScript, since a TypeScript loader's thread would touch the child's standard streams. */
-function compileNodeSide(): string {
-  const outfile = join(BUILD, "bridge.js");
+function compileNodeSide(folder: string): string {
+  const outfile = join(folder, "bridge.js");
   const entryPoints = [join(HERE, "node/bridge.ts")];
   buildSync({ entryPoints, outfile, bundle: true, format: "esm", platform: "node", packages: "external" });
   return outfile;

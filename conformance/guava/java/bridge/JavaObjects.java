@@ -63,7 +63,8 @@ final class JavaObjects {
 
   private static Object apply(Object function, Object[] arguments) {
     boolean binary = function instanceof Comparator || function instanceof BiFunction || function instanceof BiConsumer;
-    if (arguments.length != (binary ? 2 : 1)) throw new BridgeFault("a callback got " + arguments.length + " arguments");
+    int count = arguments.length;
+    if (count != (binary ? 2 : 1)) throw new BridgeFault("a callback got " + count + " arguments");
     if (function instanceof Comparator f) return f.compare(arguments[0], arguments[1]);
     if (function instanceof Function f) return f.apply(arguments[0]);
     if (function instanceof BiFunction f) return f.apply(arguments[0], arguments[1]);

@@ -25,7 +25,8 @@ final class Catalogue {
   private static final Feature<?> NULL_MAP_VALUES = MapFeature.ALLOWS_NULL_VALUES;
   private static final Feature<?>[] MUTABLE_MAP = {MapFeature.GENERAL_PURPOSE, SUPPORTS_ITERATOR_REMOVE};
   private static final Feature<?>[] PLAIN_MAP = {
-    MapFeature.GENERAL_PURPOSE, SUPPORTS_ITERATOR_REMOVE, MapFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION, NULL_MAP_VALUES
+    MapFeature.GENERAL_PURPOSE, SUPPORTS_ITERATOR_REMOVE, MapFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION,
+    NULL_MAP_VALUES
   };
   private static final Feature<?>[] NULLS_IN_MAP = {ALLOWS_NULL_KEYS, NULL_MAP_VALUES, ALLOWS_ANY_NULL_QUERIES};
   private static final Feature<?>[] COPY_ON_WRITE = {SUPPORTS_ADD, SUPPORTS_REMOVE, KNOWN_ORDER};
@@ -120,7 +121,8 @@ final class Catalogue {
     add("List.of", LIST, factory("List", "of"));
     add("Set.of", SET, factory("Set", "of")).with(CollectionFeature.REJECTS_DUPLICATES_AT_CREATION);
     add("Map.of", MAP, pairFactory("Map", "of")).with(MapFeature.REJECTS_DUPLICATES_AT_CREATION);
-    add("Map.of", MAP, factory("Map", "ofEntries")).variant("ofEntries").with(MapFeature.REJECTS_DUPLICATES_AT_CREATION);
+    add("Map.of", MAP, factory("Map", "ofEntries")).variant("ofEntries")
+        .with(MapFeature.REJECTS_DUPLICATES_AT_CREATION);
     add("Arrays.asList", LIST, factory("Arrays", "asList")).with(SUPPORTS_SET, ALLOWS_NULL_VALUES);
 
     String singletons = "Collections.singleton*";

@@ -33,7 +33,8 @@ final class Jdk implements Library {
     for (Executable overload : overloads.computeIfAbsent(className + "." + method, key -> find(className, method))) {
       Class<?>[] types = overload.getParameterTypes();
       if (overload.isVarArgs()) {
-        return invoke(overload, (Object) Arrays.copyOf(arguments, arguments.length, types[0].asSubclass(Object[].class)));
+        Object rest = Arrays.copyOf(arguments, arguments.length, types[0].asSubclass(Object[].class));
+        return invoke(overload, rest);
       }
       if (accepts(types, arguments)) return invoke(overload, arguments);
     }
@@ -43,7 +44,8 @@ final class Jdk implements Library {
   /** Varargs come last, as they do for the compiler. */
   private static List<Executable> find(String className, String method) {
     Class<?> owner = classNamed(className);
-    List<Executable> found = new ArrayList<>(List.of(method.equals("new") ? owner.getConstructors() : owner.getMethods()));
+    Executable[] members = method.equals("new") ? owner.getConstructors() : owner.getMethods();
+    List<Executable> found = new ArrayList<>(List.of(members));
     found.removeIf(overload -> overload instanceof Method && !overload.getName().equals(method));
     found.sort(Comparator.comparing(Executable::isVarArgs));
     return found;

@@ -49,7 +49,8 @@ public final class Main {
     List<Suite> all = Catalogue.all();
     if (names.equals("all")) return all;
     List<String> wanted = List.of(names.split(","));
-    List<String> rows = all.stream().filter(suite -> suite.caughtBy == null).map(suite -> suite.row).distinct().toList();
+    List<String> rows =
+        all.stream().filter(suite -> suite.caughtBy == null).map(suite -> suite.row).distinct().toList();
     for (String name : wanted) {
       if (rows.contains(name)) continue;
       System.err.println("There is no suite for " + name + ". Choose from: " + String.join(", ", rows));

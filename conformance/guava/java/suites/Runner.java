@@ -4,9 +4,9 @@ import bridge.Bridge;
 import bridge.BridgeFault;
 import bridge.Library;
 import com.google.common.collect.testing.AbstractTester;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import junit.framework.TestCase;
 
 /** Runs suites over one bridge: each test first on the JDK, as the control, and then on the package. */
@@ -14,6 +14,8 @@ final class Runner {
   private static final Map<String, String> INEXPRESSIBLE = Map.of(
       "testToArray_emptyArrayOfWrongTypeForNonEmptyCollection", "JavaScript has no array store check",
       "testToArray_isPlainObjectArray", "a JavaScript array has no element type");
+
+  private record LeftOut(String test, String reason) {}
 
   private final Bridge bridge;
   private Library current;
@@ -26,7 +28,7 @@ final class Runner {
 
   void run(Suite suite) {
     Library jdk = new Jdk(suite.standIn == null ? Map.of() : Map.of(suite.row, suite.standIn));
-    Map<String, Integer> leftOut = new TreeMap<>();
+    Map<LeftOut, Integer> leftOut = new HashMap<>();
     int passed = 0, failed = 0, controlFailed = 0, caught = 0;
     current = jdk;
     for (TestCase test : suite.tests(() -> current)) {
@@ -40,12 +42,13 @@ final class Runner {
       if (suite.standIn == null && failedAlike(control, ours)) reason = "the JDK's class fails it in the same way";
 
       if (reason != null) {
-        leftOut.merge(tester + "." + method + "\t" + reason, 1, Integer::sum);
+        leftOut.merge(new LeftOut(tester + "." + method, reason), 1, Integer::sum);
       } else if (ours == null) {
         passed++;
       } else if (suite.caughtBy == null) {
         failed++;
-        Main.emit("failure", suite.row, tester + "." + method, test.getName().substring(method.length()), describe(ours));
+        String view = test.getName().substring(method.length());
+        Main.emit("failure", suite.row, tester + "." + method, view, describe(ours));
       } else if (tester.equals(suite.caughtBy) && control == null && !(ours instanceof BridgeFault)) {
         caught++;
       }
@@ -54,7 +57,7 @@ final class Runner {
       Main.emit("broken", suite.row, suite.caughtBy, caught);
       return;
     }
-    leftOut.forEach((key, count) -> Main.emit("leftOut", suite.row, key.split("\t")[0], key.split("\t")[1], count));
+    leftOut.forEach((key, count) -> Main.emit("leftOut", suite.row, key.test, key.reason, count));
     Main.emit("suite", suite.row, suite.name(), passed, failed, controlFailed);
   }
 

@@ -57,7 +57,8 @@ final class Suite {
   }
 
   String name() {
-    return row + " as " + contract.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " of " + elements.name() + variant;
+    String kind = contract.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return row + " as " + kind + " of " + elements.name() + variant;
   }
 
   /** Each time one of the tests runs, it makes its collections in the library that is current then. */
