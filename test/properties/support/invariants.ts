@@ -1,0 +1,95 @@
+/* Checks the invariants that the opening comments in src/internal state, by reading the storage directly. */
+import assert from "node:assert/strict";
+import { assertSame } from "./tools.js";
+
+/** With `ordered` false, only the shape is checked: that much must survive a comparator that lies. */
+export function checkStorage(container, ordered = true) {
+  const { $map, $list, $table, $chain, $ring, $heap, $array, $items } = container;
+  if ($map) checkStorage($map, ordered);
+  else if ($list?.root) checkSkipList($list, ordered);
+  else if ($list) checkStorage($list, ordered);
+  else if ($table) checkHashTable($table);
+  else if ($chain) checkChain($chain);
+  else if ($ring) checkRing($ring);
+  else if ($heap) checkHeap($heap, ordered);
+  else assert(!($array?.items ?? $items).includes(undefined), "an array has no holes");
+}
+
+function checkSkipList(list, ordered) {
+  let level = [list.root];
+  assert.equal(list.root.parent, null);
+  assert(list.height === 0 || list.root.keys.length >= 2, "a root branch has two keys");
+  for (let height = list.height; ; height--) {
+    level.forEach((node, i) => {
+      assert(node.previous === (level[i - 1] ?? null) && node.next === (level[i + 1] ?? null), "a level is linked");
+      assert.equal(node.items.length, node.keys.length);
+      assert(node.keys.length <= list.width, "no node is overfull");
+      assert(node === list.root || node.keys.length >= list.width >> 2, "no node is underfull");
+      if (height === 0) return;
+      node.items.forEach((child, j) => {
+        assert(child.parent === node, "a child knows its parent");
+        assert(Object.is(child.keys[0], node.keys[j]), "a branch key is first in its child");
+      });
+    });
+    if (height === 0) break;
+    level = level.flatMap((node) => node.items);
+  }
+  const keys = [].concat(...level.map((leaf) => leaf.keys));
+  assert.equal(keys.length, list.size);
+  for (let i = 1; ordered && i < keys.length; i++) assert(list.compare(keys[i - 1], keys[i]) < 0, "keys ascend");
+}
+
+function checkHashTable(table) {
+  const { heads, cells } = table;
+  const slots = new Set();
+  for (let bucket = 0; bucket < heads.length; bucket++) {
+    let last = 0;
+    for (let slot = heads[bucket]; slot !== 0; last = slot, slot = table.nextInChain(slot)) {
+      assert(!slots.has(slot), "a slot is in one chain, once");
+      slots.add(slot);
+      assert((table.hashAt(slot) & (heads.length - 1)) === bucket, "an entry is in the bucket of its hash");
+      assert(last === 0 || table.previousInChain(slot) === last, "a chain is linked both ways");
+    }
+    assert(last === 0 || table.previousInChain(heads[bucket]) === last, "a chain's first slot points to its last");
+  }
+  assert.equal(slots.size, table.size);
+  for (let i = 0; i < cells.length; i++) {
+    assert((cells[i] !== undefined) === slots.has(i >> 1), "the slots in use, and no others, hold a key and a value");
+  }
+  assert.equal(table.computing?.length ?? 0, 0, "no key stays locked");
+  if (table.links) checkLinks(table.links, slots);
+}
+
+function checkLinks({ next, previous, ranks }, slots) {
+  let count = 0;
+  for (let slot = next[0], last = 0; ; last = slot, slot = next[slot]) {
+    assert(previous[slot] === last, "the links agree both ways");
+    if (slot === 0) break;
+    assert(slots.has(slot) && ++count <= slots.size, "only slots in use are linked");
+    assert(!ranks || last === 0 || ranks[last] < ranks[slot], "ranks rise");
+  }
+  assert.equal(count, slots.size);
+  ranks?.forEach((rank, slot) => assert((rank !== 0) === slots.has(slot), "only slots in use have a rank"));
+}
+
+function checkChain({ items, size, free, links }) {
+  const slots = new Set([...items.keys()].filter((slot) => items[slot] !== undefined));
+  assert.equal(slots.size, size);
+  assert.equal(new Set([0, ...slots, ...free]).size, items.length, "each slot is in use or free");
+  assert.equal(1 + size + free.length, items.length, "no slot is both");
+  checkLinks(links, slots);
+}
+
+function checkRing({ cells, head, size }) {
+  const used = Array.from(cells, (cell) => cell !== undefined);
+  const inRing = used.map((_, i) => (i - head + cells.length) % cells.length < size);
+  assertSame(used, inRing, "cells in use");
+}
+
+function checkHeap(heap, ordered) {
+  const { cells } = heap;
+  assert(!cells.includes(undefined), "a heap has no holes");
+  for (let i = 1; ordered && i < cells.length; i++) {
+    assert(heap.compare(cells[(i - 1) >> 1], cells[i]) <= 0, "no parent is greater than its child");
+  }
+}
