@@ -86,6 +86,7 @@ export type { WaitOptions } from "./java/util/concurrent/WaitOptions.js";
 
 export type { BaseStream, Sink, StreamBuilder } from "./java/util/stream/BaseStream.js";
 export { Collector, type InferredCollector } from "./java/util/stream/Collector.js";
+export { Collectors } from "./java/util/stream/Collectors.js";
 export { DoubleStream } from "./java/util/stream/DoubleStream.js";
 export { IntStream } from "./java/util/stream/IntStream.js";
 export { LongStream } from "./java/util/stream/LongStream.js";

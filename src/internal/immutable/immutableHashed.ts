@@ -12,8 +12,8 @@ import { declareClass } from "../kinds.js";
 import { KeySet } from "../map/KeySet.js";
 import { Values } from "../map/Values.js";
 import type { Membership } from "../search.js";
-import { UnmodifiableCollection, UnmodifiableSet } from "./unmodifiableCollections.js";
-import { UnmodifiableMap } from "./unmodifiableMaps.js";
+import { UnmodifiableSet } from "./unmodifiableCollections.js";
+import { UnmodifiableMap, UnmodifiableValues } from "./unmodifiableMaps.js";
 
 class ImmutableSet extends UnmodifiableSet {
   static {
@@ -59,7 +59,7 @@ class ImmutableMap extends UnmodifiableMap {
   }
 
   override values(): Collection<unknown> {
-    return new UnmodifiableCollection(new Values(this));
+    return new UnmodifiableValues(new Values(this));
   }
 }
 

@@ -6,7 +6,7 @@ import type { AbstractCollection } from "../../java/util/AbstractCollection.js";
 import type { Iterator } from "../../java/util/Iterator.js";
 import type { ListIterator } from "../../java/util/ListIterator.js";
 import type { Spliterator } from "../../java/util/Spliterator.js";
-import { requireFunction } from "../checks.js";
+import { failEmpty, requireFunction, unsupported } from "../checks.js";
 import { MappedIterator, ReadOnlyIterator } from "../iterators.js";
 import { declareClass, Kind } from "../kinds.js";
 import { forward, ForwardingCollection } from "./forwarding.js";
@@ -92,6 +92,16 @@ export class UnmodifiableSortedSet extends UnmodifiableSequencedSet {
     declareClass(this, "UnmodifiableSortedSet", Kind.SortedSet);
     forward(this, "comparator first last");
     forward(this, "subSet headSet tailSet", sameWrapper);
+  }
+
+  // The JVM's looks for the element before it refuses.
+
+  removeFirst(): never {
+    return this.isEmpty() ? failEmpty(this) : unsupported(this, "removeFirst");
+  }
+
+  removeLast(): never {
+    return this.isEmpty() ? failEmpty(this) : unsupported(this, "removeLast");
   }
 }
 

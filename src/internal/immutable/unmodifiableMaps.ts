@@ -40,6 +40,18 @@ class UnmodifiableEntry extends EntryBase<unknown, unknown> {
   }
 }
 
+/** Java hands out one view object, which so equals itself. Here each call makes a new one. */
+export class UnmodifiableValues extends UnmodifiableCollection {
+  static {
+    declareClass(this, "UnmodifiableCollection");
+    forward(this, "hashCode");
+  }
+
+  override equals(o: unknown): boolean {
+    return o instanceof UnmodifiableValues && this.$base.equals(o.$base);
+  }
+}
+
 function guardEntry(entry: unknown): unknown {
   return entry && new UnmodifiableEntry(entry as AnyEntry);
 }
@@ -54,7 +66,7 @@ export class UnmodifiableMap extends AbstractMap<unknown, unknown> {
     forward(this, "size isEmpty containsKey containsValue get getOrDefault forEach equals hashCode toString");
     forward(this, "$version $characteristics $lookup");
     forward(this, "keySet", (keys) => new UnmodifiableSet(keys));
-    forward(this, "values", (values) => new UnmodifiableCollection(values));
+    forward(this, "values", (values) => new UnmodifiableValues(values));
     refuse(this, `put putAll remove replaceAll clear ${CONDITIONAL_WRITES}`);
   }
 
