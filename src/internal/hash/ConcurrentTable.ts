@@ -25,7 +25,7 @@ export class ConcurrentTable<K, V> extends HashTable<K, V> {
     if (slot <= 0) return void this.add(key, hash, value, 0 - slot);
     const old = this.valueAt(slot);
     if (overwrite) this.setValue(slot, value);
-    this.reached(slot);
+    this.walked(this.depthOf(slot));
     return old;
   }
 
@@ -44,10 +44,10 @@ export class ConcurrentTable<K, V> extends HashTable<K, V> {
       this.add(key, hash, value, 0 - slot);
       return value;
     }
-    if (when !== "present" && slot > 0) this.reached(slot);
-    else if (when !== "present") this.walked(0 - slot);
+    const depth = slot > 0 ? this.depthOf(slot) : 0 - slot;
     if (slot > 0 && value === null) this.remove(slot);
     else if (slot > 0) this.setValue(slot, value as V);
+    if (when !== "present") this.walked(depth);
     return value;
   }
 
@@ -85,9 +85,10 @@ export class ConcurrentTable<K, V> extends HashTable<K, V> {
     while (this.bound > 0 && this.size > this.bound) this.remove(this.links?.next[0] as number);
   }
 
-  private reached(slot: number): void {
-    if (this.capacity >= SMALLEST_WITH_TREES || this.size < LONG_CHAIN) return;
-    this.walked(this.chainOf(this.hashAt(slot), Infinity).indexOf(slot) + 1);
+  /** The place of an entry in its chain, from 1; or 0 where that cannot matter. */
+  private depthOf(slot: number): number {
+    if (this.capacity >= SMALLEST_WITH_TREES || this.size < LONG_CHAIN) return 0;
+    return this.chainOf(this.hashAt(slot), Infinity).indexOf(slot) + 1;
   }
 
   private walked(depth: number): void {
