@@ -62,8 +62,9 @@ export interface MutableList<E> extends List<E>, MutableCollection<E> {
   subList(fromIndex: number, toIndex: number): MutableList<E>;
 }
 
+// `E` is inferred from the iterator alone: from Java's `contains(o: unknown)` it would come out as `unknown`.
 /**
  * What a function takes where Kotlin's receiver is a list: an array, a Kotlin list or a Java list.
  * @group Collection types
  */
-export type ListLike<E> = readonly E[] | List<E> | JavaList<E>;
+export type ListLike<E> = Iterable<E> & (readonly unknown[] | List<unknown> | JavaList<unknown>);
