@@ -14,7 +14,9 @@ import { Results, type Totals } from "./results.js";
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 const BUILD = join(HERE, "../../build/guava");
 const JARS = ["guava-testlib.jar", "guava.jar", "junit4.jar"];
-/** Four suites are most of the work, so more processes than that would only wait. */
+/** The time goes to the pipes, so the optimising compiler and a parallel collector would only take cores away. */
+const JVM_OPTIONS = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+/** Three suites are over half of the work, so more processes than this would only wait. */
 const MOST_WORKERS = 4;
 
 /**
@@ -47,7 +49,7 @@ async function runJvm(jdk: Jdk, classPath: string, classes: string[], nodeSide: 
   console.log(`Guava's suites, with JDK ${jdk.version} as the control`);
   const workers = String(Math.min(availableParallelism(), MOST_WORKERS));
   const main = ["suites.Main", workers, classes.join(",") || "all", process.execPath, nodeSide];
-  const jvm = spawn(jdk.java, ["-XX:+UseSerialGC", "-cp", classPath, ...main], {
+  const jvm = spawn(jdk.java, [...JVM_OPTIONS, "-cp", classPath, ...main], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const results = new Results();

@@ -7,7 +7,7 @@ const [NULL, UNDEFINED, FALSE, TRUE, INT, DOUBLE, STRING, NODE_OBJECT, JAVA_OBJE
   Array(11).keys();
 
 /** In the order of NodeObject.java. A proxy implements just those that the package's own `instanceof` grants. */
-const INTERFACES = [
+const INTERFACES: { [Symbol.hasInstance](value: unknown): boolean }[] = [
   java.Collection,
   java.List,
   java.Set,
