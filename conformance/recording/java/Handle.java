@@ -1,0 +1,80 @@
+import java.util.*;
+
+/** An object that later calls may name: a collection, or a view, iterator, entry or comparator got from one. */
+final class Handle {
+  /** What the elements are, in terms of the collection at the root. */
+  enum Role { KEY, VALUE, ENTRY }
+
+  final int id;
+  final Object object;
+  /** The type that a Java program would see, which decides the methods to call. */
+  final Class<?> type;
+  /** Null for a collection that has its own storage. */
+  final Handle parent;
+  final Handle root;
+  /** The name of the method that gave it. */
+  final String origin;
+  final Role role;
+
+  /** The names of the methods called on it so far. */
+  final Set<String> called = new HashSet<>();
+  /** Whether the root has been written to by another route since this was made. */
+  boolean stale;
+  /** On a root: whether a bucket has been a tree. */
+  boolean treeified;
+
+  Handle(int id, Object object, Class<?> type, Handle parent, String origin) {
+    this.id = id;
+    this.object = object;
+    this.type = type;
+    this.parent = parent;
+    this.origin = origin;
+    root = parent == null ? this : parent.root;
+    if (origin.matches("(?i).*entrySet")) role = Role.ENTRY;
+    else if (origin.matches("(?i).*values|elements")) role = Role.VALUE;
+    else role = parent == null ? Role.KEY : parent.role;
+  }
+
+  boolean is(Class<?> wanted) {
+    return wanted.isAssignableFrom(type);
+  }
+
+  boolean isContainer() {
+    return is(Collection.class) || is(Map.class);
+  }
+
+  boolean isCursor() {
+    return is(Iterator.class) || is(Enumeration.class) || is(Spliterator.class);
+  }
+
+  /** This handle, its parent, and so on to the root. */
+  List<Handle> lineage() {
+    List<Handle> lineage = new ArrayList<>();
+    for (Handle handle = this; handle != null; handle = handle.parent) lineage.add(handle);
+    return lineage;
+  }
+
+  boolean comesFrom(String originPattern) {
+    return lineage().stream().anyMatch(handle -> handle.origin.matches(originPattern));
+  }
+
+  boolean hasHad(String methodPattern) {
+    return called.stream().anyMatch(name -> name.matches(methodPattern));
+  }
+
+  /** The nearest collection or map: itself, or the one that it walks or describes. */
+  Handle container() {
+    return isContainer() ? this : parent.container();
+  }
+
+  /** A copy of the container's elements, or of its keys if it is a map. */
+  List<Object> elements() {
+    Object container = container().object;
+    return Arrays.asList((container instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) container).toArray());
+  }
+
+  int size() {
+    Object container = container().object;
+    return container instanceof Map<?, ?> map ? map.size() : ((Collection<?>) container).size();
+  }
+}

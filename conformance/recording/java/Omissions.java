@@ -1,0 +1,213 @@
+import java.util.*;
+import java.util.concurrent.*;
+
+/**
+ * All that the recording leaves out. Each rule gives its reason: the Javadoc leaves the matter [undefined], the
+ * package differs by [design], or the JDK [contradicts] its own Javadoc.
+ */
+final class Omissions {
+  /** [undefined] The order of a bulk operation that runs in parallel. */
+  static final int SEQUENTIAL_THRESHOLD = 1_000_000;
+
+  /** The methods that give a range or a reversed view. */
+  private static final String DERIVED = "(head|tail|sub|descending).*(Set|Map)|subList|reversed";
+
+  /** Whether the call is not made. */
+  static boolean skips(Call call) {
+    if (call.target == null) return needsStaticTypes(call);
+    return call.blocks() && wouldWait(call) || isUndefined(call) || differsByDesign(call) || contradictsJavadoc(call);
+  }
+
+  /** [design] A lone null for a sorted class is a comparator, and a sorted source always brings its order. */
+  private static boolean needsStaticTypes(Call call) {
+    if (!call.subject.comparesKeys() || call.args.size() != 1 || call.takes(Comparator.class)) return false;
+    Object source = call.firstArgument();
+    boolean hidesOrder = source instanceof SortedSet && call.takes(Collection.class) && call.subject.is(Set.class)
+        || source instanceof SortedMap && call.takes(Map.class);
+    return source == null || hidesOrder;
+  }
+
+  private static boolean isUndefined(Call call) {
+    Handle target = call.target;
+    // The order inside a tree bucket, and all that depends on it.
+    if (target.root.treeified) {
+      if (call.mayFail || call.is("toString|.*[iI]terator|keys|elements|search.*|reduce.*|replaceAll")) return true;
+      if (call.is("remove") && target.role == Handle.Role.VALUE) return true;
+    }
+    // What a callback's own changes do, unless the class fails fast or walks a snapshot.
+    if (call.meddles && (target.root.treeified || !definesMeddling(call))) return true;
+    // A spliterator's size, unless it is SIZED and untouched.
+    if (call.is("estimateSize") && !has(target.object, Spliterator.SIZED)) return true;
+    if (call.is("estimateSize|getExactSizeIfKnown") && target.hasHad("tryAdvance|forEachRemaining")) return true;
+    // Where a view's iterator thinks it is after a change, and whether an iterator at its end notices one.
+    if (target.stale && call.subject.failsFast() && target.object instanceof Iterator<?> iterator) {
+      if (target.comesFrom(DERIVED) && (call.is("has.*|.*Index") || !iterator.hasNext())) return true;
+      if (call.is("forEachRemaining") && (call.subject.is(List.class) || !iterator.hasNext())) return true;
+    }
+    // Equality under an order that is inconsistent with equals.
+    if (call.is("equals") && (Containers.hasTies(target.root.object) || Containers.hasTies(call.firstArgument()))) {
+      return true;
+    }
+    // Whether null is refused by a table that is not allocated yet.
+    if (call.is("removeAll") && call.subject.is(ConcurrentHashMap.class)) return call.holdsNull() && target.size() == 0;
+    // The traits of a view that is reversed twice, which may be its source or a new view.
+    if (describesSpliterator(call) || call.is("getComparator")) {
+      if (target.lineage().stream().filter(h -> h.origin.matches("reversed|descending.*")).count() > 1) return true;
+    }
+    // Whether an addAll with nothing to add throws, if it is unsupported or a reversed list's index is bad.
+    boolean addsNothing = call.is("addAll") && call.args.getLast().value() instanceof Collection<?> c && c.isEmpty();
+    return addsNothing && (call.subject.is(Map.class) || call.takes(int.class) && target.comesFrom("reversed"));
+  }
+
+  private static boolean differsByDesign(Call call) {
+    // Java's compiler refuses it.
+    if (call.is("add.*") && call.target.role == Handle.Role.ENTRY && !call.takes(Collection.class)) {
+      if (!(call.firstArgument() instanceof Map.Entry)) return true;
+    }
+    // These two have other cursors than their oracles; LinkedHashMap's views cannot stand in for refusing null.
+    if (call.subject == Subject.NAVIGABLE_ARRAY_SET) {
+      return describesSpliterator(call) || call.on(Iterator.class) && call.is("remove");
+    }
+    boolean onView = call.target.parent != null;
+    return call.subject == Subject.CONCURRENT_LINKED_MAP && (describesSpliterator(call) || onView && call.holdsNull());
+  }
+
+  private static boolean contradictsJavadoc(Call call) {
+    Subject subject = call.subject;
+    Handle target = call.target;
+    boolean reversed = target.comesFrom("reversed");
+    boolean derived = target.comesFrom(DERIVED);
+
+    // The clone of a reversed LinkedList, or of an emptied ConcurrentSkipListMap, shares its source's storage.
+    if (call.is("clone")) return reversed || subject.is(ConcurrentSkipListMap.class) && target.size() == 0;
+    // A reversed list's iterator allows set() and remove() after add().
+    if (call.on(ListIterator.class) && call.is("set|remove") && reversed && target.hasHad("add")) return true;
+    // A reversed CopyOnWriteArrayList does not fill an array that is longer than it needs.
+    if (subject.is(CopyOnWriteArrayList.class) && reversed && call.takes(Object[].class)) return true;
+    // ConcurrentHashMap's entry set supports add().
+    if (subject.is(ConcurrentHashMap.class) && target.role == Handle.Role.ENTRY && call.is("add.*")) return true;
+    // A reversed LinkedHashSet is not ORDERED, and a hash table's spliterator stops being SIZED once used.
+    if (describesSpliterator(call) && subject.hashesKeys()) {
+      if (subject.is(LinkedHashSet.class) && reversed || target.hasHad("forEachRemaining")) return true;
+    }
+    // A range or reversed view, or an empty TreeMap, lets a null function or a forbidden null key pass on some paths.
+    if (derived && call.hasNullFunction()) return true;
+    if (subject.is(TreeMap.class)) return call.is("compute.*") && call.holdsNull() && (derived || target.size() == 0);
+    boolean skipList = subject.is(ConcurrentSkipListMap.class) || subject.is(ConcurrentSkipListSet.class);
+    return skipList && derived && call.holdsNull() && Containers.comparatorOf(target.root.object) != null;
+  }
+
+  static Comparison comparison(Call call) {
+    Handle target = call.target;
+    if (target == null) return Comparison.EXACT;
+    // [undefined] An identity hash code; which exception wins when a call is wrong twice.
+    boolean byIdentity = call.is("hashCode") && Objects.equals(call.result, System.identityHashCode(target.object));
+    if (byIdentity || isWrongTwice(call)) return Comparison.COMPLETION;
+    // [undefined] How far a fail-fast class gets before it notices a change.
+    if (call.meddles && call.subject.failsFast()) return Comparison.RESULT;
+    // [undefined] The direction in which a reversed view edits; the order of the parts of a source that is not ORDERED.
+    if (editsInReverse(call)) return call.mayFail ? Comparison.RESULT : Comparison.UNORDERED;
+    boolean unordered = call.is("trySplit") && !has(target.object, Spliterator.ORDERED)
+        || call.is("parallelStream") && !has(((Collection<?>) target.object).spliterator(), Spliterator.ORDERED);
+    return unordered || target.root.treeified ? Comparison.UNORDERED : Comparison.EXACT;
+  }
+
+  /** Whether the collection is of no more use after this call, which found it at the given size. */
+  static boolean leavesUndefinedContents(Call call, int oldSize) {
+    if (call.thrown == null || !call.mayWrite() || call.subject.consistency() == Subject.Consistency.SNAPSHOT) {
+      return false;
+    }
+    // [design] A forbidden element stops addAll or putAll before any change, where the JDK keeps those before it.
+    if (call.is("putAll")) return !call.hasNullArgument();
+    boolean onlyFull = call.thrown instanceof IllegalStateException && !call.holdsNull();
+    if (call.is("addAll")) return !onlyFull && call.target.root.size() != oldSize;
+    // [undefined] How far a failed edit got. [design] The navigable array set's gets nowhere, unlike its oracle's.
+    if (call.is("removeAll|retainAll")) return !call.hasNullArgument();
+    if (call.is("sort") || editsInReverse(call)) return true;
+    return call.is("removeIf") && (call.subject.is(BlockingQueue.class) || call.subject == Subject.NAVIGABLE_ARRAY_SET);
+  }
+
+  /** [undefined] Whether a call that neither adds nor removes makes iterators fail fast. */
+  static boolean leavesCursorsInDoubt(Call call, int oldSize) {
+    boolean sameSize = call.mayWrite() && call.target.root.size() == oldSize;
+    boolean inDoubt = call.is("ensureCapacity|removeIf|removeAll|retainAll") || editsInReverse(call);
+    return sameSize && inDoubt && call.subject.failsFast();
+  }
+
+  /** [undefined] Split points, and where a cursor stands after its action has thrown. */
+  static boolean spendsCursor(Call call) {
+    return call.is("trySplit") || call.is("forEachRemaining") && call.thrown != null;
+  }
+
+  /**
+   * The handles that a write goes through, and so leaves good.
+   * [contradicts] A write through a sub-list of a copy-on-write sub-list breaks the outer one.
+   */
+  static List<Handle> routeOfWrite(Call call) {
+    List<Handle> route = call.target.lineage();
+    int innermost = route.stream().map(handle -> handle.origin).toList().indexOf("subList");
+    return call.subject.is(CopyOnWriteArrayList.class) && innermost >= 0 ? route.subList(0, innermost + 1) : route;
+  }
+
+  /** [undefined] Sub-lists, live entries and weakly consistent cursors, after a write by another route. */
+  static boolean isCutLoose(Subject subject, Handle handle) {
+    if (handle.root.treeified && handle.isCursor()) return true;
+    if (!handle.stale) return false;
+    if (handle.origin.equals("subList")) return true;
+    if (handle.is(Map.Entry.class)) return handle.origin.matches("next|get.*|remove.*");
+    // What an ArrayDeque's cursor notices depends on its array's layout; a late remove() even corrupts the JDK's.
+    if (subject.consistency() == Subject.Consistency.WEAK || subject.is(ArrayDeque.class)) return handle.isCursor();
+    // When the spliterator of a view binds, and when a bound one fails fast.
+    return handle.is(Spliterator.class) && (handle.parent != handle.root || subject.failsFast() && handle.hasHad(".*"));
+  }
+
+  /** [undefined] Changing a collection by a view of itself; the order of a tree bucket. */
+  static boolean allowsAsArgument(Call call, Handle argument) {
+    return !argument.root.treeified && !(call.mayWrite() && call.target.root == argument.root);
+  }
+
+  /**
+   * [design] A first element that cannot be compared is refused.
+   * [undefined] Which two keys of a mixed list are compared first; whether a range checks the type of its bounds.
+   */
+  static boolean allowsForeignKey(Subject subject, Handle near) {
+    return subject.comparesKeys() ? near.root.size() > 0 : !subject.is(List.class);
+  }
+
+  /** A call that waits has no answer on one thread. */
+  private static boolean wouldWait(Call call) {
+    BlockingQueue<?> queue = (BlockingQueue<?>) call.target.object;
+    boolean ready = call.is("take.*|poll.*") ? !queue.isEmpty() : queue.remainingCapacity() > 0;
+    boolean givesUp = call.takes(long.class) && (long) call.args.get(call.args.size() - 2).value() <= 0;
+    return !ready && !givesUp;
+  }
+
+  private static boolean definesMeddling(Call call) {
+    return switch (call.subject.consistency()) {
+      case SNAPSHOT -> call.is("forEach") && !call.target.comesFrom("subList");
+      case WEAK -> false;
+      case FAIL_FAST -> call.target.size() > 2 && !call.subject.is(ArrayDeque.class) && !editsInReverse(call)
+          && !(call.is("compute.*|merge") && call.target.comesFrom("(head|tail|sub)Map"));
+    };
+  }
+
+  private static boolean isWrongTwice(Call call) {
+    if (call.thrown == null) return false;
+    if (call.is("removeAll|retainAll")) return call.target.root.treeified || editsInReverse(call);
+    boolean otherFault = call.takes(int.class) || !(call.thrown instanceof NullPointerException);
+    return call.is("addAll|putAll|merge|replace") && call.holdsNull() && otherFault;
+  }
+
+  private static boolean editsInReverse(Call call) {
+    return call.is("removeIf|replaceAll|removeAll|retainAll") && call.target.comesFrom("reversed")
+        && !call.subject.comparesKeys();
+  }
+
+  private static boolean describesSpliterator(Call call) {
+    return call.is("characteristics|hasCharacteristics|estimateSize|getExactSizeIfKnown");
+  }
+
+  private static boolean has(Object spliterator, int characteristic) {
+    return ((Spliterator<?>) spliterator).hasCharacteristics(characteristic);
+  }
+}

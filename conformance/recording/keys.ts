@@ -1,0 +1,42 @@
+// The user-defined keys of java/Key.java and java/Token.java.
+
+/** Has `equals` and `hashCode`, but no natural order. */
+export class Token {
+  constructor(
+    readonly id: number,
+    readonly hash: number,
+  ) {}
+
+  equals(other: unknown): boolean {
+    return other instanceof Token && other.constructor === this.constructor && other.id === this.id;
+  }
+
+  hashCode(): number {
+    return this.hash;
+  }
+
+  toString(): string {
+    return `T${this.id}`;
+  }
+}
+
+/** Has a natural order too. */
+export class Key extends Token {
+  constructor(
+    id: number,
+    hash: number,
+    private readonly ClassCastException: new (message: string) => Error,
+  ) {
+    super(id, hash);
+  }
+
+  compareTo(other: unknown): number {
+    // Java's compiler adds this cast.
+    if (!(other instanceof Key)) throw new this.ClassCastException(`${other} is not a Key`);
+    return this.id - other.id;
+  }
+
+  override toString(): string {
+    return `K${this.id}`;
+  }
+}

@@ -1,0 +1,57 @@
+import type { Encoded, Scenario, Step } from "./format.js";
+
+/** The first step of a scenario whose outcome was not the JVM's. */
+export interface Mismatch {
+  seed: number;
+  scenario: Scenario;
+  position: number;
+  actual: string;
+  /** What the step threw, if anything. */
+  error: unknown;
+  usedJsbi: boolean;
+}
+
+const RECENT_STEPS = 6;
+const LINE_LENGTH = 300;
+
+/** Tells where the replay went wrong: the calls that made the objects in question, the last calls, both outcomes. */
+export function explain({ seed, scenario, position, actual, error, usedJsbi }: Mismatch): string {
+  const { className, index, steps } = scenario;
+  const shown = new Set<number>();
+  for (let at = Math.max(0, position - RECENT_STEPS); at <= position; at++) addWithOrigins(steps, at, shown);
+  const expected = steps[position][3];
+
+  const lines = [
+    `${className}, seed ${seed}, scenario ${index}, step ${position}${usedJsbi ? ", with JSBI for longs" : ""}:`,
+    ...[...shown].sort((a, b) => a - b).map((at) => `${String(at).padStart(6)}  ${stepText(steps[at])}`),
+    `  expected: ${expected}`,
+    `  actual:   ${actual}`,
+  ];
+  if (error instanceof Error) lines.push(`  message:  ${error.message}`);
+  if (expected.startsWith("#")) {
+    const flags = `--only collections --class ${className} --seed ${seed} --scenarios ${index + 1}`;
+    lines.push(`  The JVM's outcome is a digest. To see it: npm run conformance -- ${flags}`);
+  }
+  return lines.map((line) => (line.length > LINE_LENGTH ? `${line.slice(0, LINE_LENGTH)}…` : line)).join("\n");
+}
+
+function addWithOrigins(steps: Step[], at: number, shown: Set<number>): void {
+  shown.add(at);
+  const origin = steps.findIndex((step) => step[5] === steps[at][0]);
+  if (origin >= 0) addWithOrigins(steps, origin, shown);
+}
+
+function stepText([target, method, args, outcome, , keepAs]: Step): string {
+  const receiver = typeof target === "number" ? `h${target}` : target;
+  const call = `${method === "new" ? `new ${receiver}` : `${receiver}.${method}`}(${args.map(argumentText).join(", ")})`;
+  return keepAs === undefined ? `${call} → ${outcome}` : `h${keepAs} = ${call}`;
+}
+
+function argumentText(argument: Encoded | unknown): string {
+  if (!Array.isArray(argument)) return JSON.stringify(argument);
+  const [tag, first] = argument;
+  if (tag === "handle") return `h${first}`;
+  if (tag === "long") return `${first}L`;
+  if (tag === "Key" || tag === "Token") return `${tag[0]}${first}`;
+  return `[${argument.map(argumentText).join(" ")}]`;
+}

@@ -1,0 +1,63 @@
+// `npm run conformance`: holds the built package to a real JVM. docs/conformance.md describes the method.
+import { randomInt } from "node:crypto";
+import { parseArgs } from "node:util";
+import type { Totals } from "./guava/results.js";
+import { runGuavaSuites } from "./guava/run.js";
+import { runFreshRecording } from "./recording/fresh.js";
+
+interface Options {
+  seed: number;
+  scenarios?: number;
+  className?: string;
+}
+
+const PARTS: { name: string; run(options: Options): Promise<Totals> }[] = [
+  { name: "collections", run: runFreshRecording },
+  { name: "guava", run: ({ className }) => runGuavaSuites(className ? [className] : []) },
+];
+
+const USAGE = `Usage: npm run conformance -- [options]
+  --only <part>      one of: ${PARTS.map((part) => part.name).join(", ")}
+  --class <name>     one class, such as TreeMap
+  --seed <n>         the seed of the recordings; a new one by default
+  --scenarios <n>    how many random programs to record for each class`;
+
+function wholeNumber(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^\d{1,9}$/.test(text)) throw new Error(`--${flag} takes a whole number of up to 9 digits, not "${text}".`);
+  return Number(text);
+}
+
+async function main(): Promise<void> {
+  const text = { type: "string" } as const;
+  const { values } = parseArgs({
+    options: { only: text, class: text, seed: text, scenarios: text, help: { type: "boolean" } },
+  });
+  if (values.help) return console.log(USAGE);
+  const parts = PARTS.filter(({ name }) => values.only === undefined || name === values.only);
+  if (parts.length === 0) throw new Error(`There is no part "${values.only}".\n${USAGE}`);
+  const options: Options = {
+    seed: wholeNumber("seed", values.seed) ?? randomInt(1e9),
+    scenarios: wholeNumber("scenarios", values.scenarios),
+    className: values.class,
+  };
+
+  const results: Totals[] = [];
+  for (const { name, run } of parts) {
+    try {
+      results.push(await run(options));
+    } catch (error) {
+      console.error(`The ${name} part could not run: ${(error as Error).message}`);
+      results.push({ passed: 0, failed: 1, skipped: 0 });
+    }
+    console.log();
+  }
+  const sum = (column: keyof Totals) => results.reduce((total, result) => total + result[column], 0);
+  console.log(`${sum("passed")} passed, ${sum("failed")} failed, ${sum("skipped")} skipped`);
+  if (sum("failed") > 0) process.exitCode = 1;
+}
+
+await main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});
