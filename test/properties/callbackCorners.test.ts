@@ -1,6 +1,6 @@
-/* Callbacks that replace a value, which is no structural change, and callbacks that change something at every call. */
+/* What the model of distinct keys in callbacks.test.ts cannot see: replaced values, and a change at every call. */
 import assert from "node:assert/strict";
-import { ConcurrentModificationException } from "../../src/index.js";
+import { ConcurrentModificationException, IllegalStateException } from "../../src/index.js";
 import { checkStorage } from "./support/invariants.js";
 import { forEachSubject, SUBJECTS } from "./support/subjects.js";
 import { assertSame, between, check, errorOf, fuse, oneOf, range } from "./support/tools.js";
@@ -43,6 +43,25 @@ describe("a callback that replaces a value", () => {
     const map = new subject.Class(subject.source([1, 2]));
     map.values().removeIf((value) => (value === 1 && map.put(1, 5), true));
     assert.equal(map.toString(), "{1=5}");
+  });
+});
+
+describe("a compute function that changes its own key", () => {
+  const CHANGES = {
+    put: (map) => map.put(1, 5),
+    putAll: (map) => map.putAll([[1, 5]]),
+    merge: (map) => map.merge(1, 5, () => 5),
+  };
+  const maps = SUBJECTS.filter(({ isMap }) => isMap);
+  forEachSubject("never has that change silently overwritten", maps, (subject) => {
+    for (const change of Object.values(CHANGES)) {
+      const map = new subject.Class();
+      const error = errorOf(() => map.compute(1, (_key, old) => (old === null && change(map), (old ?? 0) + 1)));
+      if (subject.consistency === "fail-fast") assert(error instanceof ConcurrentModificationException);
+      else assert(subject.order === "sorted" ? error === null : error instanceof IllegalStateException);
+      // The skip list asks again, the concurrent hash maps refuse the change, and the plain maps keep it.
+      assert.equal(map.get(1), subject.consistency === "fail-fast" ? 5 : subject.order === "sorted" ? 6 : null);
+    }
   });
 });
 

@@ -29,7 +29,7 @@ const USES = {
   add: (_c, x, root, subject) => range(x, x + 40).forEach((id) => subject.add(root, id)),
   addAll: (_c, x, root, subject) => root[subject.isMap ? "putAll" : "addAll"](subject.source(range(x, x + 40))),
   remove: (_c, x, root, subject) => range(x, x + 20).forEach((id) => subject.remove(root, id)),
-  size: (c) => assert(c.size() >= 0),
+  size: (c) => range(0, 10).forEach(() => assert(c.size() >= 0)),
   list: (c) => c.toArray(),
   removeIf: (c, x) => c.removeIf((element) => idOf(element) % 3 === x % 3),
   removeAll: (c) => c.removeAll(c),

@@ -40,6 +40,8 @@ describe("a skip list", () => {
       };
       play({ action: "add", from: 0, count: SPAN, order: plan.order });
       assert.equal(list.height, 2);
+      const { keys } = list.root.items[1].items[0];
+      play({ action: "clear range", from: keys[0], count: keys.length, order: "up" });
       plan.script.forEach(play);
       play({ action: "remove", from: 5, count: SPAN, order: plan.order });
       assert.equal(list.height, 0);

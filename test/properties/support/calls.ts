@@ -39,6 +39,10 @@ const ON_LIST = [
   call("indexOf", (s) => s.c.indexOf(s.present)),
   call("lastIndexOf", (s) => s.c.lastIndexOf(s.present)),
   call("replaceAll", (s) => s.c.replaceAll(s.spy((e) => e))),
+  call("replaceAll of some", (s) => s.c.replaceAll(s.spy((e) => (isSome(s, e) ? new e.constructor(e.id + 1) : e))), {
+    removes: "some",
+    adds: "fresh",
+  }),
   call("sort", (s) => s.c.sort(s.spy((a, b) => (a.id % 7) - (b.id % 7))), { reorders: true }),
 ];
 

@@ -1,8 +1,11 @@
 import fc from "fast-check";
 
-/** Runs a property with a fixed seed. `SEED=7 RUNS=20 npx mocha test/properties` tries other cases, 20 times as many. */
-export function check(runs, arbitraries, body) {
-  const options = { seed: Number(process.env.SEED ?? 2025), numRuns: runs * Number(process.env.RUNS ?? 1) };
+/**
+ * Runs a property with a fixed seed, which `salt` varies. `SEED=7 RUNS=20 npx mocha test/properties` tries other cases,
+ * 20 times as many.
+ */
+export function check(runs, arbitraries, body, salt = 0) {
+  const options = { seed: Number(process.env.SEED ?? 2025) + salt, numRuns: runs * Number(process.env.RUNS ?? 1) };
   const isAsync = body.constructor.name === "AsyncFunction";
   const property = (isAsync ? fc.asyncProperty : fc.property)(fc.record(arbitraries), body);
   return fc.assert(property, { ...options, includeErrorInReport: true });
