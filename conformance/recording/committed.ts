@@ -12,6 +12,6 @@ export function readCommittedRecording(): Recording {
 
 /** Records it again, which needs a JDK. The same recorder gives the same recording. */
 export function regenerateCommittedRecording(): void {
-  const text = record({ seed: 1, scenarios: 48, longestOutcome: 16 });
+  const text = record({ seed: 1, scenarios: 40, longestOutcome: 16 });
   writeFileSync(FILE, brotliCompressSync(text, { params: { [constants.BROTLI_PARAM_LGWIN]: 24 } }));
 }

@@ -1,13 +1,12 @@
 import java.lang.reflect.*;
 import java.util.*;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One call, from the choice of its arguments to its result. */
 final class Call {
   private static final String WRITES =
       "(add|clear|compute|drain|ensure|merge|offer|poll|pop|push|put|remove|replace|retain|set|sort|take|trim).*";
-  private static final Map<String, Pattern> PATTERNS = new HashMap<>();
+  private static final Map<String, Map<String, Boolean>> MATCHES = new HashMap<>();
 
   final Subject subject;
   /** Null for a constructor or static factory. */
@@ -33,7 +32,12 @@ final class Call {
   }
 
   boolean is(String namePattern) {
-    return PATTERNS.computeIfAbsent(namePattern, Pattern::compile).matcher(name).matches();
+    return matches(name, namePattern);
+  }
+
+  /** As String.matches, but the same few names meet the same few patterns millions of times. */
+  static boolean matches(String name, String pattern) {
+    return MATCHES.computeIfAbsent(pattern, _ -> new HashMap<>()).computeIfAbsent(name, _ -> name.matches(pattern));
   }
 
   boolean on(Class<?> type) {

@@ -1,5 +1,4 @@
 import java.util.*;
-import java.util.concurrent.CopyOnWriteArraySet;
 
 /** Chooses the keys, values and entries of one scenario, singly and by the collection. */
 final class Elements {
@@ -13,14 +12,14 @@ final class Elements {
   final int range;
   private final double nullPercent;
 
-  Elements(Dice dice, Subject subject, boolean large) {
+  /** @param largeRange the count of keys, a power of two; or 0 for some small count */
+  Elements(Dice dice, Subject subject, int largeRange) {
     this.dice = dice;
     this.subject = subject;
-    boolean collide = !large && subject.hashesKeys() && dice.percent(55);
+    boolean collide = largeRange == 0 && subject.hashesKeys() && dice.percent(55);
     pool = !collide ? dice.pick(Pool.SPREAD) : dice.percent(12) ? Pool.UNORDERED : dice.pick(Pool.COLLIDING);
-    // Filling a CopyOnWriteArraySet takes quadratic time.
-    if (large) range = subject.is(CopyOnWriteArraySet.class) ? 512 : dice.oneOf(1024, 4096);
-    else range = collide ? dice.oneOf(16, 32, 64, 128) : dice.oneOf(4, 8, 16, 16, 32, 256);
+    if (largeRange > 0) range = largeRange;
+    else range = collide ? dice.oneOf(16, 32, 64, 128) : dice.oneOf(4, 8, 8, 16, 16, 32, 32, 256);
     offset = dice.percent(40) ? 0 : dice.below(pool.keys().size() - range + 1);
     nullPercent = dice.oneOf(0, 4, 10);
   }

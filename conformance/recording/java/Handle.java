@@ -55,11 +55,11 @@ final class Handle {
   }
 
   boolean comesFrom(String originPattern) {
-    return lineage().stream().anyMatch(handle -> handle.origin.matches(originPattern));
+    return lineage().stream().anyMatch(handle -> Call.matches(handle.origin, originPattern));
   }
 
   boolean hasHad(String methodPattern) {
-    return called.stream().anyMatch(name -> name.matches(methodPattern));
+    return called.stream().anyMatch(name -> Call.matches(name, methodPattern));
   }
 
   /** The nearest collection or map: itself, or the one that it walks or describes. */

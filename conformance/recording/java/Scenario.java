@@ -1,10 +1,10 @@
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.*;
+import java.util.concurrent.CopyOnWriteArraySet;
 
 /** One random program: it makes collections of one class, and calls them and all that they hand out. */
 final class Scenario {
-  private static final int STEPS = 200;
   private static final int MOST_HANDLES = 10;
   private static final int MOST_ELEMENTS = 8000;
   private static final Set<String> INSERTIONS =
@@ -19,6 +19,7 @@ final class Scenario {
   private final List<Handle> handles = new ArrayList<>();
   /** Whether the collection grows by single insertions, so that it passes through every size. */
   private final boolean growing;
+  private final int stepCount;
   private int handleCount;
   private Handle focus;
 
@@ -27,15 +28,22 @@ final class Scenario {
     this.subject = subject;
     this.dice = dice;
     this.uncalled = uncalled;
-    boolean large = index % 8 == 7;
+    boolean large = index % 10 == 9;
+    stepCount = large ? 100 : 200;
     growing = !large && dice.percent(subject.hashesKeys() ? 45 : 20);
-    elements = new Elements(dice, subject, large);
+    elements = new Elements(dice, subject, large ? largeRange(index) : 0);
     arguments = new Arguments(dice, elements, handles);
     transcript = new Transcript(dice, longestOutcome);
   }
 
+  /** Thousands of keys where they make a deeper structure; fewer where each search reads them all. */
+  private int largeRange(int index) {
+    if (subject.is(CopyOnWriteArraySet.class)) return 512;
+    return index % 20 == 9 && (subject.comparesKeys() || subject.hashesKeys()) ? 4096 : 1024;
+  }
+
   List<Object> play() {
-    while (transcript.steps.size() < STEPS || handles.isEmpty()) {
+    while (transcript.steps.size() < stepCount || handles.isEmpty()) {
       if (handles.isEmpty() || dice.percent(2)) create();
       else step();
     }
