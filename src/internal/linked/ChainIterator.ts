@@ -41,7 +41,7 @@ export class ChainIterator<E> extends Iterator<E> {
     const { slot } = this;
     if (slot === 0) failNoCurrent();
     this.slot = 0;
-    if (!this.walker.holds(slot, this.rank)) return;
+    if (this.chain.links.ranks[slot] !== this.rank) return;
     this.chain.remove(slot);
     this.afterRemoval?.();
   }

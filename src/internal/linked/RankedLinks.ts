@@ -32,8 +32,8 @@ export class RankedLinks extends Links {
 export class Walker {
   slot = 0;
   rank: number;
-  /** The latest slot passed that was still there when the walker left it. It saves searching from the end. */
-  private anchor = 0;
+  /** The slots passed, oldest first. When the walker's own is removed, it goes on from the latest that is left. */
+  private trail: number[] = [];
 
   /** Ranks above `newest` are never visited. */
   constructor(
@@ -44,29 +44,24 @@ export class Walker {
     this.rank = backwards ? newest + 1 : -Infinity;
   }
 
-  /** Whether the slot still holds the insertion that had this rank. */
-  holds(slot: number, rank: number): boolean {
-    return this.links.ranks[slot] === rank;
-  }
-
   /** Moves to the next slot, and says whether there was one. */
   advance(): boolean {
-    const { links, backwards, rank } = this;
-    if (this.holds(this.slot, rank)) this.anchor = this.slot;
-    let slot = this.passedSlotNear(this.slot) || this.passedSlotNear(this.anchor);
-    do slot = links.step(slot, backwards);
-    while (slot !== 0 && (backwards ? links.ranks[slot] >= rank : links.ranks[slot] <= rank));
+    const { links, trail } = this;
+    while (trail.length > 0 && !this.hasPassed(trail[trail.length - 1])) trail.pop();
+    let slot = trail.length > 0 ? trail[trail.length - 1] : 0;
+    do slot = links.step(slot, this.backwards);
+    while (this.hasPassed(slot));
     if (slot === 0 || links.ranks[slot] > this.newest) return false;
+    // A walker that follows a busy queue for ever must not remember more than the queue holds.
+    if (trail.length > 2 * links.ranks.length) this.trail = [];
+    this.trail.push(slot);
     this.slot = slot;
     this.rank = links.ranks[slot];
     return true;
   }
 
-  /** A linked slot that the walker has passed, or 0. A freed slot still leads back to its old neighbour, until reused. */
-  private passedSlotNear(start: number): number {
-    const { links, backwards } = this;
-    let slot = start;
-    while (slot !== 0 && links.ranks[slot] === 0) slot = links.step(slot, !backwards);
-    return (backwards ? links.ranks[slot] >= this.rank : links.ranks[slot] <= this.rank) ? slot : 0;
+  private hasPassed(slot: number): boolean {
+    const rank = this.links.ranks[slot];
+    return rank !== 0 && (this.backwards ? rank >= this.rank : rank <= this.rank);
   }
 }

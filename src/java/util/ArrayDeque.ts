@@ -125,6 +125,22 @@ export class ArrayDeque<E> extends DequeBase<E> {
   }
 
   /** @internal */
+  override $scan(o: unknown): boolean {
+    return this.$search(() => super.$scan(o));
+  }
+
+  /** @internal */
+  override $removeMatch(it: Iterator<E>, o: unknown): boolean {
+    return this.$search(() => super.$removeMatch(it, o));
+  }
+
+  /** A miss means nothing if `equals` made the ring grow under the search. */
+  private $search(search: () => boolean): boolean {
+    const { cells } = this.$ring;
+    return search() || (cells !== this.$ring.cells && failRingChanged());
+  }
+
+  /** @internal */
   override $removeWhere(test: (element: E) => boolean): boolean {
     const items = this.$toArray();
     const kept = items.filter((item) => !test(item));

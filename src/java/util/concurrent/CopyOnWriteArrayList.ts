@@ -1,6 +1,5 @@
 import { FULLY_SIZED, IMMUTABLE, ORDERED } from "../../../internal/characteristics.js";
 import {
-  checkAttempts,
   checkIndex,
   checkPosition,
   checkUnchanged,
@@ -139,13 +138,13 @@ export class CopyOnWriteArrayList<E> extends ListBase<E> {
     return copy;
   }
 
-  /** An index that still holds when it is returned, even if `equals` changed the list. */
-  private $settledIndexOf(o: unknown): number {
-    for (let attempts = 0; ; checkAttempts(++attempts)) {
-      const { revision } = this.$array;
-      const index = indexIn(this.$array.searchable(o), o);
-      if (revision === this.$array.revision) return index;
-    }
+  /** An index that still holds when it is returned. If `equals` changes the list, it gets one more try. */
+  private $settledIndexOf(o: unknown, mayRetry = true): number {
+    const { revision } = this.$array;
+    const index = indexIn(this.$array.searchable(o), o);
+    if (mayRetry && revision !== this.$array.revision) return this.$settledIndexOf(o, false);
+    checkUnchanged(this.$array.revision, revision);
+    return index;
   }
 
   /** @internal */
