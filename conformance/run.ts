@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import type { Totals } from "./guava/results.js";
 import { runGuavaSuites } from "./guava/run.js";
 import { runFreshRecording } from "./recording/fresh.js";
+import { runFreshStreams } from "./streams/fresh.js";
 
 interface Options {
   seed: number;
@@ -13,6 +14,7 @@ interface Options {
 
 const PARTS: { name: string; run(options: Options): Promise<Totals> }[] = [
   { name: "collections", run: runFreshRecording },
+  { name: "streams", run: runFreshStreams },
   { name: "guava", run: ({ className }) => runGuavaSuites(className ? [className] : []) },
 ];
 

@@ -11,7 +11,7 @@ import { MappedIterator, ReadOnlyIterator } from "../iterators.js";
 import { declareClass, Kind } from "../kinds.js";
 import { forward, ForwardingCollection } from "./forwarding.js";
 import { type Guard, GuardedSpliterator, ReadOnlyListIterator } from "./guardedTraversals.js";
-import { COLLECTION_WRITES, END_WRITES, INDEX_WRITES, refuse } from "./refuse.js";
+import { type Class, COLLECTION_WRITES, defineMethods, END_WRITES, INDEX_WRITES, refuse } from "./refuse.js";
 
 type Base = AbstractCollection<unknown>;
 
@@ -20,6 +20,18 @@ const asItIs: Guard<unknown> = (element) => element;
 /** Wraps a view of the base as the base itself is wrapped. */
 function sameWrapper(view: Base, owner: UnmodifiableCollection): UnmodifiableCollection {
   return new (owner.constructor as typeof UnmodifiableCollection)(view, owner.$guard);
+}
+
+/** For where the JVM looks for the element before it refuses to remove it. */
+function refuseUnlessEmpty(type: Class, names: string): void {
+  defineMethods(
+    type,
+    names,
+    (name) =>
+      function (this: Base) {
+        return this.isEmpty() ? failEmpty(this) : unsupported(this, name);
+      },
+  );
 }
 
 export class UnmodifiableCollection extends ForwardingCollection<unknown> {
@@ -70,6 +82,7 @@ export class UnmodifiableList extends UnmodifiableSequencedCollection {
     forward(this, "subList", sameWrapper);
     forward(this, "listIterator", (iterator: ListIterator<unknown>) => new ReadOnlyListIterator(iterator));
     refuse(this, INDEX_WRITES);
+    refuseUnlessEmpty(this, "removeFirst removeLast");
   }
 }
 
@@ -92,16 +105,7 @@ export class UnmodifiableSortedSet extends UnmodifiableSequencedSet {
     declareClass(this, "UnmodifiableSortedSet", Kind.SortedSet);
     forward(this, "comparator first last");
     forward(this, "subSet headSet tailSet", sameWrapper);
-  }
-
-  // The JVM's looks for the element before it refuses.
-
-  removeFirst(): never {
-    return this.isEmpty() ? failEmpty(this) : unsupported(this, "removeFirst");
-  }
-
-  removeLast(): never {
-    return this.isEmpty() ? failEmpty(this) : unsupported(this, "removeLast");
+    refuseUnlessEmpty(this, "removeFirst removeLast");
   }
 }
 

@@ -1,22 +1,17 @@
 import { equal } from "../../java/lang/equality.js";
 import { hashOf, hashOfDouble } from "../../java/lang/hashing.js";
-import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
-import { describe, textOf } from "../../java/lang/text.js";
+import { textOf } from "../../java/lang/text.js";
 import { failEmpty, requireFunction, requireNonNull, verdict } from "../checks.js";
 import { INSPECT } from "../inspect.js";
 import { textOfDouble } from "./doubles.js";
-import { DOUBLE, type ElementType, LONG } from "./elementTypes.js";
+import { DOUBLE, type ElementType, failType, LONG } from "./elementTypes.js";
 
 /** `Optional` and its three number forms, but for `stream()`, which the streams add so that this need not import them. */
 export class OptionalBase<T> {
   constructor(
-    readonly $type: ElementType<T>,
+    readonly $type: ElementType<unknown>,
     readonly $value: T | null,
   ) {}
-
-  private $with(value: unknown): this {
-    return new (this.constructor as typeof OptionalBase)(this.$type, (value ?? null) as T) as this;
-  }
 
   isPresent(): boolean {
     return this.$value !== null;
@@ -58,22 +53,23 @@ export class OptionalBase<T> {
 
   map(mapper: (value: T) => unknown): this {
     requireFunction(mapper, "the function");
-    return this.$value === null ? this : this.$with(mapper(this.$value));
+    const Same = this.constructor as new (type: ElementType<unknown>, value: unknown) => this;
+    return this.$value === null ? this : new Same(this.$type, mapper(this.$value) ?? null);
   }
 
   flatMap(mapper: (value: T) => unknown): OptionalBase<unknown> {
     requireFunction(mapper, "the function");
-    return this.$value === null ? this : requireInstance(mapper(this.$value), OptionalBase, "an Optional");
+    return this.$value === null ? this : requireOptional(mapper(this.$value));
   }
 
   or(supplier: () => unknown): OptionalBase<unknown> {
     requireFunction(supplier, "the function");
-    return this.$value !== null ? this : requireInstance(supplier(), OptionalBase, "an Optional");
+    return this.$value !== null ? this : requireOptional(supplier());
   }
 
   orElse(other: T): T {
     // Only a long needs converting. The fallback of an int may be Infinity, or null.
-    return this.$value ?? (this.$type === LONG ? this.$type.admit(other) : (other ?? (null as T)));
+    return this.$value ?? (this.$type === LONG ? (LONG.admit(other) as T) : (other ?? (null as T)));
   }
 
   orElseGet(supplier: () => T): T {
@@ -113,7 +109,6 @@ function call<A extends unknown[], R>(fn: (...args: A) => R, ...args: A): R {
   return fn(...args);
 }
 
-export function requireInstance<T>(value: unknown, type: abstract new (...args: never[]) => T, what: string): T {
-  if (requireNonNull(value, what) instanceof type) return value as T;
-  throw new IllegalArgumentException(`expected ${what}, but got ${describe(value)}`);
+function requireOptional(value: unknown): OptionalBase<unknown> {
+  return value instanceof OptionalBase ? value : failType(value, "an Optional");
 }

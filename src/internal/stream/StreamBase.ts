@@ -1,16 +1,14 @@
 /* The operations that are the same for objects and for numbers. The public interfaces give them their types. */
 import { builtInKey } from "../../java/lang/equality.js";
 import { hashOf } from "../../java/lang/hashing.js";
-import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
 import { IllegalStateException } from "../../java/lang/IllegalStateException.js";
-import { describe } from "../../java/lang/text.js";
 import type { ComparatorLike } from "../../java/util/Comparator.js";
 import type { Iterator } from "../../java/util/Iterator.js";
 import type { Collector } from "../../java/util/stream/Collector.js";
-import { requireAtLeast, requireFunction, requireNonNull, verdict } from "../checks.js";
+import { requireAtLeast, requireFunction, verdict } from "../checks.js";
 import { naturalOrder, toComparator } from "../comparators.js";
 import { indexIn } from "../search.js";
-import type { ElementType } from "./elementTypes.js";
+import { type ElementType, failType } from "./elementTypes.js";
 import { advanceOver, type Pipeline, type Resize, type Stage, unknownSize } from "./Pipeline.js";
 import { PipelineIterator } from "./PipelineIterator.js";
 
@@ -243,6 +241,5 @@ export function isCollector(value: unknown): value is Collector<unknown, unknown
 }
 
 export function requireCollector(value: unknown): Collector<unknown, unknown, unknown> {
-  if (isCollector(requireNonNull(value, "a Collector"))) return value as Collector<unknown, unknown, unknown>;
-  throw new IllegalArgumentException(`expected a Collector, but got ${describe(value)}`);
+  return isCollector(value) ? value : failType(value, "a Collector");
 }

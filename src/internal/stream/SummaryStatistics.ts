@@ -1,7 +1,7 @@
-import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
-import { requireAtLeast, requireNonNull } from "../checks.js";
+import { requireNonNull } from "../checks.js";
+import { INSPECT } from "../inspect.js";
 import { sixDecimals } from "./doubles.js";
-import type { ElementType } from "./elementTypes.js";
+import { DOUBLE, type ElementType, LONG, type NumberType } from "./elementTypes.js";
 
 /** The lesser of two numbers, or `NaN` if either is. */
 export function least<N extends number | bigint>(a: N, b: N): N {
@@ -12,33 +12,41 @@ export function greatest<N extends number | bigint>(a: N, b: N): N {
   return (typeof a === "number" ? Math.max(a, b as number) : a > b ? a : b) as N;
 }
 
-/** What the three kinds of summary statistics share. They differ in how they add. */
-export abstract class SummaryStatistics<N extends number | bigint> {
+/**
+ * The statistics of all three number types. They add by Kahan's method, which on integers is plain addition. For longs
+ * the three sums are bigints, whatever their declared type: TypeScript has no arithmetic on "one or the other".
+ */
+export class SummaryStatistics<N extends number | bigint> {
   /** @internal */
-  protected $count = 0;
-  /** @internal */
-  protected $sum: N;
+  readonly $type: ElementType<unknown>;
+  private $count = 0;
+  private $min: N;
+  private $max: N;
+  private $sum: number;
+  /** How much too large rounding has made the sum. */
+  private $excess: number;
+  /** The uncompensated sum. It stays infinite where compensation makes `NaN` of an infinity. */
+  private $plain: number;
 
-  /** @internal `state` is empty, or the count, minimum, maximum and sum to start from. */
-  constructor(
-    private readonly $type: ElementType<N>,
-    private $min: N,
-    private $max: N,
-    state: unknown[],
-  ) {
-    this.$sum = $type.admit(0);
-    if (state.length === 0 || requireAtLeast(state[0], 0, "count") === 0) return;
-    const [count, min, max, sum] = state as [number, N, N, N];
-    const nans = [min, max, sum].filter(Number.isNaN).length;
-    if (min > max || nans % 3 > 0) throw new IllegalArgumentException(`min ${min}, max ${max} and sum ${sum} conflict`);
-    this.$include(count, $type.admit(min), $type.admit(max), sum);
+  /** @internal */
+  constructor(type: NumberType<N>) {
+    this.$type = type;
+    this.$min = type.max;
+    this.$max = type.min;
+    this.$sum = this.$excess = this.$plain = type.admit(0) as number;
+  }
+
+  private $add(value: number): void {
+    const corrected = value - this.$excess;
+    const sum = this.$sum + corrected;
+    this.$excess = sum - this.$sum - corrected;
+    this.$sum = sum;
   }
 
   /** @internal */
-  protected abstract $add(value: N): void;
-
-  private $include(count: number, min: N, max: N, sum: N): void {
-    this.$add(sum);
+  $include(count: number, min: N, max: N, sum: N | number, plain = sum): void {
+    this.$add(sum as number);
+    this.$plain += plain as number;
     this.$count += count;
     this.$min = least(this.$min, min);
     this.$max = greatest(this.$max, max);
@@ -46,13 +54,14 @@ export abstract class SummaryStatistics<N extends number | bigint> {
 
   /** Takes one more value into account. */
   accept(value: N | number): void {
-    const admitted = this.$type.admit(value);
+    const admitted = this.$type.admit(value) as N;
     this.$include(1, admitted, admitted, admitted);
   }
 
   /** Takes into account all the values that `other` has seen. */
-  combine(other: this): void {
-    this.$include(requireNonNull(other, "other").$count, other.$min, other.$max, other.$sum);
+  combine(other: SummaryStatistics<N>): void {
+    this.$include(requireNonNull(other, "the value").$count, other.$min, other.$max, other.$sum, other.$plain);
+    this.$add(-other.$excess);
   }
 
   /** How many values there were. */
@@ -62,7 +71,10 @@ export abstract class SummaryStatistics<N extends number | bigint> {
 
   /** Their sum; zero if there were none. */
   getSum(): N {
-    return this.$sum;
+    const sum = this.$sum - this.$excess;
+    return (
+      this.$type === LONG ? LONG.admit(sum) : sum !== sum && Math.abs(this.$plain) === Infinity ? this.$plain : sum
+    ) as N;
   }
 
   /** The least value; if there were none, the greatest that the type has. */
@@ -82,10 +94,13 @@ export abstract class SummaryStatistics<N extends number | bigint> {
 
   /** Java's form: `IntSummaryStatistics{count=2, sum=3, min=1, average=1.500000, max=2}`. */
   toString(): string {
-    const [sum, min, max] = [this.getSum(), this.$min, this.$max].map((value) =>
-      this.$type.name === "Double" ? sixDecimals(value as number) : value,
-    );
-    const average = sixDecimals(this.getAverage());
-    return `${this.constructor.name}{count=${this.$count}, sum=${sum}, min=${min}, average=${average}, max=${max}}`;
+    const text = (this.$type === DOUBLE ? sixDecimals : String) as (value: N) => string;
+    const rest = `min=${text(this.$min)}, average=${sixDecimals(this.getAverage())}, max=${text(this.$max)}`;
+    return `${this.$type.name}SummaryStatistics{count=${this.$count}, sum=${text(this.getSum())}, ${rest}}`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
   }
 }

@@ -4,6 +4,11 @@ import { longValue } from "../../java/lang/long.js";
 import { describe } from "../../java/lang/text.js";
 import { requireInteger, requireNonNull } from "../checks.js";
 
+/** For a value that is null, or is not `what` was expected. */
+export function failType(value: unknown, what: string): never {
+  throw new IllegalArgumentException(`expected ${what}, but got ${describe(requireNonNull(value, what))}`);
+}
+
 export interface ElementType<T> {
   /** As it stands in the names `IntStream` and `OptionalInt`. */
   readonly name: "" | "Int" | "Long" | "Double";
@@ -11,22 +16,34 @@ export interface ElementType<T> {
   admit(value: unknown): T;
 }
 
+export interface NumberType<N> extends ElementType<N> {
+  readonly min: N;
+  readonly max: N;
+}
+
 const integer = (value: unknown): number => requireInteger(requireNonNull(value, "the value"), "the value");
 
 export const OBJECT: ElementType<unknown> = { name: "", admit: (value) => value ?? null };
 
-export const INT: ElementType<number> = { name: "Int", admit: (value) => integer(value) | 0 };
+export const INT: NumberType<number> = {
+  name: "Int",
+  min: -(2 ** 31),
+  max: 2 ** 31 - 1,
+  admit: (value) => integer(value) | 0,
+};
 
-export const LONG: ElementType<bigint> = {
+export const LONG: NumberType<bigint> = {
   name: "Long",
+  min: -(2n ** 63n),
+  max: 2n ** 63n - 1n,
   admit: (value) => BigInt.asIntN(64, longValue(value) ?? BigInt(integer(value))),
 };
 
-export const DOUBLE: ElementType<number> = {
+export const DOUBLE: NumberType<number> = {
   name: "Double",
+  min: -Infinity,
+  max: Infinity,
   admit(value) {
-    const number = longValue(requireNonNull(value, "the value")) ?? value;
-    if (typeof number === "number" || typeof number === "bigint") return Number(number);
-    throw new IllegalArgumentException(`the value must be a number, but is ${describe(value)}`);
+    return typeof value === "number" ? value : Number(longValue(value) ?? failType(value, "a number"));
   },
 };

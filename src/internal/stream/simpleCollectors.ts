@@ -2,6 +2,7 @@
 import { IllegalStateException } from "../../java/lang/IllegalStateException.js";
 import { describe, textOf } from "../../java/lang/text.js";
 import type { Collection } from "../../java/util/Collection.js";
+import { HashSet } from "../../java/util/HashSet.js";
 import type { Map } from "../../java/util/Map.js";
 import { Optional } from "../../java/util/Optional.js";
 import type { Collector } from "../../java/util/stream/Collector.js";
@@ -27,6 +28,13 @@ export function intoCollection(supply: () => Collection<unknown>, ...traits: Tra
     },
     ...traits,
   );
+}
+
+/** As on the JVM, the smaller of two sets is added to the larger, which shows in the order of colliding elements. */
+export function intoHashSet(): never {
+  const combine = (left: HashSet<unknown>, right: HashSet<unknown>): HashSet<unknown> =>
+    left.size() < right.size() ? combine(right, left) : (left.addAll(right), left);
+  return build({ supply: () => new HashSet(), accumulate: (set, element) => set.add(element), combine }, "UNORDERED");
 }
 
 export function intoArray(finish: (items: unknown[]) => unknown, ...traits: Traits): never {

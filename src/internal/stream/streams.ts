@@ -5,21 +5,18 @@
  * the collectors are kept out of its reach.
  */
 import type { ComparatorLike } from "../../java/util/Comparator.js";
-import { DoubleSummaryStatistics } from "../../java/util/DoubleSummaryStatistics.js";
-import { IntSummaryStatistics } from "../../java/util/IntSummaryStatistics.js";
 import type { List } from "../../java/util/List.js";
-import { LongSummaryStatistics } from "../../java/util/LongSummaryStatistics.js";
 import type { Spliterator } from "../../java/util/Spliterator.js";
 import type { Stream } from "../../java/util/stream/Stream.js";
 import { requireFunction, requireNonNull } from "../checks.js";
 import { toComparator } from "../comparators.js";
 import { immutableList } from "../immutable/immutableList.js";
 import { declareClass } from "../kinds.js";
-import { DOUBLE, type ElementType, INT, LONG, OBJECT } from "./elementTypes.js";
-import { OptionalBase, requireInstance } from "./OptionalBase.js";
+import { DOUBLE, type ElementType, failType, INT, LONG, type NumberType, OBJECT } from "./elementTypes.js";
+import { OptionalBase } from "./OptionalBase.js";
 import { type Advance, advanceOver, Pipeline } from "./Pipeline.js";
 import { type Fn, sameSize, StreamBase } from "./StreamBase.js";
-import { greatest, least, type SummaryStatistics } from "./SummaryStatistics.js";
+import { greatest, least, SummaryStatistics } from "./SummaryStatistics.js";
 
 type AnyType = ElementType<unknown>;
 type Expander<T> = (element: T, emit: Fn<unknown>) => unknown;
@@ -36,10 +33,6 @@ export class OptionalValue<T> extends OptionalBase<T> {
 
 /** A stream of objects, and the parent of the stream of numbers. It adds the operations that can change the type. */
 export class AnyStream<T> extends StreamBase<T> {
-  static {
-    declareClass(this, "Stream");
-  }
-
   protected $optional(result: T | undefined): OptionalValue<T> {
     return new OptionalValue(this.$type, result === undefined ? null : requireNonNull(result, "the value"));
   }
@@ -136,10 +129,6 @@ export class AnyStream<T> extends StreamBase<T> {
 
 /** `IntStream`, `LongStream` and `DoubleStream`. */
 class NumberStream<N extends number | bigint> extends AnyStream<N> {
-  static {
-    declareClass(this, "NumberStream");
-  }
-
   mapToObj(mapper: Fn<N>): AnyStream<unknown> {
     return this.$map(OBJECT, mapper);
   }
@@ -166,7 +155,9 @@ class NumberStream<N extends number | bigint> extends AnyStream<N> {
 
   sum(): unknown {
     // The statistics of ints keep a wider sum than an int.
-    return this.$type === INT ? this.reduce(0, (a: number, b: number) => a + b) : this.summaryStatistics().getSum();
+    return this.$type.name === "Int"
+      ? this.reduce(0, (a: number, b: number) => a + b)
+      : this.summaryStatistics().getSum();
   }
 
   average(): OptionalValue<number> {
@@ -174,12 +165,9 @@ class NumberStream<N extends number | bigint> extends AnyStream<N> {
     return new OptionalValue(DOUBLE, statistics.getCount() > 0 ? statistics.getAverage() : null);
   }
 
-  summaryStatistics(): SummaryStatistics<number | bigint> {
-    const type: AnyType = this.$type;
-    const statistics = new (
-      type === INT ? IntSummaryStatistics : type === LONG ? LongSummaryStatistics : DoubleSummaryStatistics
-    )();
-    this.forEach((value) => statistics.accept(value as number));
+  summaryStatistics(): SummaryStatistics<N> {
+    const statistics = new SummaryStatistics(this.$type as NumberType<N>);
+    this.forEach((value) => statistics.accept(value));
     return statistics;
   }
 }
@@ -197,7 +185,7 @@ export function greaterBy<T>(comparator: ComparatorLike<T>): (a: T, b: T) => T {
 }
 
 export function requireStream(value: unknown): AnyStream<unknown> {
-  return requireInstance(value, AnyStream, "a Stream");
+  return value instanceof AnyStream ? value : failType(value, "a Stream");
 }
 
 export function streamOn(type: AnyType, pipeline: Pipeline): AnyStream<unknown> {

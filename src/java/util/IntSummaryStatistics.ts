@@ -1,7 +1,6 @@
-import { MAX_INT, requireInteger } from "../../internal/checks.js";
-import { declareClass } from "../../internal/kinds.js";
 import { INT } from "../../internal/stream/elementTypes.js";
-import { SummaryStatistics } from "../../internal/stream/SummaryStatistics.js";
+import { statisticsClass } from "../../internal/stream/statisticsClass.js";
+import type { SummaryStatistics } from "../../internal/stream/SummaryStatistics.js";
 
 /**
  * The count, sum, least, greatest and mean of some `int` values. The sum is a number, exact up to 2⁵³.
@@ -12,18 +11,18 @@ import { SummaryStatistics } from "../../internal/stream/SummaryStatistics.js";
  * ```
  * @group java.util
  */
-export class IntSummaryStatistics extends SummaryStatistics<number> {
-  static {
-    declareClass(this, "IntSummaryStatistics");
-  }
+export interface IntSummaryStatistics extends SummaryStatistics<number> {}
 
-  /** Starts with no values, or from the given state. */
-  constructor(...state: [] | [count: number, min: number, max: number, sum: number]) {
-    super(INT, MAX_INT, ~MAX_INT, state);
-  }
-
-  /** @internal */
-  protected $add(value: number): void {
-    this.$sum += requireInteger(value, "the value");
-  }
-}
+/**
+ * The constructors of {@link IntSummaryStatistics:interface | IntSummaryStatistics}.
+ * @group java.util
+ */
+export const IntSummaryStatistics: {
+  /** Starts with no values. */
+  new (): IntSummaryStatistics;
+  /**
+   * Starts from the given state.
+   * @throws {@link IllegalArgumentException} if no values could have led to it
+   */
+  new (count: number, min: number, max: number, sum: number): IntSummaryStatistics;
+} = statisticsClass(INT);

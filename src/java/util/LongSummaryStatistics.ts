@@ -1,6 +1,6 @@
-import { declareClass } from "../../internal/kinds.js";
 import { LONG } from "../../internal/stream/elementTypes.js";
-import { SummaryStatistics } from "../../internal/stream/SummaryStatistics.js";
+import { statisticsClass } from "../../internal/stream/statisticsClass.js";
+import type { SummaryStatistics } from "../../internal/stream/SummaryStatistics.js";
 
 /**
  * The count, sum, least, greatest and mean of some `long` values. The sum wraps round at 64 bits.
@@ -11,18 +11,18 @@ import { SummaryStatistics } from "../../internal/stream/SummaryStatistics.js";
  * ```
  * @group java.util
  */
-export class LongSummaryStatistics extends SummaryStatistics<bigint> {
-  static {
-    declareClass(this, "LongSummaryStatistics");
-  }
+export interface LongSummaryStatistics extends SummaryStatistics<bigint> {}
 
-  /** Starts with no values, or from the given state. */
-  constructor(...state: [] | [count: number, min: number | bigint, max: number | bigint, sum: number | bigint]) {
-    super(LONG, 2n ** 63n - 1n, -(2n ** 63n), state);
-  }
-
-  /** @internal */
-  protected $add(value: bigint): void {
-    this.$sum = LONG.admit(this.$sum + LONG.admit(value));
-  }
-}
+/**
+ * The constructors of {@link LongSummaryStatistics:interface | LongSummaryStatistics}.
+ * @group java.util
+ */
+export const LongSummaryStatistics: {
+  /** Starts with no values. */
+  new (): LongSummaryStatistics;
+  /**
+   * Starts from the given state.
+   * @throws {@link IllegalArgumentException} if no values could have led to it
+   */
+  new (count: number, min: number | bigint, max: number | bigint, sum: number | bigint): LongSummaryStatistics;
+} = statisticsClass(LONG);

@@ -10,7 +10,6 @@ import { ConcurrentHashMap } from "../concurrent/ConcurrentHashMap.js";
 import type { ConcurrentMap } from "../concurrent/ConcurrentMap.js";
 import { DoubleSummaryStatistics } from "../DoubleSummaryStatistics.js";
 import { HashMap } from "../HashMap.js";
-import { HashSet } from "../HashSet.js";
 import { IntSummaryStatistics } from "../IntSummaryStatistics.js";
 import { LinkedHashMap } from "../LinkedHashMap.js";
 import { LinkedHashSet } from "../LinkedHashSet.js";
@@ -200,7 +199,7 @@ export const Collectors: {
   summarizingDouble<T>(mapper: (element: T) => number | bigint): InferredCollector<T, unknown, DoubleSummaryStatistics>;
 } = {
   toList,
-  toSet: () => simple.intoCollection(() => new HashSet(), "UNORDERED"),
+  toSet: simple.intoHashSet,
   toCollection: (factory) => simple.intoCollection(factory),
   toUnmodifiableList: () => simple.intoArray(List.copyOf),
   toUnmodifiableSet: () =>

@@ -1,0 +1,56 @@
+// What the random programs call to say what happened. Steps.java is the other side.
+import type * as Package from "../../src/index.js";
+
+export type Library = typeof Package;
+
+export function stepsFor(library: Library, events: string[]) {
+  const name = (container: object, otherwise: string) =>
+    container.constructor.name in library ? container.constructor.name : otherwise;
+
+  function text(value: unknown): string {
+    if (typeof value === "number" && !(Number.isInteger(value) && Math.abs(value) < 1e15)) return bitsOf(value);
+    if (value instanceof library.Optional && value.isPresent()) return `Optional[${text(value.get())}]`;
+    if (value instanceof library.Entry) return `${text(value.getKey())}=${text(value.getValue())}`;
+    if (value instanceof library.Map) return name(value, "Map") + text(value.entrySet().toArray());
+    if (value instanceof library.Collection) {
+      const elements = text(value.toArray());
+      const kind = (["List", "Set"] as const).find((kind) => value instanceof library[kind]) ?? "Collection";
+      return name(value, kind) + elements;
+    }
+    return Array.isArray(value) ? `[${value.map(text).join(", ")}]` : String(value);
+  }
+
+  function show(step: () => unknown): void {
+    try {
+      events.push(text(step()));
+    } catch (error) {
+      events.push(`throws ${(error as Error).name}`);
+    }
+  }
+
+  const log = (value: unknown) => (events.push(`saw ${text(value)}`), value);
+
+  function inHalves(collector: Package.Collector<number, unknown, unknown>, ...halves: Package.List<number>[]) {
+    log(collector.characteristics().toArray().sort());
+    const [left, right] = halves.map((half) => {
+      const container = collector.supplier()();
+      for (const element of half) collector.accumulator()(container, element);
+      return container;
+    });
+    return collector.finisher()(collector.combiner()(left, right));
+  }
+
+  return {
+    show,
+    log,
+    inHalves,
+    run: (step: () => unknown) => show(() => (step(), "done")),
+    dice: (state: number) => ({ nextInt: (bound: number) => (state = (state * 75 + 74) % 65537) % bound }),
+    Double: { NaN, POSITIVE_INFINITY: Infinity, NEGATIVE_INFINITY: -Infinity },
+  };
+}
+
+function bitsOf(double: number): string {
+  if (Number.isNaN(double)) return "0x7ff8000000000000";
+  return `0x${new BigUint64Array(Float64Array.of(double).buffer)[0].toString(16)}`;
+}
