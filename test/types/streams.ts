@@ -196,8 +196,8 @@ const { counting, filtering, flatMapping, groupingBy, mapping, partitioningBy, t
     ),
   );
   expectType<TreeMap<string, List<string>>>()(spelt);
-  const untyped = people.stream().collect(Collectors.toCollection(() => new TreeSet()));
-  expectType<TreeSet<unknown>>()(untyped);
+  // @ts-expect-error: the element type is not inferred
+  people.stream().collect(Collectors.toCollection(() => new TreeSet()));
 }
 
 // Where TypeScript needs help.
