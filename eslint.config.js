@@ -18,6 +18,8 @@ export default defineConfig(
       // An interface merged with a class types the methods that the class borrows from a second parent.
       "@typescript-eslint/no-unsafe-declaration-merging": "off",
       "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
+      "@typescript-eslint/consistent-type-imports": "error",
+      "@typescript-eslint/no-import-type-side-effects": "error",
       "no-restricted-properties": ["error", { object: "Math", property: "random" }],
       "no-restricted-syntax": ["error", { selector: "PrivateIdentifier", message: "#private breaks behind a Proxy." }],
     },

@@ -1,10 +1,8 @@
 /* The small iterators that many classes share, and the errors that all iterators throw. */
 import { IllegalStateException } from "../java/lang/IllegalStateException.js";
-import type { Enumeration } from "../java/util/Enumeration.js";
 import { Iterator } from "../java/util/Iterator.js";
 import { NoSuchElementException } from "../java/util/NoSuchElementException.js";
 import { unsupported } from "./checks.js";
-import { declareClass } from "./kinds.js";
 
 export function failExhausted(): never {
   throw new NoSuchElementException("the iterator has no more elements");
@@ -18,37 +16,6 @@ export function failNoCurrent(): never {
 export function removeThrough(iterator: Iterator<unknown>): void {
   if (typeof iterator.remove !== "function") unsupported(iterator, "remove");
   iterator.remove();
-}
-
-/** Another iterator's elements, without `remove`. It serves as an `Enumeration` too. */
-export class ReadOnlyIterator<E> extends Iterator<E> implements Enumeration<E> {
-  static {
-    declareClass(this, "ReadOnlyIterator");
-  }
-
-  constructor(private readonly source: Iterator<E>) {
-    super();
-  }
-
-  hasNext(): boolean {
-    return this.source.hasNext();
-  }
-
-  next(): E {
-    return this.source.next();
-  }
-
-  hasMoreElements(): boolean {
-    return this.hasNext();
-  }
-
-  nextElement(): E {
-    return this.next();
-  }
-
-  asIterator(): Iterator<E> {
-    return this;
-  }
 }
 
 /** Another iterator's elements, each passed through a function. */
@@ -72,3 +39,4 @@ export class MappedIterator<T, E> extends Iterator<E> {
     removeThrough(this.source);
   }
 }
+export { ReadOnlyIterator } from "./ReadOnlyIterator.js";

@@ -6,36 +6,26 @@
  * ported subclasses never collide with one.
  */
 
-const COLLECTION = 1;
-const SEQUENCED = 2;
-const LIST = 4;
-const SET = 8;
-const SORTED = 16;
-const NAVIGABLE = 32;
-const QUEUE = 64;
-const BLOCKING = 128;
-const MAP = 256;
-const CONCURRENT = 512;
-
-export const Kind = {
-  Collection: COLLECTION,
-  SequencedCollection: COLLECTION | SEQUENCED,
-  List: COLLECTION | SEQUENCED | LIST,
-  Set: COLLECTION | SET,
-  SequencedSet: COLLECTION | SET | SEQUENCED,
-  SortedSet: COLLECTION | SET | SEQUENCED | SORTED,
-  NavigableSet: COLLECTION | SET | SEQUENCED | SORTED | NAVIGABLE,
-  Queue: COLLECTION | QUEUE,
-  Deque: COLLECTION | QUEUE | SEQUENCED,
-  BlockingQueue: COLLECTION | QUEUE | BLOCKING,
-  BlockingDeque: COLLECTION | QUEUE | SEQUENCED | BLOCKING,
-  Map: MAP,
-  SequencedMap: MAP | SEQUENCED,
-  SortedMap: MAP | SEQUENCED | SORTED,
-  NavigableMap: MAP | SEQUENCED | SORTED | NAVIGABLE,
-  ConcurrentMap: MAP | CONCURRENT,
-  ConcurrentNavigableMap: MAP | SEQUENCED | SORTED | NAVIGABLE | CONCURRENT,
-} as const;
+/** The numbers are single bits: one each for collection, sequenced, list, set, sorted and so on. */
+export enum Kind {
+  Collection = 1,
+  SequencedCollection = Collection | 2,
+  List = SequencedCollection | 4,
+  Set = Collection | 8,
+  SequencedSet = Set | SequencedCollection,
+  SortedSet = SequencedSet | 16,
+  NavigableSet = SortedSet | 32,
+  Queue = Collection | 64,
+  Deque = Queue | SequencedCollection,
+  BlockingQueue = Queue | 128,
+  BlockingDeque = BlockingQueue | Deque,
+  Map = 256,
+  SequencedMap = Map | 2,
+  SortedMap = SequencedMap | 16,
+  NavigableMap = SortedMap | 32,
+  ConcurrentMap = Map | 512,
+  ConcurrentNavigableMap = ConcurrentMap | NavigableMap,
+}
 
 interface Class {
   readonly prototype: object;

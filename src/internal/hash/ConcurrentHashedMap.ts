@@ -49,6 +49,16 @@ export abstract class ConcurrentHashedMap<K, V>
     return key != null && super.$maps(key, value);
   }
 
+  /** @internal Unlike `put`, this never makes the table grow. */
+  override $overwrite(key: K, value: V): V | null {
+    this.$table.checkWritable(key);
+    const slot = this.$find(key);
+    if (slot <= 0) return null;
+    const old = this.$table.valueAt(slot);
+    this.$table.setValue(slot, value);
+    return old;
+  }
+
   /** @internal */
   override $remap(key: K, when: When, fn: Remapping<V>): V | null {
     this.$checkKey(key);
@@ -56,7 +66,7 @@ export abstract class ConcurrentHashedMap<K, V>
   }
 
   /** @internal */
-  override $entryAt(cursor: Cursor<K, V>): Entry<K, V> {
+  $entryAt(cursor: Cursor<K, V>): Entry<K, V> {
     return new PutThroughEntry(this, cursor.key, cursor.value);
   }
 

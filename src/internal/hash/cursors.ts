@@ -1,16 +1,13 @@
 /* The ways to walk a hash table. They differ only in how they find the next slot. */
-import type { Entry } from "../../java/util/Entry.js";
-import { SimpleEntry } from "../../java/util/SimpleEntry.js";
-import { declareClass } from "../kinds.js";
 import type { Links } from "../linked/Links.js";
 import { type RankedLinks, Walker } from "../linked/RankedLinks.js";
 import type { Cursor } from "../map/protocol.js";
 import { type HashTable, spreadHash } from "./HashTable.js";
 
-abstract class SlotCursor<K, V> implements Cursor<K, V> {
+export abstract class SlotCursor<K, V> implements Cursor<K, V> {
   key = undefined as K;
   value = undefined as V;
-  protected slot = 0;
+  slot = 0;
   private markedSlot = 0;
   private markedKey = undefined as K;
 
@@ -30,10 +27,6 @@ abstract class SlotCursor<K, V> implements Cursor<K, V> {
 
   refresh(): void {
     if (this.table.holds(this.slot, this.key)) this.value = this.table.valueAt(this.slot);
-  }
-
-  liveEntry(): Entry<K, V> {
-    return new SlotEntry(this.table, this.slot, this.key, this.value);
   }
 
   mark(): void {
@@ -138,33 +131,5 @@ export class RankCursor<K, V> extends SlotCursor<K, V> {
 
   protected nextSlot(): number {
     return this.walker.advance() ? this.walker.slot : 0;
-  }
-}
-
-/** An entry that reads and writes the table for as long as its key is there. */
-export class SlotEntry<K, V> extends SimpleEntry<K, V> {
-  static {
-    declareClass(this, "Entry");
-  }
-
-  constructor(
-    private readonly $table: HashTable<K, V>,
-    private readonly $slot: number,
-    key: K,
-    value: V,
-  ) {
-    super(key, value);
-  }
-
-  override getValue(): V {
-    if (this.$table.holds(this.$slot, this.$key)) this.$value = this.$table.valueAt(this.$slot);
-    return this.$value;
-  }
-
-  override setValue(value: V): V {
-    this.$table.checkWritable(this.$key);
-    const old = super.setValue(value);
-    if (this.$table.holds(this.$slot, this.$key)) this.$table.setValue(this.$slot, this.$value);
-    return old;
   }
 }

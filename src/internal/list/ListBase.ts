@@ -26,7 +26,7 @@ import {
   unsupported,
 } from "../checks.js";
 import { CollectionSpliterator } from "../CollectionSpliterator.js";
-import { sortArray } from "../comparators.js";
+import { reverseOf, sortArray } from "../comparators.js";
 import { elementsOf } from "../inputs.js";
 import { declareClass, Kind } from "../kinds.js";
 import { IndexIterator } from "./IndexIterator.js";
@@ -425,6 +425,18 @@ export class ReversedList<E> extends ListView<E> {
 
   override reversed(): List<E> {
     return this.$base;
+  }
+
+  override replaceAll(operator: (element: E) => E): void {
+    this.$base.replaceAll(operator);
+  }
+
+  override sort(comparator: ComparatorLike<E> | null): void {
+    this.$base.sort(reverseOf(comparator ?? null));
+  }
+
+  override $removeWhere(test: (element: E) => boolean): boolean {
+    return this.$base.$removeWhere(test);
   }
 
   override $insert(index: number, element: E): void {

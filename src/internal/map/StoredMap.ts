@@ -50,21 +50,15 @@ export abstract class StoredMap<K, V> extends AbstractMap<K, V> {
   }
 
   override replaceAll(fn: (key: K, value: V) => V): void {
+    if (!this.$concurrent) return super.replaceAll(fn);
     requireFunction(fn, "the function");
-    const expected = this.$version();
-    for (const cursor = this.$cursor(); cursor.advance();) {
-      const entry = cursor.liveEntry();
-      // A concurrent map asks again if the function has just replaced the value itself.
-      for (let attempts = 0; ; checkAttempts(++attempts)) {
-        const old = entry.getValue();
-        const value = fn(cursor.key, old);
-        checkUnchanged(this.$version(), expected);
-        this.$checkValue(value);
-        if (this.$concurrent && !Object.is(entry.getValue(), old)) continue;
-        entry.setValue(value);
-        break;
+    this.forEach((key, value) => {
+      // The function is asked again if it has just replaced the value itself.
+      let old: V | undefined = value;
+      for (let attempts = 0; old !== undefined && !this.replace(key, old, fn(key, old)); old = this.$lookup(key)) {
+        checkAttempts(++attempts);
       }
-    }
+    });
   }
 
   /** @internal */
@@ -73,9 +67,7 @@ export abstract class StoredMap<K, V> extends AbstractMap<K, V> {
   }
 
   /** @internal The entry that an iterator gives. */
-  $entryAt(cursor: Cursor<K, V>): Entry<K, V> {
-    return cursor.liveEntry();
-  }
+  abstract $entryAt(cursor: Cursor<K, V>): Entry<K, V>;
 
   /** @internal */
   override $checkKey(key: unknown): void {

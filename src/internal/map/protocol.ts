@@ -1,5 +1,4 @@
 /* The terms in which maps, their views and their storage talk to each other. */
-import type { Entry } from "../../java/util/Entry.js";
 
 /** What an iterator gives of each mapping. */
 export type Part = "keys" | "values" | "entries" | "pairs";
@@ -22,8 +21,6 @@ export interface Cursor<K, V> {
   advance(): boolean;
   /** Reads `value` again, if the mapping is still there. */
   refresh(): void;
-  /** An entry that reads and writes the storage. */
-  liveEntry(): Entry<K, V>;
   /** Remembers the current mapping for `removeMarked`. */
   mark(): void;
   removeMarked(): void;

@@ -28,7 +28,7 @@ export interface SortedSource<K> {
   sorted: boolean;
 }
 
-export function sortedSource<K>(source: unknown, kind: typeof Kind.SortedMap | typeof Kind.SortedSet): SortedSource<K> {
+export function sortedSource<K>(source: unknown, kind: Kind.SortedMap | Kind.SortedSet): SortedSource<K> {
   if (source == null || (isComparatorLike(source) && !isIterable(source))) {
     return { order: new Order(source as ComparatorLike<K> | null), contents: undefined, sorted: false };
   }

@@ -4,24 +4,21 @@
  * While the list is unchanged a step is an array read: the gap at the far end is found once, so no key is compared.
  * After a change the cursor finds its key again, where it left it or else by searching, and goes on from there.
  */
-import type { Entry } from "../../java/util/Entry.js";
-import { SimpleEntry } from "../../java/util/SimpleEntry.js";
-import { declareClass } from "../kinds.js";
 import type { Cursor } from "../map/protocol.js";
 import { type Node, Place } from "./Node.js";
 import { type Range, whileUnchanged } from "./Range.js";
 import type { SkipList } from "./SkipList.js";
 
 /** Where a key is now, given where it was. A key that has not moved is found without the comparator. */
-function relocate<K, V>(list: SkipList<K, V>, leaf: Node<K, V>, index: number, key: K): Place<K, V> {
+export function relocate<K, V>(list: SkipList<K, V>, leaf: Node<K, V>, index: number, key: K): Place<K, V> {
   return index < leaf.keys.length && Object.is(leaf.keys[index], key) ? new Place(leaf, index, true) : list.locate(key);
 }
 
 export class SkipListCursor<K, V> implements Cursor<K, V> {
   key = undefined as K;
   value = undefined as V;
-  private leaf: Node<K, V>;
-  private index = 0;
+  leaf: Node<K, V>;
+  index = 0;
   /** How many more keys of this leaf are to come. */
   private left = 0;
   private end: Place<K, V> | null = null;
@@ -33,7 +30,7 @@ export class SkipListCursor<K, V> implements Cursor<K, V> {
   private markedKey = undefined as K;
 
   constructor(
-    private readonly list: SkipList<K, V>,
+    readonly list: SkipList<K, V>,
     private readonly range: Range<K>,
     private readonly down: boolean,
   ) {
@@ -85,10 +82,6 @@ export class SkipListCursor<K, V> implements Cursor<K, V> {
     if (Object.is(this.leaf.keys[this.index], this.key)) this.value = this.leaf.items[this.index];
   }
 
-  liveEntry(): Entry<K, V> {
-    return new LeafEntry(this.list, this.leaf, this.index, this.key, this.value);
-  }
-
   mark(): void {
     this.markedLeaf = this.leaf;
     this.markedIndex = this.index;
@@ -104,37 +97,5 @@ export class SkipListCursor<K, V> implements Cursor<K, V> {
       this.leaf = place.leaf;
       this.index = place.index;
     }
-  }
-}
-
-/** An entry that reads and writes the list for as long as its key is there. */
-class LeafEntry<K, V> extends SimpleEntry<K, V> {
-  static {
-    declareClass(this, "Entry");
-  }
-
-  private readonly $origin: { list: SkipList<K, V>; leaf: Node<K, V>; index: number };
-
-  constructor(list: SkipList<K, V>, leaf: Node<K, V>, index: number, key: K, value: V) {
-    super(key, value);
-    this.$origin = { list, leaf, index };
-  }
-
-  private $place(): Place<K, V> {
-    const { list, leaf, index } = this.$origin;
-    return relocate(list, leaf, index, this.$key);
-  }
-
-  override getValue(): V {
-    const place = this.$place();
-    if (place.found) this.$value = place.value;
-    return this.$value;
-  }
-
-  override setValue(value: V): V {
-    const old = super.setValue(value);
-    const place = this.$place();
-    if (place.found) this.$origin.list.setValue(place, this.$value);
-    return old;
   }
 }

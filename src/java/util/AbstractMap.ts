@@ -1,5 +1,5 @@
 import { DISTINCT, FULLY_SIZED } from "../../internal/characteristics.js";
-import { requireFunction, requireNonNull, unsupported } from "../../internal/checks.js";
+import { checkUnchanged, requireFunction, requireNonNull, unsupported } from "../../internal/checks.js";
 import { ForOf } from "../../internal/ForOf.js";
 import { type Mappings, mappingsOf } from "../../internal/inputs.js";
 import { INSPECT, type Inspect, inspectAs, type InspectOptions } from "../../internal/inspect.js";
@@ -99,18 +99,20 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
   replace(key: K, ...values: V[]): V | null | boolean {
     for (const value of values) this.$checkValue(value);
     this.$checkReplacing(key);
-    if (values.length < 2) return this.$lookup(key) === undefined ? null : this.put(key, values[0]);
+    if (values.length < 2) return this.$lookup(key) === undefined ? null : this.$overwrite(key, values[0]);
     if (!this.$maps(key, values[0])) return false;
-    this.put(key, values[1]);
+    this.$overwrite(key, values[1]);
     return true;
   }
 
   replaceAll(fn: (key: K, value: V) => V): void {
     requireFunction(fn, "the function");
+    const version = this.$version();
     for (const it = this.entrySet().iterator(); it.hasNext();) {
       const entry = it.next();
       entry.setValue(fn(entry.getKey(), entry.getValue()));
     }
+    checkUnchanged(this.$version(), version);
   }
 
   clear(): void {
@@ -261,6 +263,11 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
     const value = entry.getValue();
     removeThrough(it);
     return value ?? (null as V);
+  }
+
+  /** @internal Gives a key that is there a new value, and returns the old. */
+  $overwrite(key: K, value: V): V | null {
+    return this.put(key, value);
   }
 
   /** @internal Whether the key is there with this value. */

@@ -1,13 +1,16 @@
 import { DISTINCT, SIZED } from "../../internal/characteristics.js";
 import { requireAtLeast } from "../../internal/checks.js";
+import type { SlotCursor } from "../../internal/hash/cursors.js";
 import { checkLoadFactor, HashedMap } from "../../internal/hash/HashedMap.js";
 import { capacityFor } from "../../internal/hash/HashTable.js";
 import { capacityToHold, PlainTable } from "../../internal/hash/PlainTable.js";
+import { SlotEntry } from "../../internal/hash/SlotEntry.js";
 import { mappingsOf } from "../../internal/inputs.js";
 import { declareClass } from "../../internal/kinds.js";
 import type { Links } from "../../internal/linked/Links.js";
 import type { Part, Remapping, When } from "../../internal/map/protocol.js";
 import { shallowCopy } from "../../internal/shallowCopy.js";
+import type { Entry } from "./Entry.js";
 import type { MapSource } from "./Map.js";
 
 /**
@@ -69,6 +72,11 @@ export class HashMap<K, V> extends HashedMap<K, V, PlainTable<K, V>> {
     const { keys, values } = mappingsOf<K, V>(source);
     this.$table.reserve(keys.length);
     keys.forEach((key, i) => this.$table.put(key, values[i], true));
+  }
+
+  /** @internal */
+  $entryAt({ slot, key, value }: SlotCursor<K, V>): Entry<K, V> {
+    return new SlotEntry(this.$table, slot, key, value);
   }
 
   /** @internal */

@@ -1,7 +1,8 @@
 import { DISTINCT, FULLY_SIZED, ORDERED } from "../../internal/characteristics.js";
 import { verdict } from "../../internal/checks.js";
-import { LinkCursor, SlotEntry } from "../../internal/hash/cursors.js";
+import { LinkCursor } from "../../internal/hash/cursors.js";
 import { capacityToHold } from "../../internal/hash/PlainTable.js";
+import { SlotEntry } from "../../internal/hash/SlotEntry.js";
 import { declareClass, Kind } from "../../internal/kinds.js";
 import { Links } from "../../internal/linked/Links.js";
 import type { Cursor, Part } from "../../internal/map/protocol.js";

@@ -1,3 +1,4 @@
+import * as bits from "../../internal/characteristics.js";
 import { requireFunction } from "../../internal/checks.js";
 import { IllegalStateException } from "../lang/IllegalStateException.js";
 import type { Comparator } from "./Comparator.js";
@@ -8,21 +9,21 @@ import type { Comparator } from "./Comparator.js";
  */
 export abstract class Spliterator<E> {
   /** No two elements are equal. */
-  static readonly DISTINCT = 0x1;
+  static readonly DISTINCT: number = bits.DISTINCT;
   /** The elements come in the order that `getComparator()` tells. */
-  static readonly SORTED = 0x4;
+  static readonly SORTED: number = bits.SORTED;
   /** The elements have a defined order, and `trySplit()` cuts off a prefix. */
-  static readonly ORDERED = 0x10;
+  static readonly ORDERED: number = bits.ORDERED;
   /** `estimateSize()` is exact. */
-  static readonly SIZED = 0x40;
+  static readonly SIZED: number = bits.SIZED;
   /** No element is null. */
-  static readonly NONNULL = 0x100;
+  static readonly NONNULL: number = bits.NONNULL;
   /** The source of the elements cannot change. */
-  static readonly IMMUTABLE = 0x400;
+  static readonly IMMUTABLE: number = bits.IMMUTABLE;
   /** The source may be changed during the traversal. */
-  static readonly CONCURRENT = 0x1000;
+  static readonly CONCURRENT: number = bits.CONCURRENT;
   /** Every part is `SIZED` too. */
-  static readonly SUBSIZED = 0x4000;
+  static readonly SUBSIZED: number = bits.SUBSIZED;
 
   /** Calls `action` on the next element, if there is one, and says whether there was. */
   abstract tryAdvance(action: (element: E) => unknown): boolean;
@@ -44,7 +45,7 @@ export abstract class Spliterator<E> {
 
   /** How many elements are left if the spliterator is `SIZED`, or else -1. */
   getExactSizeIfKnown(): number {
-    return this.hasCharacteristics(Spliterator.SIZED) ? this.estimateSize() : -1;
+    return this.hasCharacteristics(bits.SIZED) ? this.estimateSize() : -1;
   }
 
   /** Whether all the given characteristics hold. */

@@ -1,11 +1,14 @@
 import { DISTINCT, FULLY_SIZED, ORDERED, SIZED, SORTED_SET } from "../../internal/characteristics.js";
 import { declareClass } from "../../internal/kinds.js";
 import type { Part } from "../../internal/map/protocol.js";
+import { LeafEntry } from "../../internal/ordered/LeafEntry.js";
 import { OrderedMap } from "../../internal/ordered/OrderedMap.js";
 import type { OrderedView } from "../../internal/ordered/OrderedView.js";
 import type { Bound, Range } from "../../internal/ordered/Range.js";
+import type { SkipListCursor } from "../../internal/ordered/SkipListCursor.js";
 import { requireNaturalOrder } from "../lang/naturalOrder.js";
 import type { ComparatorLike } from "./Comparator.js";
+import type { Entry } from "./Entry.js";
 import type { MapSource } from "./Map.js";
 
 /**
@@ -59,6 +62,11 @@ export class TreeMap<K, V> extends OrderedMap<K, V> {
   /** @internal */
   override $checkOnEmpty(key: unknown): void {
     if (this.$list.order.source === null) requireNaturalOrder(key);
+  }
+
+  /** @internal */
+  $entryAt(cursor: SkipListCursor<K, V>): Entry<K, V> {
+    return new LeafEntry(cursor);
   }
 
   /** @internal */

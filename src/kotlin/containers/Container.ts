@@ -19,6 +19,8 @@ import { Facade, type Storage, View } from "../views/Facade.js";
 /** The Java interface that a container's storage must have; null for any collection or map. */
 export type StorageKind = "List" | "Set" | "Map" | null;
 
+const KINDS = { List: Kind.List, Set: Kind.Set, Map: Kind.Map };
+
 function isStorage(value: unknown): value is Storage {
   return isCollection(value) || isMap(value);
 }
@@ -95,7 +97,7 @@ export abstract class Container<T, Draft> extends Facade<T> {
     const copier = this.$copier;
     const copy = copier(isStorage(data) ? new View<T, Storage>(data) : elementsOf(data as Iterable<T>));
     const kind = this.$wants();
-    if (copy !== data && isStorage(copy) && (kind === null || isKind(copy, Kind[kind]))) return copy;
+    if (copy !== data && isStorage(copy) && (kind === null || isKind(copy, KINDS[kind]))) return copy;
     throw new IllegalArgumentException(
       `the copier must return a new Java ${kind ?? "collection or map"}, but returned ${describe(copy)}`,
     );

@@ -1,6 +1,6 @@
 import { requireAtLeast, requireNonNull } from "../../../internal/checks.js";
 import { BulkMap } from "../../../internal/hash/BulkMap.js";
-import { ReadOnlyIterator } from "../../../internal/iterators.js";
+import { ReadOnlyIterator } from "../../../internal/ReadOnlyIterator.js";
 import { declareClass } from "../../../internal/kinds.js";
 import type { Enumeration } from "../Enumeration.js";
 import type { MapSource } from "../Map.js";

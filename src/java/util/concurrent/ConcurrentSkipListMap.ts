@@ -64,7 +64,7 @@ export class ConcurrentSkipListMap<K, V>
   }
 
   /** @internal */
-  override $entryAt(cursor: Cursor<K, V>): Entry<K, V> {
+  $entryAt(cursor: Cursor<K, V>): Entry<K, V> {
     return new SimpleImmutableEntry(cursor.key, cursor.value);
   }
 

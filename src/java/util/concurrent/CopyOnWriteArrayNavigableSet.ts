@@ -1,7 +1,7 @@
 import { FULLY_SIZED, NONNULL, SORTED_SET } from "../../../internal/characteristics.js";
 import { CollectionSpliterator } from "../../../internal/CollectionSpliterator.js";
 import { elementsOf, isIterable } from "../../../internal/inputs.js";
-import { ReadOnlyIterator } from "../../../internal/iterators.js";
+import { ReadOnlyIterator } from "../../../internal/ReadOnlyIterator.js";
 import { declareClass } from "../../../internal/kinds.js";
 import { OrderedSet } from "../../../internal/ordered/OrderedSet.js";
 import type { OrderedView } from "../../../internal/ordered/OrderedView.js";
