@@ -167,8 +167,13 @@ class ReversedDeque<E> extends DequeBase<E> {
     return this.$base.$peek(!atFront);
   }
 
+  override $scan(o: unknown): boolean {
+    return this.$base.contains(o);
+  }
+
+  /** Unlike `removeFirstOccurrence`, this never refuses null. */
   override $removeOne(o: unknown): boolean {
-    return this.$removeMatch(this.iterator(), o);
+    return o !== null && super.$removeOne(o);
   }
 
   override $removeWhere(test: (element: E) => boolean): boolean {
