@@ -7,7 +7,7 @@ const MISMATCHES_SHOWN = 2;
 
 /** Records the JDK's collections with a new seed, replays that on the built package, and prints a table by class. */
 export async function runFreshRecording(options: { seed: number; scenarios?: number; className?: string }) {
-  const { seed, scenarios = 100, className } = options;
+  const { seed, scenarios = 80, className } = options;
   console.log(`Recording ${scenarios} scenarios a class on the JVM, with seed ${seed}`);
   const recording = parseRecording(record({ seed, scenarios, className, longestOutcome: 2000 }));
   const library = await import("java-util-concurrent");

@@ -75,7 +75,7 @@ final class Arguments {
     boolean isMap = target.is(Map.class);
     if (target.size() > 20 || dice.percent(25)) return container(call, isMap ? Map.class : Collection.class);
 
-    List<Object> copy = new ArrayList<>(isMap ? ((Map<?, ?>) target.object).entrySet() : target.elements());
+    List<Object> copy = isMap ? target.copyOf(((Map<?, ?>) target.object).entrySet()) : target.elements();
     copy.replaceAll(item -> item instanceof Map.Entry<?, ?> entry ? new AbstractMap.SimpleEntry<>(entry) : item);
     if (dice.percent(30)) Collections.reverse(copy);
     if (!copy.isEmpty() && dice.percent(25)) copy.set(0, isMap ? elements.entry(target) : elements.element(target));

@@ -70,7 +70,14 @@ final class Handle {
   /** A copy of the container's elements, or of its keys if it is a map. */
   List<Object> elements() {
     Object container = container().object;
-    return Arrays.asList((container instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) container).toArray());
+    return copyOf(container instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) container);
+  }
+
+  /** A tree bucket breaks ties by identity hash code, so its order would make a seed's recording vary. */
+  List<Object> copyOf(Collection<?> view) {
+    List<Object> copy = new ArrayList<>(view);
+    if (root.treeified) copy.sort(Comparator.comparing(Text::of));
+    return copy;
   }
 
   int size() {

@@ -48,6 +48,15 @@ final class Omissions {
     if (call.is("equals") && (Containers.hasTies(target.root.object) || Containers.hasTies(call.firstArgument()))) {
       return true;
     }
+    // Whether a key that cannot be compared is refused, when the answer is false anyway.
+    if (call.is("equals") && call.firstArgument() instanceof SortedMap && call.subject.is(ConcurrentHashMap.class)) {
+      return lackCommonOrder(target.elements());
+    }
+    if (call.is("remove") && call.subject.is(ConcurrentSkipListMap.class) && call.args.size() == 2) {
+      List<Object> keys = new ArrayList<>(target.root.elements());
+      keys.add(call.firstArgument());
+      return call.args.getLast().value() == null && lackCommonOrder(keys);
+    }
     // Whether null is refused by a table that is not allocated yet.
     if (call.is("removeAll") && call.subject.is(ConcurrentHashMap.class)) return call.holdsNull() && target.size() == 0;
     // The traits of a view that is reversed twice, which may be its source or a new view.
@@ -91,7 +100,7 @@ final class Omissions {
       if (subject.is(LinkedHashSet.class) && reversed || target.hasHad("forEachRemaining")) return true;
     }
     // A range or reversed view, or an empty TreeMap, lets a null function or a forbidden null key pass on some paths.
-    if (derived && call.hasNullFunction()) return true;
+    if ((derived || target.origin.equals("descendingIterator")) && call.hasNullFunction()) return true;
     if (subject.is(TreeMap.class)) return call.is("compute.*") && call.holdsNull() && (derived || target.size() == 0);
     boolean skipList = subject.is(ConcurrentSkipListMap.class) || subject.is(ConcurrentSkipListSet.class);
     return skipList && derived && call.holdsNull() && Containers.comparatorOf(target.root.object) != null;
@@ -189,6 +198,11 @@ final class Omissions {
       case FAIL_FAST -> call.target.size() > 2 && !call.subject.is(ArrayDeque.class) && !editsInReverse(call)
           && !(call.is("compute.*|merge") && call.target.comesFrom("(head|tail|sub)Map"));
     };
+  }
+
+  private static boolean lackCommonOrder(List<Object> keys) {
+    List<?> types = keys.stream().filter(Objects::nonNull).map(Object::getClass).distinct().toList();
+    return types.size() > 1 || types.contains(Token.class);
   }
 
   private static boolean isWrongTwice(Call call) {
