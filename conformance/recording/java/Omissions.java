@@ -49,8 +49,9 @@ final class Omissions {
       return true;
     }
     // Whether a key that cannot be compared is refused, when the answer is false anyway.
-    if (call.is("equals") && call.firstArgument() instanceof SortedMap && call.subject.is(ConcurrentHashMap.class)) {
-      return lackCommonOrder(target.elements());
+    if (call.is("equals") && call.subject.is(ConcurrentHashMap.class)) {
+      boolean sorted = call.firstArgument() instanceof SortedMap || call.firstArgument() instanceof SortedSet;
+      return sorted && lackCommonOrder(target.elements());
     }
     if (call.is("remove") && call.subject.is(ConcurrentSkipListMap.class) && call.args.size() == 2) {
       List<Object> keys = new ArrayList<>(target.root.elements());
