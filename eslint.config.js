@@ -7,7 +7,7 @@ export default defineConfig(
   { ignores: ["dist", "build", "coverage", "site"] },
   js.configs.recommended,
   ts.configs.recommended,
-  { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
+  { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_$" }] } },
   { ignores: ["src/**"], languageOptions: { globals: globals.node } },
   {
     files: ["src/**"],

@@ -39,4 +39,3 @@ export class MappedIterator<T, E> extends Iterator<E> {
     removeThrough(this.source);
   }
 }
-export { ReadOnlyIterator } from "./ReadOnlyIterator.js";

@@ -7,7 +7,7 @@
  */
 
 /** The numbers are single bits: one each for collection, sequenced, list, set, sorted and so on. */
-export enum Kind {
+export const enum Kind {
   Collection = 1,
   SequencedCollection = Collection | 2,
   List = SequencedCollection | 4,
@@ -34,6 +34,9 @@ interface Class {
 /** Gives a class a name that survives minifying, and the interfaces it implements beyond its parent's. */
 export function declareClass(type: Class, name: string, kind = 0): void {
   Object.defineProperty(type, "name", { value: name });
+  // That leaves V8 with a slow form of the class, and it then fails to optimise any function that says `new` of it.
+  // Enumerating through the class brings the fast form back.
+  for (const _ in Object.create(type));
   if (kind !== 0) Object.defineProperty(type.prototype, "$kind", { value: kind | kindOf(type.prototype) });
 }
 

@@ -84,11 +84,6 @@ export abstract class HashTable<K, V> {
     return this.chains[3 * slot + NEXT];
   }
 
-  /** From the first slot of a chain, this is the last. */
-  previousInChain(slot: number): number {
-    return this.chains[3 * slot + PREVIOUS];
-  }
-
   /** Throws if the key's mapping may not be changed just now. */
   checkWritable(_key: unknown): void {}
 

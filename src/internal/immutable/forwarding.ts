@@ -22,9 +22,26 @@ export function forward(type: Class, names: string, wrap?: (result: never, owner
   );
 }
 
+const KINDS = {
+  Collection: Kind.Collection,
+  SequencedCollection: Kind.SequencedCollection,
+  List: Kind.List,
+  Set: Kind.Set,
+  SequencedSet: Kind.SequencedSet,
+  SortedSet: Kind.SortedSet,
+  NavigableSet: Kind.NavigableSet,
+  Deque: Kind.Deque,
+  Map: Kind.Map,
+  SequencedMap: Kind.SequencedMap,
+  SortedMap: Kind.SortedMap,
+  NavigableMap: Kind.NavigableMap,
+};
+
+export type KindName = keyof typeof KINDS;
+
 /** For an argument that is changed or viewed, where a copy of any iterable would not do. */
-export function requireKind<T>(value: T, kind: keyof typeof Kind): T {
-  if (isKind(requireNonNull(value, `the ${kind}`), Kind[kind])) return value;
+export function requireKind<T>(value: T, kind: KindName): T {
+  if (isKind(requireNonNull(value, `the ${kind}`), KINDS[kind])) return value;
   const hint = Array.isArray(value) ? "; Arrays.asList(array) makes a List of an array" : "";
   throw new IllegalArgumentException(`expected a Java ${kind}, but got ${describe(value)}${hint}`);
 }

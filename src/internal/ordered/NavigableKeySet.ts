@@ -35,11 +35,11 @@ export class NavigableKeySet<E> extends KeySet<E, OrderedMap<E, unknown>> implem
   }
 
   addFirst(_element: E): void {
-    unsupported(this, "addFirst, because the elements decide the order");
+    unsupported(this, "addFirst");
   }
 
   addLast(_element: E): void {
-    unsupported(this, "addLast, because the elements decide the order");
+    unsupported(this, "addLast");
   }
 
   pollFirst(): E | null {

@@ -93,11 +93,11 @@ export abstract class OrderedMap<K, V, View extends NavigableMap<K, V> = Navigab
   }
 
   putFirst(_key: K, _value: V): V | null {
-    return unsupported(this, "putFirst, because the keys decide the order");
+    return unsupported(this, "putFirst");
   }
 
   putLast(_key: K, _value: V): V | null {
-    return unsupported(this, "putLast, because the keys decide the order");
+    return unsupported(this, "putLast");
   }
 
   override clear(): void {
@@ -263,8 +263,7 @@ export abstract class OrderedMap<K, V, View extends NavigableMap<K, V> = Navigab
   /** @internal Throws unless the key may be put through this view. */
   $admitKey(key: K): K {
     if (key == null) this.$checkKey((key = null as K));
-    if (this.$range === null || this.$range.includes(this.$list, key)) return key;
-    throw new IllegalArgumentException(`${describe(key)} is outside the range of this view`);
+    return this.$range === null || this.$range.includes(this.$list, key) ? key : failOutside(key);
   }
 
   /** @internal */
@@ -346,18 +345,19 @@ export abstract class OrderedMap<K, V, View extends NavigableMap<K, V> = Navigab
     const [low, high] = this.$descending ? [to, from] : [from, to];
     for (const bound of [from, to]) if (bound !== null) this.$checkKey(bound.key);
     for (const bound of [from, to]) {
-      if (bound === null || this.$allowsBound(range, bound, bound === high)) continue;
-      throw new IllegalArgumentException(`${describe(bound.key)} is outside the range of this view`);
+      if (bound !== null && !this.$allowsBound(range, bound, bound === high)) failOutside(bound.key);
     }
     const narrowed = new Range(low ?? range.low, high ?? range.high);
     if (narrowed.low !== null && narrowed.high !== null && list.compare(narrowed.low.key, narrowed.high.key) > 0) {
-      const [first, last] = this.$descending ? [narrowed.high, narrowed.low] : [narrowed.low, narrowed.high];
-      throw new IllegalArgumentException(
-        `a range cannot start at ${describe(first.key)}, after its end ${describe(last.key)}`,
-      );
+      const ends = `${describe(narrowed.low.key)} and ${describe(narrowed.high.key)}`;
+      throw new IllegalArgumentException(`the range's ends, ${ends}, are the wrong way round`);
     }
     return new OrderedView(list, narrowed, this.$descending);
   }
+}
+
+function failOutside(key: unknown): never {
+  throw new IllegalArgumentException(`${describe(key)} is outside the range of this view`);
 }
 
 function keyAt<K>(place: Place<K, unknown> | null): K | null {

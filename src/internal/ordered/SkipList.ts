@@ -116,12 +116,6 @@ export class SkipList<K, V> {
     return place;
   }
 
-  /** The value, or undefined if the key is absent. */
-  get(key: K): V | undefined {
-    const place = this.locate(key);
-    return place.found ? place.value : undefined;
-  }
-
   /** The list that a cursor should read. */
   readable(): SkipList<K, V> {
     return this;
@@ -181,12 +175,7 @@ export class SkipList<K, V> {
 
   clear(): void {
     // A cursor may hold a leaf. Cut loose, it keeps no other alive, and cannot pass for a part of the list.
-    let first: Node<K, unknown> | null = this.root;
-    for (let level = this.height; first !== null; level--) {
-      let node: Node<K, unknown> | null = first;
-      first = level > 0 ? (first.items[0] as Node<K, unknown>) : null;
-      while (node !== null) node = retire(node);
-    }
+    for (let leaf: Node<K, V> | null = this.edge(false).leaf; leaf !== null; ) leaf = retire(leaf);
     this.root = new Node<K, V>([], []);
     this.height = this.size = 0;
     this.version++;

@@ -122,23 +122,23 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
   computeIfAbsent(key: K, fn: (key: K) => NonNullable<V>): NonNullable<V>;
   computeIfAbsent(key: K, fn: (key: K) => V | null | undefined): V | null;
   computeIfAbsent(key: K, fn: (key: K) => V | null | undefined): V | null {
-    requireFunction(fn, "the mapping function");
+    requireFunction(fn, "the function");
     return this.$remap(key, "absent", () => fn(key ?? (null as K)));
   }
 
   computeIfPresent(key: K, fn: (key: K, value: NonNullable<V>) => V | null | undefined): V | null {
-    requireFunction(fn, "the remapping function");
+    requireFunction(fn, "the function");
     return this.$remap(key, "present", (old) => fn(key ?? (null as K), old as NonNullable<V>));
   }
 
   compute(key: K, fn: (key: K, value: V | null) => V | null | undefined): V | null {
-    requireFunction(fn, "the remapping function");
+    requireFunction(fn, "the function");
     return this.$remap(key, "always", (old) => fn(key ?? (null as K), old));
   }
 
   merge(key: K, value: V, fn: (oldValue: NonNullable<V>, value: NonNullable<V>) => V | null | undefined): V | null {
     const given = requireNonNull(value, "the value");
-    requireFunction(fn, "the remapping function");
+    requireFunction(fn, "the function");
     return this.$remap(key, "always", (old) => (old == null ? given : fn(old, given)));
   }
 

@@ -4,12 +4,11 @@ import * as rearranging from "../../internal/collections/rearranging.js";
 import { binarySearch, disjoint, extreme, findSubList, frequency } from "../../internal/collections/searching.js";
 import { reverseOf } from "../../internal/comparators.js";
 import { ConstantSet, CopiesList, SingletonList, SingletonSet, TinyMap } from "../../internal/immutable/constants.js";
-import { requireKind } from "../../internal/immutable/forwarding.js";
+import { type KindName, requireKind } from "../../internal/immutable/forwarding.js";
 import * as views from "../../internal/immutable/unmodifiableCollections.js";
 import * as mapViews from "../../internal/immutable/unmodifiableMaps.js";
 import { elementsOf, isCollection } from "../../internal/inputs.js";
-import { ReadOnlyIterator } from "../../internal/iterators.js";
-import type { Kind } from "../../internal/kinds.js";
+import { ReadOnlyIterator } from "../../internal/ReadOnlyIterator.js";
 import { SnapshotIterator } from "../../internal/list/SnapshotIterator.js";
 import { ArrayList } from "./ArrayList.js";
 import type { Collection } from "./Collection.js";
@@ -42,7 +41,7 @@ export interface RandomSource {
 }
 
 /** One of the `unmodifiable*` methods. A view that is already of that class is not wrapped again. */
-function viewAs(kind: keyof typeof Kind, View: new (base: never) => object): (base: object) => never {
+function viewAs(kind: KindName, View: new (base: never) => object): (base: object) => never {
   return (base) => (requireKind(base, kind).constructor === View ? base : new View(base as never)) as never;
 }
 

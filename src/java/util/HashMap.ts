@@ -1,6 +1,6 @@
 import { DISTINCT, SIZED } from "../../internal/characteristics.js";
 import { requireAtLeast } from "../../internal/checks.js";
-import type { SlotCursor } from "../../internal/hash/cursors.js";
+import type { SlotCursor } from "../../internal/hash/SlotCursor.js";
 import { checkLoadFactor, HashedMap } from "../../internal/hash/HashedMap.js";
 import { capacityFor } from "../../internal/hash/HashTable.js";
 import { capacityToHold, PlainTable } from "../../internal/hash/PlainTable.js";

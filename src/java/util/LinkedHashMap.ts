@@ -1,6 +1,6 @@
 import { DISTINCT, FULLY_SIZED, ORDERED } from "../../internal/characteristics.js";
 import { verdict } from "../../internal/checks.js";
-import { LinkCursor } from "../../internal/hash/cursors.js";
+import { LinkCursor } from "../../internal/hash/linkCursors.js";
 import { capacityToHold } from "../../internal/hash/PlainTable.js";
 import { SlotEntry } from "../../internal/hash/SlotEntry.js";
 import { declareClass, Kind } from "../../internal/kinds.js";
@@ -68,6 +68,10 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
    */
   protected removeEldestEntry(_eldest: Entry<K, V>): boolean {
     return false;
+  }
+
+  override get(key: unknown): V | null {
+    return this.$access(key) ?? null;
   }
 
   firstEntry(): Entry<K, V> | null {

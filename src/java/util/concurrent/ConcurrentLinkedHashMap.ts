@@ -1,7 +1,7 @@
 import { ORDERED } from "../../../internal/characteristics.js";
 import { requireAtLeast } from "../../../internal/checks.js";
 import { ConcurrentHashedMap } from "../../../internal/hash/ConcurrentHashedMap.js";
-import { RankCursor } from "../../../internal/hash/cursors.js";
+import { RankCursor } from "../../../internal/hash/linkCursors.js";
 import { declareClass } from "../../../internal/kinds.js";
 import { RankedLinks } from "../../../internal/linked/RankedLinks.js";
 import { CursorIterator } from "../../../internal/map/CursorIterator.js";
