@@ -15,7 +15,7 @@ export interface Traversable<E> {
 
 /**
  * The spliterator of every collection. It reads through the collection's iterator, and so has the same consistency.
- * The iterator is taken at first use unless `bind` is called sooner. A split copies the first half out.
+ * The iterator is taken at first use unless it is `bound` sooner. A split copies the first half out.
  */
 export class CollectionSpliterator<E> extends Spliterator<E> {
   private iterator: Iterator<E> | null = null;
@@ -29,12 +29,6 @@ export class CollectionSpliterator<E> extends Spliterator<E> {
     private readonly order: Comparator<E> | null = null,
   ) {
     super();
-  }
-
-  /** Fixes the contents and their count now, as a snapshot must. */
-  bind(): this {
-    this.estimateSize();
-    return this;
   }
 
   private elements(): Iterator<E> {
@@ -84,4 +78,10 @@ export class CollectionSpliterator<E> extends Spliterator<E> {
   override getComparator(): Comparator<E> | null {
     return this.traits & SORTED ? this.order : super.getComparator();
   }
+}
+
+/** Fixes a spliterator's contents and their count now, as a snapshot must. */
+export function bound<E>(spliterator: Spliterator<E>): Spliterator<E> {
+  spliterator.estimateSize();
+  return spliterator;
 }

@@ -16,6 +16,11 @@ export function requireNonNull<T>(value: T, name: string): NonNullable<T> {
   return value;
 }
 
+/** For an argument of the wrong type. `hint` says what to pass instead. */
+export function failExpecting(what: string, value: unknown, hint = ""): never {
+  throw new IllegalArgumentException(`expected ${what}, but got ${describe(value)}${hint}`);
+}
+
 export function requireFunction(value: unknown, name: string): void {
   if (typeof value === "function") return;
   requireNonNull(value, name);
@@ -60,7 +65,7 @@ export function checkRange(
   if (from < 0 || to > size) {
     throw new IndexOutOfBoundsException(`range ${from} to ${to} is out of bounds for size ${size}`);
   }
-  if (from > to) throw new Backwards(`fromIndex ${from} is greater than toIndex ${to}`);
+  if (from > to) throw new Backwards(`range ${from} to ${to} is the wrong way round`);
 }
 
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
@@ -72,21 +77,19 @@ export function verdict(result: unknown): boolean {
   if (typeof result === "boolean") return result;
   if (!isPromise(result)) return Boolean(result);
   result.then(undefined, () => {});
-  throw new IllegalArgumentException("the predicate returned a promise; it must answer at once, so it cannot be async");
+  throw new IllegalArgumentException("the predicate returned a promise; it must not be async");
 }
 
 /** The fail-fast check: the count of structural changes is still what it was. */
 export function checkUnchanged(version: number, expected: number): void {
   if (version === expected) return;
-  throw new ConcurrentModificationException(
-    "the collection was changed while an iterator, view or method was using it",
-  );
+  throw new ConcurrentModificationException("the collection was changed while in use");
 }
 
 /** Bounds the restarts of a call whose own callback changes the collection under it every time. */
 export function checkAttempts(attempts: number): void {
   if (attempts < 100) return;
-  throw new ConcurrentModificationException("a callback keeps changing the collection that called it");
+  throw new ConcurrentModificationException("a callback keeps changing the collection");
 }
 
 export function unsupported(owner: object, method: string): never {

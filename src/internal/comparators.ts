@@ -1,9 +1,7 @@
 /* Turns what users pass as a comparator into a checked function, and into the `Comparator` that they get back. */
-import { IllegalArgumentException } from "../java/lang/IllegalArgumentException.js";
 import { compareNaturally, comparisonResult } from "../java/lang/naturalOrder.js";
-import { describe } from "../java/lang/text.js";
 import type { Comparator, ComparatorLike } from "../java/util/Comparator.js";
-import { requireFunction, requireNonNull } from "./checks.js";
+import { failExpecting, requireFunction, requireNonNull } from "./checks.js";
 
 export type Compare<T> = (a: T, b: T) => number;
 
@@ -55,9 +53,7 @@ export function naturalOrder<T>(): Comparator<T> {
 export function toComparator<T>(source: ComparatorLike<T>): Comparator<T> {
   if (made.has(requireNonNull(source, "the comparator"))) return source as Comparator<T>;
   if (!isComparatorLike(source as unknown)) {
-    throw new IllegalArgumentException(
-      `a comparator is a function or has a compare method, but got ${describe(source)}`,
-    );
+    failExpecting("a function or an object with a compare method", source);
   }
   let wrapper = wrappers.get(source) as Comparator<T> | undefined;
   if (wrapper === undefined) {

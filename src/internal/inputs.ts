@@ -1,10 +1,8 @@
 /* Reads the arguments that Java types as `Collection` or `Map`. Each is copied whole before anything is changed. */
-import { IllegalArgumentException } from "../java/lang/IllegalArgumentException.js";
-import { describe } from "../java/lang/text.js";
 import type { Collection } from "../java/util/Collection.js";
 import type { Entry } from "../java/util/Entry.js";
 import type { Map } from "../java/util/Map.js";
-import { requireNonNull } from "./checks.js";
+import { failExpecting, requireNonNull } from "./checks.js";
 import { isKind, Kind, unwrap } from "./kinds.js";
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
@@ -29,7 +27,7 @@ export function isEntry(value: unknown): value is Entry<unknown, unknown> {
 export function requireIterable(source: unknown): void {
   if (isIterable(requireNonNull(source, "the collection"))) return;
   const hint = typeof source === "string" ? "; wrap it in an array" : "";
-  throw new IllegalArgumentException(`expected a collection or other iterable, but got ${describe(source)}${hint}`);
+  failExpecting("a collection or other iterable", source, hint);
 }
 
 /** A fresh array of the elements, with null for undefined. */
@@ -56,7 +54,7 @@ export function pairOf(item: unknown): unknown[] {
   if (isEntry(item)) return [item.getKey(), item.getValue()];
   const pair = Array.isArray(item) || !isIterable(item) ? item : [...item];
   if (Array.isArray(pair) && pair.length === 2) return pair;
-  throw new IllegalArgumentException(`expected a [key, value] pair or a Map.Entry, but got ${describe(item)}`);
+  failExpecting("a [key, value] pair or a Map.Entry", item);
 }
 
 export function mappingsOf<K, V>(source: unknown): Mappings<K, V> {
@@ -76,7 +74,7 @@ export function mappingsOf<K, V>(source: unknown): Mappings<K, V> {
     }
   } else {
     const hint = typeof map === "object" ? "; for a plain object, pass Object.entries(object)" : "";
-    throw new IllegalArgumentException(`expected a map or an iterable of pairs, but got ${describe(map)}${hint}`);
+    failExpecting("a map or an iterable of pairs", map, hint);
   }
   return { keys, values };
 }

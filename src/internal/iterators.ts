@@ -9,7 +9,7 @@ export function failExhausted(): never {
 }
 
 export function failNoCurrent(): never {
-  throw new IllegalStateException("the iterator has no current element: call next() first, once for each change");
+  throw new IllegalStateException("the iterator has no current element: call next() first");
 }
 
 /** `iterator.remove()`, also for a user's bare `{ hasNext, next }`. */

@@ -19,7 +19,7 @@ export class ConcurrentTable<K, V> extends HashTable<K, V> {
   bound = 0;
 
   put(key: K, value: V, overwrite: boolean): V | undefined {
-    if (this.computing.length > 0) this.checkWritable(key);
+    this.checkWritable(key);
     const hash = spreadHash(key);
     const slot = this.find(key, hash);
     if (slot <= 0) return void this.add(key, hash, value, 0 - slot);
@@ -57,6 +57,7 @@ export class ConcurrentTable<K, V> extends HashTable<K, V> {
 
   /** Throws if a remapping function is running for this key, since its result would undo the change. */
   override checkWritable(key: unknown): void {
+    if (this.computing.length === 0) return;
     for (const busy of this.computing) {
       if (equal(key, busy))
         throw new IllegalStateException(`${describe(key)} cannot be changed from its own compute function`);

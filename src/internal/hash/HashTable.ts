@@ -44,6 +44,17 @@ export function capacityFor(count: number): number {
   return count <= 1 ? 1 : count >= MAX_CAPACITY ? MAX_CAPACITY : 1 << (32 - Math.clz32(count - 1));
 }
 
+/** Copies the first slots of the buckets that have any into `target`, without a branch, and returns their count. */
+export function gatherChains(heads: Int32Array, from: number, to: number, target: Int32Array): number {
+  let count = 0;
+  for (let bucket = from; bucket < to; bucket++) {
+    const slot = heads[bucket];
+    target[count] = slot;
+    count += (0 - slot) >>> 31;
+  }
+  return count;
+}
+
 export abstract class HashTable<K, V> {
   size = 0;
   /** The count of structural changes. */
@@ -57,10 +68,13 @@ export abstract class HashTable<K, V> {
   private chains = NO_BUCKETS;
   /** The first free slot; the rest follow by `NEXT`. */
   private free = 0;
-  declare private overflow: Overflow | null | undefined;
+  /** Searching rearranges it, so it is hidden. */
+  declare private overflow: Overflow | null;
 
   /** `links`, if given, keeps the entries in order of insertion. */
-  constructor(readonly links: Links | null) {}
+  constructor(readonly links: Links | null) {
+    defineHidden(this, "overflow", null);
+  }
 
   /** Inserts or, if `overwrite`, replaces. Returns the old value, or undefined if the key is new. */
   abstract put(key: K, value: V, overwrite: boolean): V | undefined;
@@ -140,16 +154,15 @@ export abstract class HashTable<K, V> {
     let slot = this.free;
     if (slot !== 0) {
       this.free = this.chains[3 * slot + NEXT];
-      this.cells[2 * slot] = key;
-      this.cells[2 * slot + 1] = value;
     } else {
-      slot = this.cells.length >> 1;
+      slot = this.size + 1;
       if (3 * slot >= this.chains.length) this.addSlots();
-      this.cells.push(key, value);
     }
+    this.cells[2 * slot] = key;
+    this.cells[2 * slot + 1] = value;
     this.chains[3 * slot] = hash;
     this.link(slot, atHead && depth < WALK_LIMIT);
-    if (depth >= WALK_LIMIT) this.overflowIndex().add(slot, key, hash);
+    if (depth >= WALK_LIMIT) (this.overflow ??= new Overflow(this)).add(slot, key, hash);
     this.links?.insert(slot, 0);
     this.size++;
     this.version++;
@@ -182,7 +195,7 @@ export abstract class HashTable<K, V> {
   clear(): void {
     this.cells = [undefined, undefined];
     this.heads = this.chains = NO_BUCKETS;
-    if (this.overflow) this.overflow = null;
+    this.overflow = null;
     this.links?.clear();
     this.size = this.free = 0;
     this.version++;
@@ -210,6 +223,8 @@ export abstract class HashTable<K, V> {
     const chains = new Int32Array(Math.max(3 * 4, 2 * this.chains.length));
     chains.set(this.chains);
     this.chains = chains;
+    // Beyond this length the engine would make the array sparse; it then grows by itself, as the slots are filled in turn.
+    if (chains.length <= 3 << 24) this.cells.length = (2 * chains.length) / 3;
     this.fitBuckets();
   }
 
@@ -221,9 +236,14 @@ export abstract class HashTable<K, V> {
 
   private rehash(count: number, flip: boolean): void {
     const { heads, chains } = this;
-    this.heads = new Int32Array(count);
-    for (let bucket = 0; bucket < heads.length; bucket++) {
-      let slot = heads[bucket];
+    const grown = (this.heads = new Int32Array(count));
+    const chainCount = gatherChains(heads, 0, heads.length, heads);
+    for (let i = 0; i < chainCount; i++) {
+      let slot = heads[i];
+      if (chains[3 * slot + NEXT] === 0) {
+        grown[chains[3 * slot] & (count - 1)] = slot;
+        continue;
+      }
       const finalRun = flip ? this.finalRun(slot, heads.length) : slot;
       for (let flipped = true; slot !== 0;) {
         const next = chains[3 * slot + NEXT];
@@ -258,11 +278,5 @@ export abstract class HashTable<K, V> {
       chains[3 * last + NEXT] = slot;
     }
     chains[3 * head + PREVIOUS] = slot;
-  }
-
-  private overflowIndex(): Overflow {
-    // Searching rearranges the index, so it is hidden.
-    if (!this.overflow) defineHidden(this, "overflow", new Overflow(this));
-    return this.overflow as Overflow;
   }
 }

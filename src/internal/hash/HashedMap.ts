@@ -1,6 +1,5 @@
 import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
 import { describe } from "../../java/lang/text.js";
-import { checkUnchanged, requireFunction } from "../checks.js";
 import type { Mappings } from "../inputs.js";
 import type { Cursor } from "../map/protocol.js";
 import { StoredMap } from "../map/StoredMap.js";
@@ -29,8 +28,7 @@ export abstract class HashedMap<K, V, Table extends HashTable<K, V>> extends Sto
   }
 
   override get(key: unknown): V | null {
-    const slot = this.$find(key);
-    return slot > 0 ? this.$table.valueAt(slot) : null;
+    return this.$lookup(key) ?? null;
   }
 
   override put(key: K, value: V): V | null {
@@ -39,19 +37,6 @@ export abstract class HashedMap<K, V, Table extends HashTable<K, V>> extends Sto
 
   override putIfAbsent(key: K, value: V): V | null {
     return this.$put(key, value, false) ?? null;
-  }
-
-  override forEach(action: (key: K, value: V) => unknown): void {
-    const table = this.$table;
-    if (table.links !== null) return super.forEach(action);
-    requireFunction(action, "the action");
-    const expected = this.$version();
-    const { version } = table;
-    const cursor = new BucketCursor(table);
-    for (let slot = cursor.nextSlot(); slot !== 0; slot = cursor.nextSlot()) {
-      action(table.keyAt(slot), table.valueAt(slot));
-      if (table.version !== version) checkUnchanged(this.$version(), expected);
-    }
   }
 
   override clear(): void {

@@ -23,6 +23,10 @@ export abstract class SlotCursor<K, V> implements Cursor<K, V> {
     return true;
   }
 
+  forEach(action: (key: K, value: V) => unknown, afterChange: () => void): void {
+    for (; this.advance(); afterChange()) action(this.key, this.value);
+  }
+
   refresh(): void {
     if (this.table.holds(this.slot, this.key)) this.value = this.table.valueAt(this.slot);
   }
@@ -41,4 +45,3 @@ export abstract class SlotCursor<K, V> implements Cursor<K, V> {
     if (slot > 0) table.remove(slot);
   }
 }
-

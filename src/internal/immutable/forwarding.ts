@@ -1,9 +1,7 @@
 /* A collection that passes its reads to another, and so has that one's consistency and costs. */
-import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
-import { describe } from "../../java/lang/text.js";
 import { AbstractCollection } from "../../java/util/AbstractCollection.js";
 import type { Iterator } from "../../java/util/Iterator.js";
-import { requireNonNull } from "../checks.js";
+import { failExpecting, requireNonNull } from "../checks.js";
 import { isKind, Kind } from "../kinds.js";
 import { type Class, defineMethods } from "./refuse.js";
 
@@ -43,7 +41,7 @@ export type KindName = keyof typeof KINDS;
 export function requireKind<T>(value: T, kind: KindName): T {
   if (isKind(requireNonNull(value, `the ${kind}`), KINDS[kind])) return value;
   const hint = Array.isArray(value) ? "; Arrays.asList(array) makes a List of an array" : "";
-  throw new IllegalArgumentException(`expected a Java ${kind}, but got ${describe(value)}${hint}`);
+  failExpecting(`a Java ${kind}`, value, hint);
 }
 
 export class ForwardingCollection<E> extends AbstractCollection<E> {

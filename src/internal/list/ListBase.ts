@@ -25,7 +25,7 @@ import {
   requireFunction,
   unsupported,
 } from "../checks.js";
-import { CollectionSpliterator } from "../CollectionSpliterator.js";
+import { bound, CollectionSpliterator } from "../CollectionSpliterator.js";
 import { reverseOf, sortArray } from "../comparators.js";
 import { elementsOf } from "../inputs.js";
 import { declareClass, Kind } from "../kinds.js";
@@ -160,7 +160,7 @@ export abstract class ListBase<E> extends AbstractCollection<E> implements List<
   override spliterator(): Spliterator<E> {
     if (!this.$style().snapshots) return super.spliterator();
     const frozen = { iterator: () => this.iterator(), size: () => this.size(), $version: () => 0 };
-    return new CollectionSpliterator(frozen, this.$characteristics()).bind();
+    return bound(new CollectionSpliterator(frozen, this.$characteristics()));
   }
 
   subList(fromIndex: number, toIndex: number): List<E> {

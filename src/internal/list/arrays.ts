@@ -18,7 +18,8 @@ export function insertIntoArray<E>(items: E[], index: number, item: E): void {
   else items.splice(index, 0, item);
 }
 
-export function removeFromArray<E>(items: E[], index: number): E {
+/** Returns the first of the elements removed. */
+export function removeFromArray<E>(items: E[], index: number, count = 1): E {
   if (index === items.length - 1) return items.pop() as E;
-  return index === 0 ? (items.shift() as E) : items.splice(index, 1)[0];
+  return index === 0 && count === 1 ? (items.shift() as E) : items.splice(index, count)[0];
 }

@@ -43,10 +43,7 @@ export abstract class StoredMap<K, V> extends AbstractMap<K, V> {
   override forEach(action: (key: K, value: V) => unknown): void {
     requireFunction(action, "the action");
     const expected = this.$version();
-    for (const cursor = this.$cursor(); cursor.advance();) {
-      action(cursor.key, cursor.value);
-      checkUnchanged(this.$version(), expected);
-    }
+    this.$cursor().forEach(action, () => checkUnchanged(this.$version(), expected));
   }
 
   override replaceAll(fn: (key: K, value: V) => V): void {

@@ -19,6 +19,8 @@ export interface Cursor<K, V> {
   readonly value: V;
   /** Moves to the next mapping, and says whether there was one. Not called again after false. */
   advance(): boolean;
+  /** Calls `action` on all that is left, and `afterChange` at least whenever that has changed the storage. */
+  forEach(action: (key: K, value: V) => unknown, afterChange: () => void): void;
   /** Reads `value` again, if the mapping is still there. */
   refresh(): void;
   /** Remembers the current mapping for `removeMarked`. */

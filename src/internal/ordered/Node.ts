@@ -1,4 +1,5 @@
 import { defineHidden } from "../hidden.js";
+import { insertIntoArray, removeFromArray } from "../list/arrays.js";
 
 /**
  * A block of the skip list. `keys` is sorted and `items` runs parallel to it: values in a leaf, and in a branch the
@@ -16,6 +17,16 @@ export class Node<K, T> {
     defineHidden(this, "parent", null);
     defineHidden(this, "previous", null);
     defineHidden(this, "next", null);
+  }
+
+  insert(index: number, key: K, item: T): void {
+    insertIntoArray(this.keys, index, key);
+    insertIntoArray(this.items, index, item);
+  }
+
+  remove(index: number, count: number): void {
+    removeFromArray(this.keys, index, count);
+    removeFromArray(this.items, index, count);
   }
 }
 
@@ -41,25 +52,19 @@ export class Place<K, V> {
     return this.leaf.items[this.index];
   }
 
-  /** Names the same gap by the leaf of the key after it, and says whether there is such a key. */
-  toKeyAfter(): boolean {
+  /** Moves to the key on the lower or the upper side of the gap, and says whether there is one. */
+  toKey(down: boolean): boolean {
+    if (down && this.index === 0) {
+      if (this.leaf.previous === null) return false;
+      this.leaf = this.leaf.previous;
+      this.index = this.leaf.keys.length;
+    }
+    if (down) this.index--;
     while (this.index >= this.leaf.keys.length) {
       if (this.leaf.next === null) return false;
       this.index -= this.leaf.keys.length;
       this.leaf = this.leaf.next;
     }
-    return true;
-  }
-
-  /** Moves to the key on the lower or the upper side of the gap, and says whether there is one. */
-  toKey(down: boolean): boolean {
-    if (!down) return this.toKeyAfter();
-    if (this.index === 0) {
-      if (this.leaf.previous === null) return false;
-      this.leaf = this.leaf.previous;
-      this.index = this.leaf.keys.length;
-    }
-    this.index--;
     return true;
   }
 }

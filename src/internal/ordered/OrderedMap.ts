@@ -58,7 +58,7 @@ export abstract class OrderedMap<K, V, View extends NavigableMap<K, V> = Navigab
     if (contents === undefined) return;
     const { keys, values } = this.$admitAll(contents as MapSource<K, V>);
     if (sorted) this.$list.appendAll(keys, values);
-    else this.$list.putAll(keys, values);
+    else keys.forEach((key, i) => this.$put(key, values[i], true));
   }
 
   /** @internal A map of the subclass's kind that shows `view`. */
@@ -219,11 +219,6 @@ export abstract class OrderedMap<K, V, View extends NavigableMap<K, V> = Navigab
     return copy;
   }
 
-  /** @internal Whether this is the whole map, in its own direction. */
-  get $isWhole(): boolean {
-    return this.$range === null && !this.$descending;
-  }
-
   /** @internal */
   override $keyOrder(): Comparator<K> | null {
     return this.comparator();
@@ -238,13 +233,9 @@ export abstract class OrderedMap<K, V, View extends NavigableMap<K, V> = Navigab
   $find(key: unknown): Place<K, V> | null {
     if (key == null) this.$checkKey((key = null));
     if (this.$range !== null && !this.$range.includes(this.$list, key as K)) return null;
-    if (this.$list.size === 0) this.$checkOnEmpty(key);
     const place = this.$list.locate(key as K);
     return place.found ? place : null;
   }
-
-  /** @internal An empty `TreeMap` refuses a key without natural order although it has nothing to compare it with. */
-  $checkOnEmpty(_key: unknown): void {}
 
   /** @internal */
   override $lookup(key: unknown): V | undefined {
@@ -258,6 +249,15 @@ export abstract class OrderedMap<K, V, View extends NavigableMap<K, V> = Navigab
     const { value } = place;
     this.$list.remove(place);
     return value;
+  }
+
+  /** @internal The comparator may have removed the key since it was found, and `put` would bring it back. */
+  override $overwrite(key: K, value: V): V | null {
+    const place = this.$find(key);
+    if (place === null) return null;
+    const old = place.value;
+    this.$list.setValue(place, value ?? (null as V));
+    return old;
   }
 
   /** @internal Throws unless the key may be put through this view. */
@@ -279,9 +279,8 @@ export abstract class OrderedMap<K, V, View extends NavigableMap<K, V> = Navigab
 
   /** @internal */
   override $putAll(mappings: Mappings<K, V>): void {
-    if (this.put !== OrderedMap.prototype.put) return super.$putAll(mappings);
     for (const key of mappings.keys) this.$admitKey(key);
-    this.$list.putAll(mappings.keys, mappings.values);
+    super.$putAll(mappings);
   }
 
   /** @internal If the function changes its own key in a concurrent map, the step starts over, as it does on the JVM. */
@@ -349,8 +348,10 @@ export abstract class OrderedMap<K, V, View extends NavigableMap<K, V> = Navigab
     }
     const narrowed = new Range(low ?? range.low, high ?? range.high);
     if (narrowed.low !== null && narrowed.high !== null && list.compare(narrowed.low.key, narrowed.high.key) > 0) {
-      const ends = `${describe(narrowed.low.key)} and ${describe(narrowed.high.key)}`;
-      throw new IllegalArgumentException(`the range's ends, ${ends}, are the wrong way round`);
+      const ends = [narrowed.low.key, narrowed.high.key].map(describe);
+      throw new IllegalArgumentException(
+        `range ${(this.$descending ? ends.reverse() : ends).join(" to ")} is the wrong way round`,
+      );
     }
     return new OrderedView(list, narrowed, this.$descending);
   }

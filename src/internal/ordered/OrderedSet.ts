@@ -17,30 +17,21 @@ export abstract class OrderedSet<E> extends NavigableKeySet<E> {
     super(mapOf(given === null ? (source as OrderedView<E, unknown>) : new OrderedView(new List(given.order))));
     if (given?.contents === undefined) return;
     const keys = this.$admitAll(given.contents as Iterable<E>);
-    const values = keys.map(() => true);
-    if (given.sorted) this.$map.$list.appendAll(keys, values);
-    else this.$map.$list.putAll(keys, values);
+    if (given.sorted)
+      this.$map.$list.appendAll(
+        keys,
+        keys.map(() => true),
+      );
+    else this.$fill(keys);
   }
 
   override add(element: E): boolean {
     return this.$map.$put(element, true, false) === null;
   }
 
-  override addAll(c: Iterable<E>): boolean {
-    if (this.add !== OrderedSet.prototype.add) return super.addAll(c);
-    return this.$addAll(c);
-  }
-
-  /** @internal */
-  $addAll(c: Iterable<E>): boolean {
-    const keys = this.$admitAll(c);
-    const list = this.$map.$list;
-    const { version } = list;
-    list.putAll(
-      keys,
-      keys.map(() => true),
-    );
-    return list.version !== version;
+  /** @internal Adds admitted keys without calling anything that a user may override. */
+  $fill(keys: E[]): void {
+    for (const key of keys) this.$map.$put(key, true, false);
   }
 
   /** @internal */

@@ -2,7 +2,7 @@ import type { SortedMap } from "../../java/util/SortedMap.js";
 import type { ComparatorLike } from "../../java/util/Comparator.js";
 import { isComparatorLike } from "../comparators.js";
 import { isIterable } from "../inputs.js";
-import { isKind, Kind, unwrap } from "../kinds.js";
+import { isKind, type Kind, unwrap } from "../kinds.js";
 import { Order } from "../Order.js";
 import { EVERYTHING, type Range } from "./Range.js";
 import type { SkipList } from "./SkipList.js";

@@ -54,21 +54,16 @@ export class Range<K> {
   }
 
   size(list: SkipList<K, unknown>): number {
-    const [start, end] = this.gaps(list);
-    return countBetween(start, end);
+    return span(this, list)[1];
   }
 
   clear(list: SkipList<K, unknown>): void {
-    const [place, end] = this.gaps(list);
-    for (let left = countBetween(place, end); left > 0 && place.toKeyAfter();) {
+    const [place, size] = span(this, list);
+    for (let left = size; left > 0 && place.toKey(false);) {
       const count = Math.min(left, place.leaf.keys.length - place.index);
       list.remove(place, count);
       left -= count;
     }
-  }
-
-  private gaps<V>(list: SkipList<K, V>): Place<K, V>[] {
-    return whileUnchanged(list, () => [this.edge(list, false), this.edge(list, true)]);
   }
 }
 
@@ -84,11 +79,13 @@ export function whileUnchanged<T>(list: { readonly version: number }, search: ()
   }
 }
 
-function countBetween<K>(start: Place<K, unknown>, end: Place<K, unknown>): number {
+/** The gap at the low end of a range, and the count of its keys. */
+function span<K>(range: Range<K>, list: SkipList<K, unknown>): [Place<K, unknown>, number] {
+  const [start, end] = whileUnchanged(list, () => [range.edge(list, false), range.edge(list, true)]);
   let count = end.index - start.index;
   for (let leaf: Node<K, unknown> | null = start.leaf; leaf !== end.leaf; leaf = leaf.next) {
-    if (leaf === null) return 0;
+    if (leaf === null) return [start, 0];
     count += leaf.keys.length;
   }
-  return Math.max(0, count);
+  return [start, Math.max(0, count)];
 }

@@ -17,7 +17,6 @@
  */
 import { comparisonResult } from "../../java/lang/naturalOrder.js";
 import { checkAttempts } from "../checks.js";
-import { insertIntoArray, removeFromArray } from "../list/arrays.js";
 import type { Order } from "../Order.js";
 import { countNumbersUpTo, countStringsUpTo } from "./bisect.js";
 import { type Branch, Node, Place } from "./Node.js";
@@ -29,8 +28,10 @@ export class SkipList<K, V> {
   size = 0;
   /** The count of structural changes. */
   version = 0;
-  /** Natural order admits one type of key. If it is one of these, it has a search of its own. */
-  protected keyType: "number" | "string" | "other" = "other";
+  /** Whether the latest key went in last of all. The next is then tried there first: sorted input costs O(1) a key. */
+  private ascending = false;
+  /** Natural order admits one type of key. Numbers and strings have a search of their own. */
+  private keyType: string | null = null;
 
   constructor(
     readonly order: Order<K>,
@@ -44,34 +45,31 @@ export class SkipList<K, V> {
 
   /** The gap before `key`, or where it would go. */
   locate(key: K): Place<K, V> {
-    if (typeof key === "number" && this.keyType === "number" && key === key) return this.locateNumber(key);
-    if (typeof key === "string" && this.keyType === "string") return this.locateString(key);
+    const isPrimitive =
+      this.keyType === "number"
+        ? typeof key === "number" && key === key
+        : this.keyType === "string" && typeof key === "string";
+    if (isPrimitive) return this.locatePrimitive(key);
     for (let attempts = 0; ; checkAttempts(++attempts)) {
       const place = this.locateByComparing(key);
       if (place !== null) return place;
     }
   }
 
-  private locateNumber(key: number): Place<K, V> {
-    let node = this.root as Node<number, unknown>;
-    let count = countNumbersUpTo(node.keys, key);
-    for (let level = this.height; level > 0; level--) {
-      node = node.items[count > 0 ? count - 1 : 0] as Node<number, unknown>;
-      count = countNumbersUpTo(node.keys, key);
+  private locatePrimitive(key: K): Place<K, V> {
+    let node = this.root;
+    for (let level = this.height; ; level--) {
+      const { keys } = node;
+      const count =
+        typeof key === "number"
+          ? countNumbersUpTo(keys as number[], key)
+          : countStringsUpTo(keys as string[], key as string);
+      if (level === 0) {
+        const found = count > 0 && keys[count - 1] === key;
+        return new Place(node as Node<K, V>, found ? count - 1 : count, found);
+      }
+      node = node.items[count > 0 ? count - 1 : 0] as Node<K, unknown>;
     }
-    const found = count > 0 && node.keys[count - 1] === key;
-    return new Place(node as Node<K, V>, found ? count - 1 : count, found);
-  }
-
-  private locateString(key: string): Place<K, V> {
-    let node = this.root as Node<string, unknown>;
-    let count = countStringsUpTo(node.keys, key);
-    for (let level = this.height; level > 0; level--) {
-      node = node.items[count > 0 ? count - 1 : 0] as Node<string, unknown>;
-      count = countStringsUpTo(node.keys, key);
-    }
-    const found = count > 0 && node.keys[count - 1] === key;
-    return new Place(node as Node<K, V>, found ? count - 1 : count, found);
   }
 
   /** Null if the comparator changed the list. */
@@ -99,7 +97,13 @@ export class SkipList<K, V> {
 
   /** As `locate`, for a key that is about to be inserted. The first key must be comparable with itself. */
   locateForInsert(key: K): Place<K, V> {
-    if (this.size === 0) this.compare(key, key);
+    if (this.size === 0) {
+      this.compare(key, key);
+    } else if (this.ascending) {
+      const { version } = this;
+      const end = this.edge(true);
+      if (this.compare(key, end.leaf.keys[end.index - 1]) > 0 && version === this.version) return end;
+    }
     return this.locate(key);
   }
 
@@ -129,8 +133,8 @@ export class SkipList<K, V> {
     const { leaf, index } = place;
     if (this.size++ === 0) this.adoptKeyType(key);
     this.version++;
-    insertIntoArray(leaf.keys, index, key);
-    insertIntoArray(leaf.items, index, value);
+    this.ascending = index === leaf.keys.length && leaf.next === null;
+    leaf.insert(index, key, value);
     if (index === 0) promoteFirstKey(leaf);
     if (leaf.keys.length > this.width) this.split(leaf, index);
   }
@@ -140,32 +144,10 @@ export class SkipList<K, V> {
     const { leaf, index } = place;
     this.size -= count;
     this.version++;
-    if (count === 1) {
-      removeFromArray(leaf.keys, index);
-      removeFromArray(leaf.items, index);
-    } else {
-      leaf.keys.splice(index, count);
-      leaf.items.splice(index, count);
-    }
+    leaf.remove(index, count);
     if (this.height === 0) return;
     if (index === 0 && leaf.keys.length > 0) promoteFirstKey(leaf);
     if (leaf.keys.length < this.width >> 2) this.refill(leaf, place);
-  }
-
-  /** Inserts or replaces each mapping. While the keys ascend past the last one, each costs one comparison. */
-  putAll(keys: readonly K[], values: readonly V[]): void {
-    let ascending = true;
-    keys.forEach((key, i) => {
-      if (ascending && this.size > 0) {
-        const { version } = this;
-        const end = this.edge(true);
-        ascending = this.compare(key, end.leaf.keys[end.index - 1]) > 0 && version === this.version;
-        if (ascending) return this.insert(end, key, values[i]);
-      }
-      const place = this.locateForInsert(key);
-      if (place.found) this.setValue(place, values[i]);
-      else this.insert(place, key, values[i]);
-    });
   }
 
   /** Appends mappings that are known to be in order, without comparing. */
@@ -175,16 +157,14 @@ export class SkipList<K, V> {
 
   clear(): void {
     // A cursor may hold a leaf. Cut loose, it keeps no other alive, and cannot pass for a part of the list.
-    for (let leaf: Node<K, V> | null = this.edge(false).leaf; leaf !== null; ) leaf = retire(leaf);
+    for (let leaf: Node<K, V> | null = this.edge(false).leaf; leaf !== null;) leaf = retire(leaf);
     this.root = new Node<K, V>([], []);
     this.height = this.size = 0;
     this.version++;
   }
 
   protected adoptKeyType(key: K): void {
-    const natural = this.order.source === null;
-    this.keyType =
-      natural && typeof key === "number" ? "number" : natural && typeof key === "string" ? "string" : "other";
+    this.keyType = this.order.source === null ? typeof key : null;
   }
 
   /** Splits an overfull node. At either end of the list the cut is uneven, so that sorted input leaves full nodes. */
@@ -198,7 +178,7 @@ export class SkipList<K, V> {
     const right = new Node(node.keys.slice(cut), node.items.slice(cut));
     node.keys = node.keys.slice(0, cut);
     node.items = node.items.slice(0, cut);
-    this.adoptChildren(right, node);
+    adoptChildren(right);
     link(right, node.next);
     link(node, right);
 
@@ -208,8 +188,7 @@ export class SkipList<K, V> {
     }
     const parent = (right.parent = node.parent);
     const index = parent.items.indexOf(node) + 1;
-    insertIntoArray(parent.keys, index, right.keys[0]);
-    insertIntoArray(parent.items, index, right);
+    parent.insert(index, right.keys[0], right);
     if (parent.keys.length > this.width) this.split(parent, index);
   }
 
@@ -218,21 +197,21 @@ export class SkipList<K, V> {
     const parent = node.parent as Branch<K>;
     const index = Math.max(1, parent.items.indexOf(node));
     const left = parent.items[index - 1];
-    const right = removeFromArray(parent.items, index);
-    removeFromArray(parent.keys, index);
+    const right = parent.items[index];
+    parent.remove(index, 1);
     if (place.leaf === right) {
       place.leaf = left;
       place.index += left.keys.length;
     }
     left.keys = left.keys.concat(right.keys);
     left.items = left.items.concat(right.items);
-    this.adoptChildren(left, left);
+    adoptChildren(left);
     link(left, retire(right));
     promoteFirstKey(left);
 
     if (left.keys.length > this.width) {
       this.split(left, -1);
-      place.toKeyAfter();
+      place.toKey(false);
     } else if (parent.parent !== null) {
       if (parent.keys.length < this.width >> 2) this.refill(parent, place);
     } else if (parent.keys.length === 1) {
@@ -241,13 +220,11 @@ export class SkipList<K, V> {
       this.height--;
     }
   }
+}
 
-  /** Makes `node` the parent of its items, if it is a branch. `peer` is on its level, and already in the structure. */
-  private adoptChildren(node: Node<K, unknown>, peer: Node<K, unknown>): void {
-    let depth = 0;
-    for (let above = peer.parent; above !== null; above = above.parent) depth++;
-    if (depth < this.height) for (const child of (node as Branch<K>).items) child.parent = node as Branch<K>;
-  }
+/** Makes `node` the parent of its items, if it is a branch. */
+function adoptChildren<K>(node: Node<K, unknown>): void {
+  if (node.items[0] instanceof Node) for (const child of (node as Branch<K>).items) child.parent = node as Branch<K>;
 }
 
 function outerLeaf<K, V>(top: Node<K, unknown>, height: number, last: boolean): Node<K, V> {

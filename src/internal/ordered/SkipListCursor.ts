@@ -47,6 +47,23 @@ export class SkipListCursor<K, V> implements Cursor<K, V> {
     return true;
   }
 
+  /** The loop of `advance`, a leaf at a time. */
+  forEach(action: (key: K, value: V) => unknown, afterChange: () => void): void {
+    const { list, step } = this;
+    while (this.findMore()) {
+      const { keys, items } = this.leaf;
+      const { version } = this;
+      let { index, left } = this;
+      let key: K;
+      do action((key = keys[(index += step)]), items[index]);
+      while (--left > 0 && version === list.version);
+      this.index = index;
+      this.left = left;
+      this.key = key;
+      if (version !== list.version) afterChange();
+    }
+  }
+
   private findMore(): boolean {
     if (this.version !== this.list.version) this.resume();
     while (this.left === 0) {

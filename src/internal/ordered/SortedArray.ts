@@ -33,15 +33,17 @@ export class SortedArray<K> extends SkipList<K, true> {
     super.remove(this.writable(place), count);
   }
 
-  /** Adds the keys, all or none: it sorts them, merges once, and only then takes the result. */
-  override putAll(keys: readonly K[]): void {
-    if (keys.length === 0) return;
+  /** Adds the keys, all or none: it sorts them, merges once, and only then takes the result. Says whether one was new. */
+  addAll(keys: readonly K[]): boolean {
+    if (keys.length === 0) return false;
     this.compare(keys[0], keys[0]);
     const sorted = [...keys].sort((a, b) => this.compare(a, b));
     for (let attempts = 0; ; checkAttempts(++attempts)) {
       const { version, size } = this;
       const merged = this.merge(this.readable().root.keys, sorted);
-      if (version === this.version) return merged.length > size ? this.replace(merged) : undefined;
+      if (version !== this.version) continue;
+      if (merged.length > size) this.replace(merged);
+      return merged.length > size;
     }
   }
 

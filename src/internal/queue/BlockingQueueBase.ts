@@ -6,12 +6,11 @@
  * never reserved for a waiter that might still give up, and a newcomer cannot overtake.
  */
 import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
-import { describe } from "../../java/lang/text.js";
 import type { BlockingQueue } from "../../java/util/concurrent/BlockingQueue.js";
 import { millisOf, type TimeUnit } from "../../java/util/concurrent/TimeUnit.js";
 import type { WaitOptions } from "../../java/util/concurrent/WaitOptions.js";
 import type { Iterator } from "../../java/util/Iterator.js";
-import { MAX_INT, requireAtLeast, requireInteger, requireNonNull } from "../checks.js";
+import { failExpecting, MAX_INT, requireAtLeast, requireInteger, requireNonNull } from "../checks.js";
 import { declareClass, Kind } from "../kinds.js";
 import { ChainIterator } from "../linked/ChainIterator.js";
 import { LinkedQueueBase } from "./LinkedQueueBase.js";
@@ -66,9 +65,7 @@ export abstract class BlockingQueueBase<E> extends LinkedQueueBase<E> implements
     requireNonNull(target, "the target");
     if ((target as unknown) === this) throw new IllegalArgumentException("a queue cannot be drained into itself");
     if (!Array.isArray(target) && typeof target.add !== "function") {
-      throw new IllegalArgumentException(
-        `expected a collection or an array to drain into, but got ${describe(target)}`,
-      );
+      failExpecting("a collection or an array to drain into", target);
     }
     const limit = Math.min(requireInteger(maxElements, "maxElements"), this.size());
     return this.$holdingWaiters(() => {

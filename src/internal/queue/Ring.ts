@@ -35,8 +35,9 @@ export class Ring<E> {
   addLast(element: E): void {
     const { cells, tail } = this;
     cells[tail] = element;
-    this.tail = tail + 1 === cells.length ? 0 : tail + 1;
-    if (this.tail === this.head) this.grow();
+    const next = tail + 1 === cells.length ? 0 : tail + 1;
+    this.tail = next;
+    if (next === this.head) this.grow();
   }
 
   addFirst(element: E): void {
@@ -101,17 +102,21 @@ export class Ring<E> {
     this.head = this.tail = 0;
   }
 
-  /** The new cells go in at `head`, so the elements from there on move up. */
+  /** If the elements wrap round, a small ring moves those up to the old end, as the JVM does; a large one, the rest. */
   private grow(atLeast = 1): void {
-    const { cells, head } = this;
+    const { cells, head, tail } = this;
     const { length } = cells;
-    const extra = Math.max(atLeast, length < 64 ? length + 2 : length < LARGEST_HINT ? length >> 1 : length);
-    const wraps = this.tail < head || cells[this.tail] !== undefined;
-    const split = wraps ? head : length;
-    const grown = new Array<E | undefined>(length + extra);
-    for (let i = 0; i < split; i++) grown[i] = cells[i];
-    for (let i = split; i < length; i++) grown[i + extra] = cells[i];
-    this.cells = grown;
-    if (wraps) this.head += extra;
+    const small = length < LARGEST_HINT;
+    const extra = Math.max(atLeast, length < 64 ? length + 2 : small ? length >> 1 : length);
+    const wraps = tail < head || cells[tail] !== undefined;
+    cells.length = length + extra;
+    if (!wraps) return;
+    const [from, to, by] = small ? [head, length, extra] : [0, tail, length];
+    for (let i = to - 1; i >= from; i--) {
+      cells[i + by] = cells[i];
+      cells[i] = undefined;
+    }
+    if (small) this.head += by;
+    else this.tail += by;
   }
 }

@@ -1,6 +1,5 @@
-import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
+import { failExpecting } from "../checks.js";
 import { InterruptedException } from "../../java/lang/InterruptedException.js";
-import { describe } from "../../java/lang/text.js";
 import type { WaitOptions } from "../../java/util/concurrent/WaitOptions.js";
 import { startTimer } from "./timer.js";
 
@@ -13,7 +12,7 @@ export function signalOf(options: WaitOptions | undefined): Signal {
     signal == null
       ? typeof options === "object" && !("aborted" in options)
       : typeof signal.addEventListener === "function";
-  if (!wellFormed) throw new IllegalArgumentException(`expected { signal }, but got ${describe(options)}`);
+  if (!wellFormed) failExpecting("{ signal }", options);
   return signal ?? undefined;
 }
 

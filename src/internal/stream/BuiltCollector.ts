@@ -1,8 +1,6 @@
-import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
-import { describe } from "../../java/lang/text.js";
 import type { Set } from "../../java/util/Set.js";
 import type { Collector } from "../../java/util/stream/Collector.js";
-import { requireFunction, requireNonNull } from "../checks.js";
+import { failExpecting, requireFunction, requireNonNull } from "../checks.js";
 import { immutableSet } from "../immutable/immutableHashed.js";
 import { declareClass } from "../kinds.js";
 
@@ -68,7 +66,7 @@ export function collectorOf(supply: unknown, accumulate: unknown, combine: unkno
   requireFunction(combine, "the combiner");
   for (const trait of rest) {
     if (Object.hasOwn(CHARACTERISTICS, requireNonNull(trait, "a finisher or characteristic") as string)) continue;
-    throw new IllegalArgumentException(`expected one of Collector.Characteristics, but got ${describe(trait)}`);
+    failExpecting("one of Collector.Characteristics", trait);
   }
   return build({ supply, accumulate, combine, finish } as Recipe<unknown, unknown>, ...(rest as Characteristic[]));
 }

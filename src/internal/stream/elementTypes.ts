@@ -1,12 +1,10 @@
 /* What a stream or an optional holds: objects, or one of Java's `int`, `long` and `double`. */
-import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
 import { longValue } from "../../java/lang/long.js";
-import { describe } from "../../java/lang/text.js";
-import { requireInteger, requireNonNull } from "../checks.js";
+import { failExpecting, requireInteger, requireNonNull } from "../checks.js";
 
 /** For a value that is null, or is not `what` was expected. */
 export function failType(value: unknown, what: string): never {
-  throw new IllegalArgumentException(`expected ${what}, but got ${describe(requireNonNull(value, what))}`);
+  failExpecting(what, requireNonNull(value, what));
 }
 
 export interface ElementType<T> {

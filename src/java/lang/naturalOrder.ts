@@ -41,9 +41,7 @@ function unusualResult(result: unknown): number {
   const long = longValue(result);
   if (long !== null) return Number(long);
   const error = new IllegalArgumentException(
-    `a comparator or compareTo must return a negative number, zero or a positive number, but it returned ${
-      result === undefined ? "nothing" : describe(result)
-    }`,
+    `a comparator or compareTo must return a number, but returned ${result === undefined ? "nothing" : describe(result)}`,
   );
   badComparisons.add(error);
   throw error;

@@ -17,6 +17,6 @@ export function describe(value: unknown): string {
     const type = value.constructor?.name ?? "Object";
     return text.startsWith("[object ") ? `an instance of ${type}` : `${type} ${short}`;
   } catch {
-    return "an object whose toString throws";
+    return "an object";
   }
 }

@@ -1,5 +1,12 @@
 import { FULLY_SIZED } from "../../internal/characteristics.js";
-import { checkUnchanged, requireFunction, requireNonNull, unsupported, verdict } from "../../internal/checks.js";
+import {
+  failExpecting,
+  checkUnchanged,
+  requireFunction,
+  requireNonNull,
+  unsupported,
+  verdict,
+} from "../../internal/checks.js";
 import { CollectionSpliterator } from "../../internal/CollectionSpliterator.js";
 import { ForOf } from "../../internal/ForOf.js";
 import { elementsOf } from "../../internal/inputs.js";
@@ -10,8 +17,7 @@ import { indexedMembership, type Membership, membershipOf, rereadable } from "..
 import { streamOfSpliterator } from "../../internal/stream/streams.js"; // A cycle: see immutable/immutableList.ts.
 import { equal } from "../lang/equality.js";
 import { identityHash } from "../lang/hashing.js";
-import { IllegalArgumentException } from "../lang/IllegalArgumentException.js";
-import { describe, textOf } from "../lang/text.js";
+import { textOf } from "../lang/text.js";
 import type { Collection } from "./Collection.js";
 import type { Iterator } from "./Iterator.js";
 import type { Spliterator } from "./Spliterator.js";
@@ -116,7 +122,7 @@ export abstract class AbstractCollection<E> implements Collection<E> {
   toArray(...args: unknown[]): E[] {
     if (args.length === 0) return this.$toArray();
     const target = requireNonNull(typeof args[0] === "function" ? args[0](0) : args[0], "the array");
-    if (!Array.isArray(target)) throw new IllegalArgumentException(`expected an array, but got ${describe(target)}`);
+    if (!Array.isArray(target)) failExpecting("an array", target);
     const items = this.$toArray();
     if (target.length < items.length) return items;
     items.forEach((item, i) => (target[i] = item));

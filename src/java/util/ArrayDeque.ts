@@ -136,8 +136,8 @@ export class ArrayDeque<E> extends DequeBase<E> {
 
   /** A miss means nothing if `equals` made the ring grow under the search. */
   private $search(search: () => boolean): boolean {
-    const { cells } = this.$ring;
-    return search() || (cells !== this.$ring.cells && failRingChanged());
+    const { length } = this.$ring.cells;
+    return search() || (length !== this.$ring.cells.length && failRingChanged());
   }
 
   /** @internal */

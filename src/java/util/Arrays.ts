@@ -1,11 +1,9 @@
-import { requireInteger, requireNonNull } from "../../internal/checks.js";
+import { failExpecting, requireInteger, requireNonNull } from "../../internal/checks.js";
 import { ArrayAsList } from "../../internal/immutable/ArrayAsList.js";
 import { DOUBLE, type ElementType, INT, LONG, OBJECT } from "../../internal/stream/elementTypes.js";
 import type { Advance } from "../../internal/stream/Pipeline.js";
 import { streamFrom } from "../../internal/stream/streams.js";
 import { ArrayIndexOutOfBoundsException } from "../lang/ArrayIndexOutOfBoundsException.js";
-import { IllegalArgumentException } from "../lang/IllegalArgumentException.js";
-import { describe } from "../lang/text.js";
 import type { Entry } from "./Entry.js";
 import type { List } from "./List.js";
 import type { DoubleStream } from "./stream/DoubleStream.js";
@@ -20,9 +18,7 @@ function elementTypeOf(array: unknown): ElementType<unknown> {
   if (tag === "Int32Array") return INT;
   if (tag === "BigInt64Array") return LONG;
   if (tag === "Float64Array") return DOUBLE;
-  throw new IllegalArgumentException(
-    `expected an array, Int32Array, BigInt64Array or Float64Array, but got ${describe(array)}`,
-  );
+  failExpecting("an array, Int32Array, BigInt64Array or Float64Array", array);
 }
 
 function stream(array: ArrayLike<unknown>, from = 0, to?: number): never {

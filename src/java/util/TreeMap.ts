@@ -2,6 +2,7 @@ import { DISTINCT, FULLY_SIZED, ORDERED, SIZED, SORTED_SET } from "../../interna
 import { declareClass } from "../../internal/kinds.js";
 import type { Part } from "../../internal/map/protocol.js";
 import { LeafEntry } from "../../internal/ordered/LeafEntry.js";
+import type { Place } from "../../internal/ordered/Node.js";
 import { OrderedMap } from "../../internal/ordered/OrderedMap.js";
 import type { OrderedView } from "../../internal/ordered/OrderedView.js";
 import type { Bound, Range } from "../../internal/ordered/Range.js";
@@ -59,9 +60,10 @@ export class TreeMap<K, V> extends OrderedMap<K, V> {
     return super.$admitKey(key);
   }
 
-  /** @internal */
-  override $checkOnEmpty(key: unknown): void {
-    if (this.$list.order.source === null) requireNaturalOrder(key);
+  /** @internal An empty map refuses a key without natural order although it has nothing to compare it with. */
+  override $find(key: unknown): Place<K, V> | null {
+    if (this.$list.size === 0 && this.$list.order.source === null) requireNaturalOrder(key);
+    return super.$find(key);
   }
 
   /** @internal */
@@ -76,7 +78,7 @@ export class TreeMap<K, V> extends OrderedMap<K, V> {
 
   /** @internal As the JVM reports them. */
   override $characteristics(part: Part): number {
-    if (this.$isWhole) return (part === "values" ? ORDERED : SORTED_SET) | SIZED;
+    if (this.$range === null && !this.$descending) return (part === "values" ? ORDERED : SORTED_SET) | SIZED;
     if (part !== "keys") return part === "values" ? FULLY_SIZED : DISTINCT | FULLY_SIZED;
     if (!this.$descending) return SORTED_SET;
     return ORDERED | DISTINCT | (this.$range === null ? SIZED : 0);

@@ -1,8 +1,6 @@
 /* Reads the arguments that Kotlin types as `List`, without copying them. */
-import { checkIndex, requireNonNull } from "../../internal/checks.js";
+import { failExpecting, checkIndex, requireNonNull } from "../../internal/checks.js";
 import { declareClass, isKind, Kind } from "../../internal/kinds.js";
-import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
-import { describe } from "../../java/lang/text.js";
 import { AbstractList } from "../../java/util/AbstractList.js";
 import type { List as JavaList } from "../../java/util/List.js";
 import type { List, ListLike } from "../collections/List.js";
@@ -40,7 +38,7 @@ export function isListLike<E>(value: Iterable<E>): value is ListLike<E> {
 /** A Kotlin list itself, or a live, read-only view of an array or a Java list. */
 export function asList<E>(source: ListLike<E>): List<E> {
   if (!isListLike<E>(requireNonNull(source, "the list") as Iterable<E>)) {
-    throw new IllegalArgumentException(`expected an array or a list, but got ${describe(source)}`);
+    failExpecting("an array or a list", source);
   }
   if (Array.isArray(source)) return new ListView<E>(new ArrayAsList(source));
   return isKind(source, Kind.List) ? new ListView(source as JavaList<E>) : (source as List<E>);

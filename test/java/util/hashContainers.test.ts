@@ -48,6 +48,11 @@ describe("HashMap", () => {
     expectElements(map.clone().keySet(), [16777216, -1, 70000, 9000000, 5, 4101]);
   });
 
+  it("grows the clone of an empty map as a default one, whatever its load factor", () => {
+    const keys = [16, ...range(1, 13)];
+    expect([...filled(new HashMap(0, 4).clone(), keys).keySet()].at(-1)).to.equal(16);
+  });
+
   it("takes undefined as null, for keys and values", () => {
     const map = new HashMap([[undefined, undefined]]);
     expectElements(map, [[null, null]]);

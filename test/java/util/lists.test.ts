@@ -6,6 +6,15 @@ import { expectElements, expectThrows } from "../../support/helpers.js";
 
 describeDequeClass(LinkedList);
 
+describe("ArrayList", () => {
+  it("fails its iterators when it is sorted, also through its reversed view", () => {
+    const list = new ArrayList([1, 2]);
+    const it = list.iterator();
+    list.reversed().sort(null);
+    expectThrows(() => it.next(), ConcurrentModificationException);
+  });
+});
+
 for (const Class of [ArrayList, LinkedList]) {
   describeListClass(Class);
 

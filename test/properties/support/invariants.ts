@@ -41,6 +41,7 @@ function checkSkipList(list, ordered) {
 
 function checkHashTable(table) {
   const { heads, cells } = table;
+  const previousOf = (slot) => table.chains[3 * slot + 2];
   const slots = new Set();
   for (let bucket = 0; bucket < heads.length; bucket++) {
     let last = 0;
@@ -48,9 +49,9 @@ function checkHashTable(table) {
       assert(!slots.has(slot), "a slot is in one chain, once");
       slots.add(slot);
       assert((table.hashAt(slot) & (heads.length - 1)) === bucket, "an entry is in the bucket of its hash");
-      assert(last === 0 || table.previousInChain(slot) === last, "a chain is linked both ways");
+      assert(last === 0 || previousOf(slot) === last, "a chain is linked both ways");
     }
-    assert(last === 0 || table.previousInChain(heads[bucket]) === last, "a chain's first slot points to its last");
+    assert(last === 0 || previousOf(heads[bucket]) === last, "a chain's first slot points to its last");
   }
   assert.equal(slots.size, table.size);
   for (let i = 0; i < cells.length; i++) {

@@ -70,7 +70,8 @@ export class ConcurrentSkipListMap<K, V>
 
   /** @internal As the JVM reports them. */
   override $characteristics(part: Part): number {
-    if (this.$isWhole) return (part === "values" ? ORDERED : SORTED_SET) | NONNULL | CONCURRENT;
+    if (this.$range === null && !this.$descending)
+      return (part === "values" ? ORDERED : SORTED_SET) | NONNULL | CONCURRENT;
     return part === "keys" ? SORTED_SET : part === "values" ? 0 : DISTINCT;
   }
 }

@@ -1,5 +1,5 @@
 import { FULLY_SIZED, NONNULL, SORTED_SET } from "../../../internal/characteristics.js";
-import { CollectionSpliterator } from "../../../internal/CollectionSpliterator.js";
+import { bound, CollectionSpliterator } from "../../../internal/CollectionSpliterator.js";
 import { elementsOf, isIterable } from "../../../internal/inputs.js";
 import { ReadOnlyIterator } from "../../../internal/ReadOnlyIterator.js";
 import { declareClass } from "../../../internal/kinds.js";
@@ -58,7 +58,7 @@ export class CopyOnWriteArrayNavigableSet<E> extends OrderedSet<E> {
   }
 
   override addAll(c: Iterable<E>): boolean {
-    return this.$addAll(c);
+    return this.$fill(this.$admitAll(c));
   }
 
   /** Removes each of the given values, as this set's order finds it, and says whether there was one. */
@@ -76,12 +76,17 @@ export class CopyOnWriteArrayNavigableSet<E> extends OrderedSet<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    return new CollectionSpliterator(this, SORTED_SET | NONNULL | FULLY_SIZED, this.comparator()).bind();
+    return bound(new CollectionSpliterator(this, SORTED_SET | NONNULL | FULLY_SIZED, this.comparator()));
   }
 
   private $removeKeys(keys: E[]): boolean {
     if (keys.length > 0) (this.$map.$list as SortedArray<E>).removeAll(keys);
     return keys.length > 0;
+  }
+
+  /** @internal */
+  override $fill(keys: E[]): boolean {
+    return (this.$map.$list as SortedArray<E>).addAll(keys);
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { DISTINCT, FULLY_SIZED, IMMUTABLE } from "../../../internal/characteristics.js";
-import { CollectionSpliterator } from "../../../internal/CollectionSpliterator.js";
+import { bound, CollectionSpliterator } from "../../../internal/CollectionSpliterator.js";
 import { declareClass } from "../../../internal/kinds.js";
 import { AbstractSet } from "../AbstractSet.js";
 import type { Iterator } from "../Iterator.js";
@@ -73,7 +73,7 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    return new CollectionSpliterator(this, DISTINCT | IMMUTABLE | FULLY_SIZED).bind();
+    return bound(new CollectionSpliterator(this, DISTINCT | IMMUTABLE | FULLY_SIZED));
   }
 
   /** @internal */

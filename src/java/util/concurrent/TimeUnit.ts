@@ -1,4 +1,4 @@
-import { requireNonNull } from "../../../internal/checks.js";
+import { failExpecting, requireNonNull } from "../../../internal/checks.js";
 import { declareClass } from "../../../internal/kinds.js";
 import { Waiter } from "../../../internal/queue/Waiter.js";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.js";
@@ -140,7 +140,7 @@ export class TimeUnit {
 
 function requireUnit(unit: TimeUnit): TimeUnit {
   if (requireNonNull(unit, "the time unit") instanceof TimeUnit) return unit;
-  throw new IllegalArgumentException(`expected a TimeUnit, but got ${describe(unit)}`);
+  failExpecting("a TimeUnit", unit);
 }
 
 /** @internal A time-out in milliseconds. It may be fractional or infinite. */

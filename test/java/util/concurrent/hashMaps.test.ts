@@ -24,6 +24,40 @@ describe("ConcurrentHashMap", () => {
     expectElements(map.keys(), [64, 32, 0, 96, 72, 40, 8, 104, 48, 16, 80, 56, 24, 88]);
   });
 
+  it("grows a small table after a merge has removed, and never in replace or replaceAll", () => {
+    const merged = filled(new ConcurrentHashMap(), [0, 128, 16, 32, 48, 64, 256, 80]);
+    merged.merge(80, 1, () => null);
+    expectElements(merged.keySet(), [0, 128, 256, 16, 32, 48, 64]);
+    const keys = [384, 288, 64, 416, 448, 32, 256, 160];
+    const replaced = filled(new ConcurrentHashMap(), keys);
+    replaced.replaceAll(() => 3);
+    replaced.replace(160, 4);
+    expectElements(replaced.keySet(), keys);
+  });
+
+  it("gives each key that stays exactly once, also in a forEach that uses its remembered order", () => {
+    const changes = [
+      (map, key) => map.remove(key + 16),
+      (map, key) => key < 3000 && filled(map, [key + 3000, key + 6000]),
+    ];
+    for (const capacity of [16, 1 << 24]) {
+      for (const change of changes) {
+        const keys = range(0, 1000).map((n) => (n * 4099) % 2999);
+        const map = filled(new ConcurrentHashMap(capacity), keys);
+        const walk = (action = () => {}) => {
+          const seen = [];
+          map.forEach((key) => seen.push(key) > 100 && action(map, key));
+          return seen;
+        };
+        expect([walk(), walk(), walk()]).to.deep.equal(Array(3).fill([...map.keySet()]));
+        const seen = walk(change);
+        const stayed = keys.filter((key) => map.containsKey(key));
+        expect(seen.filter((key) => stayed.includes(key))).to.have.members(stayed);
+        expect(walk()).to.deep.equal([...map.keySet()]);
+      }
+    }
+  });
+
   it("lets a compute function change other keys, as a memoised recursion does", () => {
     const memo = new ConcurrentHashMap();
     const fibonacci = (n) => (n < 2 ? n : memo.computeIfAbsent(n, () => fibonacci(n - 1) + fibonacci(n - 2)));
