@@ -21,6 +21,7 @@ import { hashOf } from "../../java/lang/hashing.js";
 import { checkAttempts } from "../checks.js";
 import { defineHidden } from "../hidden.js";
 import type { Links } from "../linked/Links.js";
+import { lengthenArray } from "../list/arrays.js";
 import { Overflow } from "./Overflow.js";
 
 export const MAX_CAPACITY = 1 << 30;
@@ -223,8 +224,7 @@ export abstract class HashTable<K, V> {
     const chains = new Int32Array(Math.max(3 * 4, 2 * this.chains.length));
     chains.set(this.chains);
     this.chains = chains;
-    // Beyond this length the engine would make the array sparse; it then grows by itself, as the slots are filled in turn.
-    if (chains.length <= 3 << 24) this.cells.length = (2 * chains.length) / 3;
+    lengthenArray(this.cells, (2 * chains.length) / 3);
     this.fitBuckets();
   }
 

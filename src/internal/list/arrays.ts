@@ -23,3 +23,12 @@ export function removeFromArray<E>(items: E[], index: number, count = 1): E {
   if (index === items.length - 1) return items.pop() as E;
   return index === 0 && count === 1 ? (items.shift() as E) : items.splice(index, count)[0];
 }
+
+/** V8 turns an array into a slow dictionary if its length is set beyond this, but not if it is pushed there. */
+const LONGEST_TO_SET = 2 ** 25;
+
+/** Makes an array longer. The new cells read as undefined. */
+export function lengthenArray(items: unknown[], length: number): void {
+  if (length <= LONGEST_TO_SET) items.length = length;
+  else while (items.length < length) items.push(undefined);
+}

@@ -8,6 +8,7 @@
  * The JVM's deque counts no changes: its iterators fail when they meet a free cell. Up to a few thousand elements the
  * ring has the JVM's sizes and layout, so the programs that run there run here, and those that fail there fail here.
  */
+import { lengthenArray } from "../list/arrays.js";
 
 const LARGEST_HINT = 4096;
 
@@ -109,7 +110,7 @@ export class Ring<E> {
     const small = length < LARGEST_HINT;
     const extra = Math.max(atLeast, length < 64 ? length + 2 : small ? length >> 1 : length);
     const wraps = tail < head || cells[tail] !== undefined;
-    cells.length = length + extra;
+    lengthenArray(cells, length + extra);
     if (!wraps) return;
     const [from, to, by] = small ? [head, length, extra] : [0, tail, length];
     for (let i = to - 1; i >= from; i--) {

@@ -1,0 +1,31 @@
+// Bytes an entry for a million integer keys, in a process of its own: `memory.js suite library`. Prints JSON.
+import { integers } from "./keys.js";
+import { fill } from "./suites/mapCases.js";
+
+const COUNT = 1_000_000;
+
+function bytesInUse() {
+  for (let i = 0; i < 3; i++) globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+function measure(library, keys) {
+  const before = bytesInUse();
+  const map = fill(library, keys);
+  const full = bytesInUse() - before;
+  for (let i = 0; i < COUNT; i++) if (i % 100 !== 0) library.remove(map, keys[i]);
+  const thinned = bytesInUse() - before;
+  if (library.size(map) !== COUNT / 100) throw new Error("the map has the wrong size");
+  return { full: full / keys.length, thinned: thinned / keys.length };
+}
+
+const [suiteName, libraryName] = process.argv.slice(2);
+const library = await (await import(`./suites/${suiteName}.js`)).libraries[libraryName]();
+const keys = integers(COUNT);
+const random = measure(library, keys);
+const ascending = measure(
+  library,
+  keys.sort((a, b) => a - b),
+);
+console.log(JSON.stringify({ random: random.full, ascending: ascending.full, "after removing 99%": random.thinned }));
