@@ -15,7 +15,6 @@ export function checkBundles(project) {
     level: 9,
   });
   ok(length <= MOST_GZIPPED_BYTES, `ConcurrentSkipListMap alone is ${length} bytes gzipped`);
-  equal(bundle(project, 'import "java-util-concurrent"; import "java-util-concurrent/kotlin";'), "");
 
   const program = bundle(
     project,

@@ -12,10 +12,4 @@ export interface Comparable<T> {
  * @group java.lang
  */
 export type NaturallyOrdered =
-  | string
-  | number
-  | bigint
-  | boolean
-  | Date
-  | Comparable<never>
-  | { /** Present on every JSBI. */ toDebugString(): string };
+  string | number | bigint | boolean | Date | Comparable<never> | Record<"toDebugString", () => string>;

@@ -1,6 +1,7 @@
 import { requireInteger, unsupported } from "../../internal/checks.js";
 import { declareClass } from "../../internal/kinds.js";
 import { ListBase } from "../../internal/list/ListBase.js";
+import type { List } from "./List.js";
 
 /**
  * The base of a list. A subclass supplies `get` and `size`. To be changeable it also overrides `set`, `add` and
@@ -18,7 +19,7 @@ import { ListBase } from "../../internal/list/ListBase.js";
  * ```
  * @group java.util
  */
-export abstract class AbstractList<E> extends ListBase<E> {
+export abstract class AbstractList<E> extends ListBase<E> implements List<E> {
   static {
     declareClass(this, "AbstractList");
   }

@@ -6,6 +6,7 @@ import { Ring } from "../../internal/queue/Ring.js";
 import { failRingChanged, RingIterator } from "../../internal/queue/RingIterator.js";
 import { shallowCopy } from "../../internal/shallowCopy.js";
 import type { Iterator } from "./Iterator.js";
+import type { Deque } from "./Deque.js";
 
 /**
  * A deque on a circular array: the quickest queue or stack.
@@ -23,7 +24,7 @@ import type { Iterator } from "./Iterator.js";
  * ```
  * @group java.util
  */
-export class ArrayDeque<E> extends DequeBase<E> {
+export class ArrayDeque<E> extends DequeBase<E> implements Deque<E> {
   static {
     declareClass(this, "ArrayDeque");
   }

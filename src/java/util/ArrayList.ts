@@ -16,6 +16,7 @@ import { shallowCopy } from "../../internal/shallowCopy.js";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.js";
 import { AbstractList } from "./AbstractList.js";
 import type { ComparatorLike } from "./Comparator.js";
+import type { List } from "./List.js";
 
 const STYLE: ListStyle = { removesAtOnce: true, snapshots: false, BadIndex: IndexOutOfBoundsException };
 
@@ -35,7 +36,7 @@ const STYLE: ListStyle = { removesAtOnce: true, snapshots: false, BadIndex: Inde
  * ```
  * @group java.util
  */
-export class ArrayList<E> extends AbstractList<E> {
+export class ArrayList<E> extends AbstractList<E> implements List<E> {
   static {
     declareClass(this, "ArrayList");
   }

@@ -6,7 +6,14 @@ import type { Comparator, ComparatorLike } from "./Comparator.js";
 import { SimpleImmutableEntry } from "./SimpleImmutableEntry.js";
 
 /** TypeScript gives the parts of a destructured value their own types only if it is a tuple. */
-export type Pair<K, V> = readonly [key: K, value: V];
+export interface Pair<K, V> extends Readonly<[K, V]> {
+  /** The key, as the first of the pair. */
+  readonly 0: K;
+  /** The value, as the second of the pair. */
+  readonly 1: V;
+  /** The length of a pair. */
+  readonly length: 2;
+}
 
 /**
  * A key with its value, also known as `Map.Entry`. It is also a read-only pair, and destructures as `[key, value]`.

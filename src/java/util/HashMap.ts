@@ -11,7 +11,7 @@ import type { Links } from "../../internal/linked/Links.js";
 import type { Part, Remapping, When } from "../../internal/map/protocol.js";
 import { shallowCopy } from "../../internal/shallowCopy.js";
 import type { Entry } from "./Entry.js";
-import type { MapSource } from "./Map.js";
+import type { Map, MapSource } from "./Map.js";
 
 /**
  * A hash map whose keys are matched by value. After the same calls it iterates in the order that JDK 25's does, except
@@ -30,7 +30,7 @@ import type { MapSource } from "./Map.js";
  * ```
  * @group java.util
  */
-export class HashMap<K, V> extends HashedMap<K, V, PlainTable<K, V>> {
+export class HashMap<K, V> extends HashedMap<K, V, PlainTable<K, V>> implements Map<K, V> {
   static {
     declareClass(this, "HashMap");
   }

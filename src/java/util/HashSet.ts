@@ -3,6 +3,7 @@ import { elementsOf } from "../../internal/inputs.js";
 import { declareClass } from "../../internal/kinds.js";
 import { KeySet } from "../../internal/map/KeySet.js";
 import { HashMap } from "./HashMap.js";
+import type { Set } from "./Set.js";
 
 /**
  * A hash set whose elements are matched by value. It iterates in JDK 25's order, as {@link HashMap} does.
@@ -18,7 +19,7 @@ import { HashMap } from "./HashMap.js";
  * ```
  * @group java.util
  */
-export class HashSet<E> extends KeySet<E, HashMap<E, true>> {
+export class HashSet<E> extends KeySet<E, HashMap<E, true>> implements Set<E> {
   static {
     declareClass(this, "HashSet");
   }

@@ -10,6 +10,7 @@ import { requireNaturalOrder } from "../lang/naturalOrder.js";
 import { AbstractQueue } from "./AbstractQueue.js";
 import type { Comparator, ComparatorLike } from "./Comparator.js";
 import type { Iterator } from "./Iterator.js";
+import type { Queue } from "./Queue.js";
 
 /**
  * A queue whose head is its least element. It iterates, and breaks ties, exactly as the JVM's does.
@@ -26,7 +27,7 @@ import type { Iterator } from "./Iterator.js";
  * ```
  * @group java.util
  */
-export class PriorityQueue<E> extends AbstractQueue<E> {
+export class PriorityQueue<E> extends AbstractQueue<E> implements Queue<E> {
   static {
     declareClass(this, "PriorityQueue");
   }

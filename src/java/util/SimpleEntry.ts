@@ -1,5 +1,6 @@
 import { declareClass } from "../../internal/kinds.js";
 import { EntryBase } from "../../internal/map/EntryBase.js";
+import type { Entry } from "./Entry.js";
 
 /**
  * A free-standing entry whose value can be replaced. Also known as `AbstractMap.SimpleEntry`.
@@ -10,7 +11,7 @@ import { EntryBase } from "../../internal/map/EntryBase.js";
  * ```
  * @group java.util
  */
-export class SimpleEntry<K, V> extends EntryBase<K, V> {
+export class SimpleEntry<K, V> extends EntryBase<K, V> implements Entry<K, V> {
   static {
     declareClass(this, "SimpleEntry");
   }

@@ -1,6 +1,7 @@
 import { unsupported } from "../../internal/checks.js";
 import { declareClass } from "../../internal/kinds.js";
 import { EntryBase } from "../../internal/map/EntryBase.js";
+import type { Entry } from "./Entry.js";
 
 /**
  * A free-standing entry that cannot be changed. Also known as `AbstractMap.SimpleImmutableEntry`.
@@ -11,7 +12,7 @@ import { EntryBase } from "../../internal/map/EntryBase.js";
  * ```
  * @group java.util
  */
-export class SimpleImmutableEntry<K, V> extends EntryBase<K, V> {
+export class SimpleImmutableEntry<K, V> extends EntryBase<K, V> implements Entry<K, V> {
   static {
     declareClass(this, "SimpleImmutableEntry");
   }

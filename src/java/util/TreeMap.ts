@@ -11,6 +11,7 @@ import { requireNaturalOrder } from "../lang/naturalOrder.js";
 import type { ComparatorLike } from "./Comparator.js";
 import type { Entry } from "./Entry.js";
 import type { MapSource } from "./Map.js";
+import type { NavigableMap } from "./NavigableMap.js";
 
 /**
  * A sorted map. The entries that its iterators give write through; those from `firstEntry()` and the like do not.
@@ -28,7 +29,7 @@ import type { MapSource } from "./Map.js";
  * ```
  * @group java.util
  */
-export class TreeMap<K, V> extends OrderedMap<K, V> {
+export class TreeMap<K, V> extends OrderedMap<K, V> implements NavigableMap<K, V> {
   static {
     declareClass(this, "TreeMap");
   }

@@ -20,7 +20,7 @@ import { TreeMap } from "./TreeMap.js";
  * ```
  * @group java.util
  */
-export class TreeSet<E> extends OrderedSet<E> {
+export class TreeSet<E> extends OrderedSet<E> implements NavigableSet<E> {
   static {
     declareClass(this, "TreeSet");
   }

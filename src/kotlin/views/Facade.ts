@@ -33,6 +33,7 @@ export abstract class Facade<T> implements Contents<T> {
     return this.$contents().isEmpty();
   }
 
+  /** The contents for `for…of` and spread. A map yields `[key, value]`. */
   [Symbol.iterator](): IterableIterator<T> {
     return this.$contents()[Symbol.iterator]() as IterableIterator<T>;
   }

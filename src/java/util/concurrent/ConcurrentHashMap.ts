@@ -5,6 +5,7 @@ import { declareClass } from "../../../internal/kinds.js";
 import type { Enumeration } from "../Enumeration.js";
 import type { MapSource } from "../Map.js";
 import { KeySetView as View } from "./KeySetView.js";
+import type { ConcurrentMap } from "./ConcurrentMap.js";
 
 /**
  * A hash map that may be changed freely while it is being iterated. After the same calls it iterates in the order that
@@ -24,7 +25,7 @@ import { KeySetView as View } from "./KeySetView.js";
  * ```
  * @group java.util.concurrent
  */
-export class ConcurrentHashMap<K, V> extends BulkMap<K, V> {
+export class ConcurrentHashMap<K, V> extends BulkMap<K, V> implements ConcurrentMap<K, V> {
   static {
     declareClass(this, "ConcurrentHashMap");
   }

@@ -11,6 +11,7 @@ import type { Entry } from "../Entry.js";
 import type { Iterator } from "../Iterator.js";
 import type { MapSource } from "../Map.js";
 import type { Set } from "../Set.js";
+import type { ConcurrentMap } from "./ConcurrentMap.js";
 
 /**
  * A concurrent hash map in order of insertion, with an optional bound on its size. Putting a key again keeps its
@@ -29,7 +30,7 @@ import type { Set } from "../Set.js";
  * ```
  * @group java.util.concurrent
  */
-export class ConcurrentLinkedHashMap<K, V> extends ConcurrentHashedMap<K, V> {
+export class ConcurrentLinkedHashMap<K, V> extends ConcurrentHashedMap<K, V> implements ConcurrentMap<K, V> {
   static {
     declareClass(this, "ConcurrentLinkedHashMap");
   }

@@ -1,5 +1,6 @@
 import { declareClass } from "../../../internal/kinds.js";
 import { LinkedQueueBase } from "../../../internal/queue/LinkedQueueBase.js";
+import type { Queue } from "../Queue.js";
 
 /**
  * A first-in, first-out queue that may be changed freely while it is being iterated.
@@ -16,7 +17,7 @@ import { LinkedQueueBase } from "../../../internal/queue/LinkedQueueBase.js";
  * ```
  * @group java.util.concurrent
  */
-export class ConcurrentLinkedQueue<E> extends LinkedQueueBase<E> {
+export class ConcurrentLinkedQueue<E> extends LinkedQueueBase<E> implements Queue<E> {
   static {
     declareClass(this, "ConcurrentLinkedQueue");
   }

@@ -21,7 +21,7 @@ import { ConcurrentSkipListMap } from "./ConcurrentSkipListMap.js";
  * ```
  * @group java.util.concurrent
  */
-export class ConcurrentSkipListSet<E> extends OrderedSet<E> {
+export class ConcurrentSkipListSet<E> extends OrderedSet<E> implements NavigableSet<E> {
   static {
     declareClass(this, "ConcurrentSkipListSet");
   }

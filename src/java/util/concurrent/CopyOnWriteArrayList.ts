@@ -16,6 +16,7 @@ import { absentFrom, indexIn, lastIndexIn } from "../../../internal/search.js";
 import { shallowCopy } from "../../../internal/shallowCopy.js";
 import { ArrayIndexOutOfBoundsException } from "../../lang/ArrayIndexOutOfBoundsException.js";
 import type { ListIterator } from "../ListIterator.js";
+import type { List } from "../List.js";
 
 const STYLE: ListStyle = { removesAtOnce: true, snapshots: true, BadIndex: ArrayIndexOutOfBoundsException };
 
@@ -39,7 +40,7 @@ const STYLE: ListStyle = { removesAtOnce: true, snapshots: true, BadIndex: Array
  * ```
  * @group java.util.concurrent
  */
-export class CopyOnWriteArrayList<E> extends ListBase<E> {
+export class CopyOnWriteArrayList<E> extends ListBase<E> implements List<E> {
   static {
     declareClass(this, "CopyOnWriteArrayList");
   }

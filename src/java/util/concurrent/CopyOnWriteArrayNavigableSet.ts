@@ -30,7 +30,7 @@ import { ConcurrentSkipListMap } from "./ConcurrentSkipListMap.js";
  * ```
  * @group java.util.concurrent
  */
-export class CopyOnWriteArrayNavigableSet<E> extends OrderedSet<E> {
+export class CopyOnWriteArrayNavigableSet<E> extends OrderedSet<E> implements NavigableSet<E> {
   static {
     declareClass(this, "CopyOnWriteArrayNavigableSet");
   }

@@ -5,6 +5,7 @@ import { AbstractSet } from "../AbstractSet.js";
 import type { Iterator } from "../Iterator.js";
 import type { Spliterator } from "../Spliterator.js";
 import { CopyOnWriteArrayList } from "./CopyOnWriteArrayList.js";
+import type { Set } from "../Set.js";
 
 /**
  * A small set in insertion order that may be changed freely while it is being iterated. It needs `equals` of its
@@ -23,7 +24,7 @@ import { CopyOnWriteArrayList } from "./CopyOnWriteArrayList.js";
  * ```
  * @group java.util.concurrent
  */
-export class CopyOnWriteArraySet<E> extends AbstractSet<E> {
+export class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Set<E> {
   static {
     declareClass(this, "CopyOnWriteArraySet");
   }

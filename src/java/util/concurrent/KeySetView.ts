@@ -20,7 +20,7 @@ import type { ConcurrentHashMap } from "./ConcurrentHashMap.js";
  * ```
  * @group java.util.concurrent
  */
-export class KeySetView<K, V> extends KeySet<K, ConcurrentHashMap<K, V>> {
+export class KeySetView<K, V> extends KeySet<K, ConcurrentHashMap<K, V>> implements Set<K> {
   static {
     declareClass(this, "KeySetView");
   }

@@ -1,5 +1,6 @@
 import { declareClass } from "../../../internal/kinds.js";
 import { BlockingQueueBase } from "../../../internal/queue/BlockingQueueBase.js";
+import type { BlockingQueue } from "./BlockingQueue.js";
 
 /**
  * A first-in, first-out queue between producers and consumers, with an optional capacity.
@@ -18,7 +19,7 @@ import { BlockingQueueBase } from "../../../internal/queue/BlockingQueueBase.js"
  * ```
  * @group java.util.concurrent
  */
-export class LinkedBlockingQueue<E> extends BlockingQueueBase<E> {
+export class LinkedBlockingQueue<E> extends BlockingQueueBase<E> implements BlockingQueue<E> {
   static {
     declareClass(this, "LinkedBlockingQueue");
   }

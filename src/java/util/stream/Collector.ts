@@ -62,7 +62,14 @@ export const Collector: {
   /** Makes `x instanceof Collector` work, for your own classes too. */
   [Symbol.hasInstance](value: unknown): value is Collector<unknown, unknown, unknown>;
   /** The constants of Java's enum. Only `IDENTITY_FINISH` has an effect here. */
-  readonly Characteristics: { readonly [Name in Collector.Characteristics]: Name };
+  readonly Characteristics: {
+    /** The container may be shared between threads. It has no effect here. */
+    readonly CONCURRENT: "CONCURRENT";
+    /** The result does not depend on the order of the elements. */
+    readonly UNORDERED: "UNORDERED";
+    /** The container is the result, so the finisher is not called. */
+    readonly IDENTITY_FINISH: "IDENTITY_FINISH";
+  };
   /** A collector whose result is what `finisher` makes of its container. */
   of<T, A, R>(
     supplier: () => A,
