@@ -1,6 +1,7 @@
 // `npm run conformance`: holds the built package to a real JVM. docs/conformance.md describes the method.
 import { randomInt } from "node:crypto";
 import { parseArgs } from "node:util";
+import { runExamples } from "./examples.js";
 import type { Totals } from "./guava/results.js";
 import { runGuavaSuites } from "./guava/run.js";
 import { runFreshRecording } from "./recording/fresh.js";
@@ -13,6 +14,7 @@ interface Options {
 }
 
 const PARTS: { name: string; run(options: Options): Promise<Totals> }[] = [
+  { name: "examples", run: runExamples },
   { name: "collections", run: runFreshRecording },
   { name: "streams", run: runFreshStreams },
   { name: "guava", run: ({ className }) => runGuavaSuites(className ? [className] : []) },

@@ -5,7 +5,7 @@
 
 export { ArrayIndexOutOfBoundsException } from "./java/lang/ArrayIndexOutOfBoundsException.js";
 export { ClassCastException } from "./java/lang/ClassCastException.js";
-export type { Comparable, NaturallyOrdered } from "./java/lang/Comparable.js";
+export { Comparable, type NaturallyOrdered } from "./java/lang/Comparable.js";
 export { Exception } from "./java/lang/Exception.js";
 export { IllegalArgumentException } from "./java/lang/IllegalArgumentException.js";
 export { IllegalStateException } from "./java/lang/IllegalStateException.js";
@@ -31,7 +31,7 @@ export { ConcurrentModificationException } from "./java/util/ConcurrentModificat
 export { Deque } from "./java/util/Deque.js";
 export { DoubleSummaryStatistics } from "./java/util/DoubleSummaryStatistics.js";
 export { Entry } from "./java/util/Entry.js";
-export type { Enumeration } from "./java/util/Enumeration.js";
+export { Enumeration } from "./java/util/Enumeration.js";
 export { HashMap } from "./java/util/HashMap.js";
 export { HashSet } from "./java/util/HashSet.js";
 export { IntSummaryStatistics } from "./java/util/IntSummaryStatistics.js";
@@ -42,12 +42,12 @@ export { LinkedList } from "./java/util/LinkedList.js";
 export { List } from "./java/util/List.js";
 export { ListIterator } from "./java/util/ListIterator.js";
 export { LongSummaryStatistics } from "./java/util/LongSummaryStatistics.js";
-export { Map, Map as JavaMap, type MapSource, type MoreMappings } from "./java/util/Map.js";
+export { Map, Map as JavaMap, type MapSource } from "./java/util/Map.js";
 export { NavigableMap } from "./java/util/NavigableMap.js";
 export { NavigableSet } from "./java/util/NavigableSet.js";
 export { NoSuchElementException } from "./java/util/NoSuchElementException.js";
 export { Objects } from "./java/util/Objects.js";
-export { type BaseOptional, Optional } from "./java/util/Optional.js";
+export { Optional } from "./java/util/Optional.js";
 export { OptionalDouble } from "./java/util/OptionalDouble.js";
 export { OptionalInt } from "./java/util/OptionalInt.js";
 export { OptionalLong } from "./java/util/OptionalLong.js";

@@ -96,6 +96,37 @@ describe("in JavaScript", () => {
     expect([api.JavaMap, api.JavaSet, api.JavaIterator]).to.deep.equal([api.Map, api.Set, api.Iterator]);
   });
 
+  it("Comparable and Enumeration are values too", () => {
+    const values = ["a", new Date(), { compareTo() {} }, {}, null, new api.ConcurrentHashMap().keys()];
+    expect(values.map((value) => value instanceof api.Comparable)).to.deep.equal([
+      true,
+      true,
+      true,
+      false,
+      false,
+      false,
+    ]);
+    expect(values.map((value) => value instanceof api.Enumeration)).to.deep.equal([
+      false,
+      false,
+      false,
+      false,
+      false,
+      true,
+    ]);
+  });
+
+  it("for…of uses the iterator of a subclass", () => {
+    for (const Class of collectionClasses) {
+      class Fixed extends Class {
+        iterator() {
+          return new ArrayList(["own"]).iterator();
+        }
+      }
+      expectElements(new Fixed([1]), ["own"]);
+    }
+  });
+
   it("a plain object given as a map points to Object.entries", () => {
     expectThrows(() => new HashMap({ a: 1 }), IllegalArgumentException, "Object.entries");
     expectThrows(() => new HashMap(["ab"]), IllegalArgumentException, "pair");

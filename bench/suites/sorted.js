@@ -87,6 +87,7 @@ export const libraries = {
     const { TreeMap } = await import("data-structure-typed");
     return {
       ...builtInStyleMap((key, compare) => new TreeMap([], { comparator: comparatorFor(key, compare) })),
+      byIdentity: true,
       floorKey: (map, key) => map.floor(key)?.[0],
       pollFirst: (map) => map.pollFirst()[1],
       scan: (map, from, to) =>
@@ -131,14 +132,14 @@ function scanCase(library, keys) {
 }
 
 export function cases(library, count) {
-  const [numbers, words] = [integers(count), strings(count)];
+  const [numbers, words, objects] = [integers(count), strings(count), points(count)];
   const ascending = [...numbers].sort(subtract);
   return {
     ...mapCases(library, "integers", numbers),
     "floorKey, integers": floorCase(library, numbers, integers(count, count)),
     ...mapCases(library, "strings", words),
     "floorKey, strings": floorCase(library, words, strings(count, count)),
-    ...mapCases(library, "objects", points(count), comparePoints, points(count)),
+    ...mapCases(library, "objects", objects, comparePoints, library.byIdentity ? objects : points(count)),
     "ascending inserts": { count, run: () => library.size(fill(library, ascending)), expected: count },
     "range scans": scanCase(library, numbers),
     pollFirstEntry: {

@@ -185,6 +185,11 @@ export abstract class ListBase<E> extends AbstractCollection<E> implements List<
     return PLAIN_STYLE;
   }
 
+  /** @internal Whether a subclass overrides `iterator`, which `for…of` must then use, as Java's loop does. */
+  $hasOwnIterator(): boolean {
+    return this.iterator !== ListBase.prototype.iterator;
+  }
+
   /** @internal What `subList` throws when its indexes are the wrong way round. */
   $backwardsRange(): ExceptionClass {
     return this.$style().snapshots ? IndexOutOfBoundsException : IllegalArgumentException;

@@ -9,6 +9,7 @@ import {
 } from "../../internal/checks.js";
 import { elementsOf } from "../../internal/inputs.js";
 import { declareClass } from "../../internal/kinds.js";
+import { ArrayForOf } from "../../internal/list/ArrayForOf.js";
 import { insertIntoArray, removeFromArray, spliceArray } from "../../internal/list/arrays.js";
 import type { ListStyle } from "../../internal/list/ListBase.js";
 import { indexIn, lastIndexIn } from "../../internal/search.js";
@@ -93,6 +94,10 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
   override sort(comparator: ComparatorLike<E> | null): void {
     super.sort(comparator);
     this.modCount++;
+  }
+
+  override [Symbol.iterator](): IterableIterator<E> {
+    return this.$hasOwnIterator() ? super[Symbol.iterator]() : new ArrayForOf(this);
   }
 
   override forEach(action: (element: E) => unknown): void {

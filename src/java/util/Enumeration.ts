@@ -1,3 +1,4 @@
+import type { Candidate } from "../../internal/kinds.js";
 import type { Iterator } from "./Iterator.js";
 
 /**
@@ -15,3 +16,15 @@ export interface Enumeration<E> extends Iterable<E> {
   /** The elements that are left, as an iterator without `remove`. */
   asIterator(): Iterator<E>;
 }
+
+/**
+ * The run-time side of {@link Enumeration:interface | Enumeration}.
+ * @group java.util
+ */
+export const Enumeration: {
+  /** Makes `x instanceof Enumeration` work. */
+  [Symbol.hasInstance]<E>(value: Candidate<E>): value is Enumeration<E>;
+} = {
+  [Symbol.hasInstance]: (value): value is never =>
+    typeof (value as Enumeration<unknown> | null)?.nextElement === "function",
+};

@@ -124,7 +124,7 @@ export class CopyOnWriteArrayList<E> extends ListBase<E> implements List<E> {
   }
 
   override [Symbol.iterator](): IterableIterator<E> {
-    return this.$array.snapshot().values();
+    return this.$hasOwnIterator() ? super[Symbol.iterator]() : this.$array.snapshot().values();
   }
 
   override forEach(action: (element: E) => unknown): void {

@@ -70,7 +70,8 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Set<E> {
   }
 
   override [Symbol.iterator](): IterableIterator<E> {
-    return this.$list[Symbol.iterator]();
+    const overridden = this.iterator !== CopyOnWriteArraySet.prototype.iterator;
+    return overridden ? super[Symbol.iterator]() : this.$list[Symbol.iterator]();
   }
 
   override spliterator(): Spliterator<E> {
