@@ -78,7 +78,7 @@ public class Jdk {
     String[] names = {"put", "get", "forEach", "floorKey", "remove"};
     for (int i = 0; i < names.length; i++) {
       Arrays.sort(nanos[i]);
-      if (report && nanos[i][0] > 0) results.add("\"" + names[i] + ", " + label + "\":" + nanos[i][0]);
+      if (report && nanos[i][0] > 0) results.add("\"" + names[i] + ", " + label + "\":" + nanos[i][rounds / 2]);
     }
   }
 

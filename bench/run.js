@@ -8,6 +8,7 @@ import { findJdk } from "../conformance/jdk.js";
 import { drawChart } from "./chart.js";
 import { figureTable, formatted, scoreTable, updatePage } from "./report.js";
 import { rows, score } from "./rows.js";
+import { timeSuite } from "./turns.js";
 
 const SUITES = [...new Set(rows.map((row) => row.suite))];
 const PARTS = [...SUITES, "memory", "growth"];
@@ -23,18 +24,6 @@ const librariesOf = async (suite) => Object.keys((await import(`./suites/${suite
 function inOwnProcess(script, ...args) {
   console.error(`  ${script} ${args.join(" ")}`);
   return jsonFrom(process.execPath, ["--expose-gc", "--max-old-space-size=8192", here(script), ...args]);
-}
-
-/** The libraries take turns, in the opposite order each round. Noise only ever adds time, so a case's time is its least. */
-async function timeSuite(suite, rounds) {
-  const runs = Object.fromEntries((await librariesOf(suite)).map((name) => [name, []]));
-  for (let round = 0; round < rounds; round++) {
-    const names = round % 2 === 0 ? Object.keys(runs) : Object.keys(runs).reverse();
-    for (const name of names) runs[name].push(inOwnProcess("measure.js", suite, name));
-  }
-  const fastest = (results) =>
-    Object.fromEntries(Object.keys(results[0]).map((work) => [work, Math.min(...results.map((r) => r[work]))]));
-  return Object.fromEntries(Object.entries(runs).map(([name, results]) => [name, fastest(results)]));
 }
 
 function timeJdk(suite) {
@@ -66,7 +55,7 @@ function measureGrowth() {
 }
 
 const { values: options, positionals } = parseArgs({
-  options: { rounds: { type: "string", default: "5" }, write: { type: "boolean" } },
+  options: { rounds: { type: "string", default: "3" }, write: { type: "boolean" } },
   allowPositionals: true,
 });
 const parts = positionals.length > 0 ? positionals : PARTS;
@@ -79,7 +68,7 @@ if (!parts.every((part) => PARTS.includes(part)) || !(Number.isInteger(rounds) &
 const sections = {};
 const times = {};
 for (const suite of SUITES.filter((name) => parts.includes(name))) {
-  times[suite] = await timeSuite(suite, rounds);
+  times[suite] = await timeSuite(suite, await librariesOf(suite), rounds);
   sections[suite] = figureTable("ns an operation", {
     ...times[suite],
     ...(suite in JDK_CLASSES ? timeJdk(suite) : {}),
