@@ -307,7 +307,7 @@ abstract class ListView<E> extends ListBase<E> {
 }
 
 /** A window on a list. Writes pass through each enclosing window, which so keeps its size up to date. */
-export class SubList<E> extends ListView<E> {
+class SubList<E> extends ListView<E> {
   static {
     declareClass(this, "SubList");
   }
@@ -401,7 +401,7 @@ export class SubList<E> extends ListView<E> {
 }
 
 /** A list back to front. */
-export class ReversedList<E> extends ListView<E> {
+class ReversedList<E> extends ListView<E> {
   static {
     declareClass(this, "ReversedList");
   }

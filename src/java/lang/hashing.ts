@@ -4,7 +4,7 @@ const doubleBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(
 const identityHashes = /* @__PURE__ */ new WeakMap<object, number>();
 let identityCount = 0;
 
-export function hashOfString(text: string): number {
+function hashOfString(text: string): number {
   let hash = 0;
   for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
   return hash;

@@ -18,7 +18,7 @@ export function hasNaturalOrder(value: unknown): boolean {
 }
 
 /** Numeric order, with `NaN` last. */
-export function compareNumbers(a: number, b: number): number {
+function compareNumbers(a: number, b: number): number {
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : Number(a !== a) - Number(b !== b);
 }
 
