@@ -17,7 +17,7 @@ export function scoreTable(scores) {
       s.work,
       s.peers.join(", "),
       `**${formatRatio(s.ratio)}**`,
-      `${s.target}×${s.met ? "" : " (missed)"}`,
+      `${s.target}×${s.floor ? `, each case ${s.floor}×` : ""}${s.met ? "" : " (missed)"}`,
       s.cases.length > 1 ? `${s.lowestCase}: ${formatRatio(s.lowest)}` : "",
     ]),
   );

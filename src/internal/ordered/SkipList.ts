@@ -5,14 +5,14 @@
  *                |        |         |
  *   level 0    [3 8 11]<->[20 31]<->[47 50 62]      values beside the keys
  *
- * Wide nodes keep a search within a few cache lines, and cost a quarter of the memory of one node a key. A key is
+ * Wide nodes keep a search within a few cache lines, and cost far less memory than one node a key. A key is
  * promoted when its node splits, not by chance, so the shape depends on the calls alone and no order of insertion is bad.
  *
  * Invariants:
  * - every node but the root holds from a quarter of `width` up to `width` keys, and a root branch at least two;
  * - a branch key is the very key that is first in its child, so a removed key is neither kept alive nor compared again;
  * - each level is linked both ways; a node that is merged away is emptied and unlinked;
- * - only `locate` runs user code, and it changes nothing. All changes are made by place, so a comparator that throws,
+ * - only searches run user code, and they change nothing. All changes are made by place, so a comparator that throws,
  *   lies or calls back cannot damage the structure.
  */
 import { comparisonResult } from "../../java/lang/naturalOrder.js";
