@@ -3,6 +3,18 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
 
+/** The folders of src/, from the bottom up. Each imports only from those before it, types included. */
+const LAYERS = ["core", "storage", "waiting", "java", "kotlin"];
+
+const layerRules = LAYERS.map((layer, i) => {
+  const above = [...LAYERS.slice(i + 1), "index.js"].join("|");
+  const patterns = [
+    { regex: `^(\\.\\./)+(${above})(/|$)`, message: `src/${layer} imports only from the layers beneath it.` },
+    { regex: "^[^.]", message: "The library has no dependency, and no import that only Node has." },
+  ];
+  return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+});
+
 export default defineConfig(
   { ignores: ["dist", "build", "coverage", "site"] },
   js.configs.recommended,
@@ -21,12 +33,13 @@ export default defineConfig(
       "@typescript-eslint/consistent-type-imports": "error",
       "@typescript-eslint/no-import-type-side-effects": "error",
       "no-restricted-properties": ["error", { object: "Math", property: "random" }],
-      "no-restricted-syntax": ["error", { selector: "PrivateIdentifier", message: "#private breaks behind a Proxy." }],
+      "no-restricted-syntax": [
+        "error",
+        { selector: "PrivateIdentifier", message: "#private breaks behind a Proxy." },
+        { selector: "TSImportType, ImportExpression", message: "Use an import statement, which the layer rule sees." },
+      ],
     },
   },
-  {
-    files: ["src/java/**", "src/internal/**"],
-    rules: { "no-restricted-imports": ["error", { patterns: ["**/kotlin/**", "node:*"] }] },
-  },
+  ...layerRules,
   { files: ["test/**"], languageOptions: { globals: globals.mocha } },
 );

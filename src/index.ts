@@ -3,18 +3,22 @@
  * @module java-util-concurrent
  */
 
-export { ArrayIndexOutOfBoundsException } from "./java/lang/ArrayIndexOutOfBoundsException.js";
-export { ClassCastException } from "./java/lang/ClassCastException.js";
+export {
+  ArrayIndexOutOfBoundsException,
+  ClassCastException,
+  ConcurrentModificationException,
+  Exception,
+  IllegalArgumentException,
+  IllegalStateException,
+  IndexOutOfBoundsException,
+  InterruptedException,
+  NoSuchElementException,
+  NullPointerException,
+  RuntimeException,
+  UnsupportedOperationException,
+} from "./core/exceptions.js";
+export { Throwable } from "./core/Throwable.js";
 export { Comparable, type NaturallyOrdered } from "./java/lang/Comparable.js";
-export { Exception } from "./java/lang/Exception.js";
-export { IllegalArgumentException } from "./java/lang/IllegalArgumentException.js";
-export { IllegalStateException } from "./java/lang/IllegalStateException.js";
-export { IndexOutOfBoundsException } from "./java/lang/IndexOutOfBoundsException.js";
-export { InterruptedException } from "./java/lang/InterruptedException.js";
-export { NullPointerException } from "./java/lang/NullPointerException.js";
-export { RuntimeException } from "./java/lang/RuntimeException.js";
-export { Throwable } from "./java/lang/Throwable.js";
-export { UnsupportedOperationException } from "./java/lang/UnsupportedOperationException.js";
 
 export { AbstractCollection } from "./java/util/AbstractCollection.js";
 export { AbstractList } from "./java/util/AbstractList.js";
@@ -27,7 +31,6 @@ export { Arrays } from "./java/util/Arrays.js";
 export { Collection } from "./java/util/Collection.js";
 export { Collections, type RandomSource } from "./java/util/Collections.js";
 export { Comparator, type ComparatorLike } from "./java/util/Comparator.js";
-export { ConcurrentModificationException } from "./java/util/ConcurrentModificationException.js";
 export { Deque } from "./java/util/Deque.js";
 export { DoubleSummaryStatistics } from "./java/util/DoubleSummaryStatistics.js";
 export { Entry } from "./java/util/Entry.js";
@@ -45,7 +48,6 @@ export { LongSummaryStatistics } from "./java/util/LongSummaryStatistics.js";
 export { Map, Map as JavaMap, type MapSource } from "./java/util/Map.js";
 export { NavigableMap } from "./java/util/NavigableMap.js";
 export { NavigableSet } from "./java/util/NavigableSet.js";
-export { NoSuchElementException } from "./java/util/NoSuchElementException.js";
 export { Objects } from "./java/util/Objects.js";
 export { Optional } from "./java/util/Optional.js";
 export { OptionalDouble } from "./java/util/OptionalDouble.js";
@@ -82,7 +84,7 @@ export { KeySetView } from "./java/util/concurrent/KeySetView.js";
 export { LinkedBlockingDeque } from "./java/util/concurrent/LinkedBlockingDeque.js";
 export { LinkedBlockingQueue } from "./java/util/concurrent/LinkedBlockingQueue.js";
 export { TimeUnit } from "./java/util/concurrent/TimeUnit.js";
-export type { WaitOptions } from "./java/util/concurrent/WaitOptions.js";
+export type { WaitOptions } from "./waiting/WaitOptions.js";
 
 export type { BaseStream, Sink, StreamBuilder } from "./java/util/stream/BaseStream.js";
 export { Collector, type InferredCollector } from "./java/util/stream/Collector.js";
@@ -93,3 +95,9 @@ export { LongStream } from "./java/util/stream/LongStream.js";
 export type { IntegerStreamFactory, NumberStream, NumberStreamFactory } from "./java/util/stream/NumberStream.js";
 export { Stream } from "./java/util/stream/Stream.js";
 export { StreamSupport } from "./java/util/stream/StreamSupport.js";
+
+export * from "./exports/threads.js";
+export * from "./exports/executors.js";
+export * from "./exports/queues.js";
+export * from "./exports/util.js";
+export * from "./exports/collections.js";

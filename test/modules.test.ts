@@ -17,8 +17,8 @@ describe("the built modules", () => {
   it("form one import cycle, the one that stream() forces", () => {
     expect(Object.keys(imports).filter((path) => reachedFrom(path).has(path))).to.have.members([
       "java/util/AbstractCollection.js",
-      "internal/stream/streams.js",
-      "internal/immutable/immutableList.js",
+      "java/util/stream/impl/streams.js",
+      "java/util/impl/immutable/immutableList.js",
     ]);
   });
 

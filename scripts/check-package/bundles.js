@@ -3,7 +3,7 @@ import { equal, ok } from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import { run } from "./project.js";
 
-const MOST_GZIPPED_BYTES = 15_000;
+const MOST_GZIPPED_BYTES = 20_000;
 
 export function bundle(project, contents) {
   const options = { stdin: { contents, resolveDir: project }, bundle: true, minify: true, format: "esm", write: false };

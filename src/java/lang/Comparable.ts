@@ -1,4 +1,4 @@
-import { hasNaturalOrder } from "./naturalOrder.js";
+import { hasNaturalOrder } from "../../core/naturalOrder.js";
 
 /**
  * An object with a natural order.

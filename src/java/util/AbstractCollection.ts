@@ -1,26 +1,27 @@
-import { FULLY_SIZED } from "../../internal/characteristics.js";
 import {
-  failExpecting,
   checkUnchanged,
+  failExpecting,
   requireFunction,
   requireNonNull,
   unsupported,
   verdict,
-} from "../../internal/checks.js";
-import { CollectionSpliterator } from "../../internal/CollectionSpliterator.js";
-import { ForOf } from "../../internal/ForOf.js";
-import { elementsOf } from "../../internal/inputs.js";
-import { INSPECT, type Inspect, inspectAs, type InspectOptions } from "../../internal/inspect.js";
-import { removeThrough } from "../../internal/iterators.js";
-import { declareClass, Kind } from "../../internal/kinds.js";
-import { indexedMembership, type Membership, membershipOf, rereadable } from "../../internal/search.js";
-import { streamOfSpliterator } from "../../internal/stream/streams.js"; // A cycle: see immutable/immutableList.ts.
-import { equal } from "../lang/equality.js";
-import { identityHash } from "../lang/hashing.js";
-import { textOf } from "../lang/text.js";
+} from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
+import { equal } from "../../core/equality.js";
+import { identityHash } from "../../core/hashing.js";
+import { INSPECT, type Inspect, inspectAs, type InspectOptions } from "../../core/inspect.js";
+import { Kind } from "../../core/kinds.js";
+import { textOf } from "../../core/text.js";
 import type { Collection } from "./Collection.js";
+import { FULLY_SIZED } from "./impl/collection/characteristics.js";
+import { CollectionSpliterator } from "./impl/collection/CollectionSpliterator.js";
+import { ForOf } from "./impl/collection/ForOf.js";
+import { elementsOf } from "./impl/collection/inputs.js";
+import { removeThrough } from "./impl/collection/iterators.js";
+import { indexedMembership, type Membership, membershipOf, rereadable } from "./impl/collection/membership.js";
 import type { Iterator } from "./Iterator.js";
 import type { Spliterator } from "./Spliterator.js";
+import { streamOfSpliterator } from "./stream/impl/streams.js";
 import type { Stream } from "./stream/Stream.js";
 
 /**

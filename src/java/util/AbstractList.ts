@@ -1,6 +1,6 @@
-import { requireInteger, unsupported } from "../../internal/checks.js";
-import { declareClass } from "../../internal/kinds.js";
-import { ListBase } from "../../internal/list/ListBase.js";
+import { requireInteger, unsupported } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
+import { ListBase } from "./impl/list/ListBase.js";
 import type { List } from "./List.js";
 
 /**

@@ -1,8 +1,8 @@
-import { failEmpty, requireNonNull } from "../../internal/checks.js";
-import { declareClass, Kind } from "../../internal/kinds.js";
-import { IllegalArgumentException } from "../lang/IllegalArgumentException.js";
-import { IllegalStateException } from "../lang/IllegalStateException.js";
-import { describe } from "../lang/text.js";
+import { failEmpty, requireNonNull } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
+import { IllegalArgumentException, IllegalStateException } from "../../core/exceptions.js";
+import { Kind } from "../../core/kinds.js";
+import { describe } from "../../core/text.js";
 import { AbstractCollection } from "./AbstractCollection.js";
 import type { Queue } from "./Queue.js";
 

@@ -1,10 +1,12 @@
-import { DISTINCT, FULLY_SIZED } from "../../internal/characteristics.js";
-import { elementsOf } from "../../internal/inputs.js";
-import { declareClass, isKind, Kind, unwrap } from "../../internal/kinds.js";
-import { rereadable } from "../../internal/search.js";
-import { hashOfMembers } from "../lang/hashing.js";
-import { isTypeMismatch } from "../lang/naturalOrder.js";
+import { declareClass } from "../../core/classes.js";
+import { hashOfMembers } from "../../core/hashing.js";
+import { isKind, Kind } from "../../core/kinds.js";
+import { isTypeMismatch } from "../../core/naturalOrder.js";
+import { unwrap } from "../../core/unwrap.js";
 import { AbstractCollection } from "./AbstractCollection.js";
+import { DISTINCT, FULLY_SIZED } from "./impl/collection/characteristics.js";
+import { elementsOf } from "./impl/collection/inputs.js";
+import { rereadable } from "./impl/collection/membership.js";
 import type { Set } from "./Set.js";
 
 /**

@@ -1,12 +1,12 @@
-import { FULLY_SIZED, NONNULL, ORDERED } from "../../internal/characteristics.js";
-import { requireInteger, requireNonNull } from "../../internal/checks.js";
-import { declareClass } from "../../internal/kinds.js";
-import { DequeBase } from "../../internal/queue/DequeBase.js";
-import { Ring } from "../../internal/queue/Ring.js";
-import { failRingChanged, RingIterator } from "../../internal/queue/RingIterator.js";
-import { shallowCopy } from "../../internal/shallowCopy.js";
-import type { Iterator } from "./Iterator.js";
+import { requireInteger, requireNonNull } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
+import { shallowCopy } from "../../core/shallowCopy.js";
+import { Ring } from "../../storage/Ring.js";
 import type { Deque } from "./Deque.js";
+import { FULLY_SIZED, NONNULL, ORDERED } from "./impl/collection/characteristics.js";
+import { DequeBase } from "./impl/queue/DequeBase.js";
+import { failRingChanged, RingIterator } from "./impl/queue/RingIterator.js";
+import type { Iterator } from "./Iterator.js";
 
 /**
  * A deque on a circular array: the quickest queue or stack.

@@ -6,17 +6,17 @@ import {
   requireAtLeast,
   requireFunction,
   requireInteger,
-} from "../../internal/checks.js";
-import { elementsOf } from "../../internal/inputs.js";
-import { declareClass } from "../../internal/kinds.js";
-import { ArrayForOf } from "../../internal/list/ArrayForOf.js";
-import { insertIntoArray, removeFromArray, spliceArray } from "../../internal/list/arrays.js";
-import type { ListStyle } from "../../internal/list/ListBase.js";
-import { indexIn, lastIndexIn } from "../../internal/search.js";
-import { shallowCopy } from "../../internal/shallowCopy.js";
-import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.js";
+} from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
+import { IndexOutOfBoundsException } from "../../core/exceptions.js";
+import { shallowCopy } from "../../core/shallowCopy.js";
+import { insertIntoArray, removeFromArray, spliceArray } from "../../storage/arrays.js";
+import { indexIn, lastIndexIn } from "../../storage/arraySearch.js";
 import { AbstractList } from "./AbstractList.js";
 import type { ComparatorLike } from "./Comparator.js";
+import { elementsOf } from "./impl/collection/inputs.js";
+import { ArrayForOf } from "./impl/list/ArrayForOf.js";
+import type { ListStyle } from "./impl/list/ListBase.js";
 import type { List } from "./List.js";
 
 const STYLE: ListStyle = { removesAtOnce: true, snapshots: false, BadIndex: IndexOutOfBoundsException };

@@ -1,12 +1,12 @@
-import { failExpecting, requireInteger, requireNonNull } from "../../internal/checks.js";
-import { ArrayAsList } from "../../internal/immutable/ArrayAsList.js";
-import { DOUBLE, type ElementType, INT, LONG, OBJECT } from "../../internal/stream/elementTypes.js";
-import type { Advance } from "../../internal/stream/Pipeline.js";
-import { streamFrom } from "../../internal/stream/streams.js";
-import { ArrayIndexOutOfBoundsException } from "../lang/ArrayIndexOutOfBoundsException.js";
+import { failExpecting, requireInteger, requireNonNull } from "../../core/checks.js";
+import { ArrayIndexOutOfBoundsException } from "../../core/exceptions.js";
 import type { Entry } from "./Entry.js";
+import { ArrayAsList } from "./impl/immutable/ArrayAsList.js";
 import type { List } from "./List.js";
 import type { DoubleStream } from "./stream/DoubleStream.js";
+import { DOUBLE, type ElementType, INT, LONG, OBJECT } from "./stream/impl/elementTypes.js";
+import type { Advance } from "./stream/impl/Pipeline.js";
+import { streamFrom } from "./stream/impl/streams.js";
 import type { IntStream } from "./stream/IntStream.js";
 import type { LongStream } from "./stream/LongStream.js";
 import type { Stream } from "./stream/Stream.js";

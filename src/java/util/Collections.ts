@@ -1,20 +1,16 @@
-import { requireAtLeast, requireNonNull } from "../../internal/checks.js";
-import { LifoQueue, requireEmpty, SequencedSetFromMap, SetFromMap } from "../../internal/collections/adapters.js";
-import * as rearranging from "../../internal/collections/rearranging.js";
-import { binarySearch, disjoint, extreme, findSubList, frequency } from "../../internal/collections/searching.js";
-import { reverseOf } from "../../internal/comparators.js";
-import { ConstantSet, CopiesList, SingletonList, SingletonSet, TinyMap } from "../../internal/immutable/constants.js";
-import { type KindName, requireKind } from "../../internal/immutable/forwarding.js";
-import * as views from "../../internal/immutable/unmodifiableCollections.js";
-import * as mapViews from "../../internal/immutable/unmodifiableMaps.js";
-import { elementsOf, isCollection } from "../../internal/inputs.js";
-import { ReadOnlyIterator } from "../../internal/ReadOnlyIterator.js";
-import { SnapshotIterator } from "../../internal/list/SnapshotIterator.js";
+import { requireAtLeast, requireNonNull } from "../../core/checks.js";
 import { ArrayList } from "./ArrayList.js";
 import type { Collection } from "./Collection.js";
 import type { Comparator, ComparatorLike } from "./Comparator.js";
 import type { Deque } from "./Deque.js";
 import type { Enumeration } from "./Enumeration.js";
+import { LifoQueue, requireEmpty, SequencedSetFromMap, SetFromMap } from "./impl/algorithms/adapters.js";
+import { binarySearch, disjoint, extreme, findSubList, frequency } from "./impl/algorithms/searching.js";
+import { elementsOf, isCollection, type KindName, requireKind } from "./impl/collection/inputs.js";
+import { ReadOnlyIterator } from "./impl/collection/ReadOnlyIterator.js";
+import { SnapshotIterator } from "./impl/collection/SnapshotIterator.js";
+import { reverseOf } from "./impl/comparators.js";
+import { ConstantSet, CopiesList, SingletonList, SingletonSet, TinyMap } from "./impl/immutable/constants.js";
 import type { Iterator } from "./Iterator.js";
 import type { List } from "./List.js";
 import type { ListIterator } from "./ListIterator.js";
@@ -30,6 +26,9 @@ import type { SortedMap } from "./SortedMap.js";
 import type { SortedSet } from "./SortedSet.js";
 import { TreeMap } from "./TreeMap.js";
 import { TreeSet } from "./TreeSet.js";
+import * as rearranging from "./impl/algorithms/rearranging.js";
+import * as views from "./impl/immutable/unmodifiableCollections.js";
+import * as mapViews from "./impl/immutable/unmodifiableMaps.js";
 
 /**
  * What `Collections.shuffle` takes in place of Java's `Random`. A port of a seeded `Random` gives the JVM's order.

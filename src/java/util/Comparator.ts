@@ -1,11 +1,4 @@
-import {
-  byKey,
-  isOurComparator,
-  makeComparator,
-  naturalOrder,
-  reverseOf,
-  toComparator,
-} from "../../internal/comparators.js";
+import { byKey, isOurComparator, makeComparator, naturalOrder, reverseOf, toComparator } from "./impl/comparators.js";
 
 /**
  * What a comparator parameter takes: a function, or an object with `compare`. The result is negative, zero or positive.

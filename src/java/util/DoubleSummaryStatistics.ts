@@ -1,6 +1,6 @@
-import { DOUBLE } from "../../internal/stream/elementTypes.js";
-import { statisticsClass } from "../../internal/stream/statisticsClass.js";
-import type { SummaryStatistics } from "../../internal/stream/SummaryStatistics.js";
+import { DOUBLE } from "./stream/impl/elementTypes.js";
+import { statisticsClass } from "./stream/impl/statisticsClass.js";
+import type { SummaryStatistics } from "./stream/impl/SummaryStatistics.js";
 
 /**
  * The count, sum, least, greatest and mean of some `double` values. The sum is compensated (Kahan's method), and has

@@ -1,8 +1,8 @@
-import { requireNonNull } from "../../internal/checks.js";
-import { byKey, makeComparator, naturalOrder, toComparator } from "../../internal/comparators.js";
-import { isEntry, pairOf } from "../../internal/inputs.js";
-import type { Candidate } from "../../internal/kinds.js";
+import { requireNonNull } from "../../core/checks.js";
+import type { Candidate } from "../../core/kinds.js";
 import type { Comparator, ComparatorLike } from "./Comparator.js";
+import { isEntry, pairOf } from "./impl/collection/inputs.js";
+import { byKey, makeComparator, naturalOrder, toComparator } from "./impl/comparators.js";
 import { SimpleImmutableEntry } from "./SimpleImmutableEntry.js";
 
 /** TypeScript gives the parts of a destructured value their own types only if it is a tuple. */

@@ -1,4 +1,4 @@
-import type { Candidate } from "../../internal/kinds.js";
+import type { Candidate } from "../../core/kinds.js";
 import type { Iterator } from "./Iterator.js";
 
 /**

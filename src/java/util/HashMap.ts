@@ -1,16 +1,16 @@
-import { DISTINCT, SIZED } from "../../internal/characteristics.js";
-import { requireAtLeast } from "../../internal/checks.js";
-import type { SlotCursor } from "../../internal/hash/SlotCursor.js";
-import { checkLoadFactor, HashedMap } from "../../internal/hash/HashedMap.js";
-import { capacityFor } from "../../internal/hash/HashTable.js";
-import { capacityToHold, PlainTable } from "../../internal/hash/PlainTable.js";
-import { SlotEntry } from "../../internal/hash/SlotEntry.js";
-import { mappingsOf } from "../../internal/inputs.js";
-import { declareClass } from "../../internal/kinds.js";
-import type { Links } from "../../internal/linked/Links.js";
-import type { Part, Remapping, When } from "../../internal/map/protocol.js";
-import { shallowCopy } from "../../internal/shallowCopy.js";
+import { requireAtLeast } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
+import { shallowCopy } from "../../core/shallowCopy.js";
+import { capacityFor } from "../../storage/hash/HashTable.js";
+import { capacityToHold, PlainTable } from "../../storage/hash/PlainTable.js";
+import type { SlotCursor } from "../../storage/hash/SlotCursor.js";
+import type { Links } from "../../storage/linked/Links.js";
+import type { Part, Remapping, When } from "../../storage/mapProtocol.js";
 import type { Entry } from "./Entry.js";
+import { DISTINCT, SIZED } from "./impl/collection/characteristics.js";
+import { mappingsOf } from "./impl/collection/inputs.js";
+import { checkLoadFactor, HashedMap } from "./impl/map/HashedMap.js";
+import { SlotEntry } from "./impl/map/SlotEntry.js";
 import type { Map, MapSource } from "./Map.js";
 
 /**

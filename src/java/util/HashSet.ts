@@ -1,8 +1,8 @@
-import { capacityToHold } from "../../internal/hash/PlainTable.js";
-import { elementsOf } from "../../internal/inputs.js";
-import { declareClass } from "../../internal/kinds.js";
-import { KeySet } from "../../internal/map/KeySet.js";
+import { declareClass } from "../../core/classes.js";
+import { capacityToHold } from "../../storage/hash/PlainTable.js";
 import { HashMap } from "./HashMap.js";
+import { elementsOf } from "./impl/collection/inputs.js";
+import { KeySet } from "./impl/map/KeySet.js";
 import type { Set } from "./Set.js";
 
 /**

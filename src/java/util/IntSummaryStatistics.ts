@@ -1,6 +1,6 @@
-import { INT } from "../../internal/stream/elementTypes.js";
-import { statisticsClass } from "../../internal/stream/statisticsClass.js";
-import type { SummaryStatistics } from "../../internal/stream/SummaryStatistics.js";
+import { INT } from "./stream/impl/elementTypes.js";
+import { statisticsClass } from "./stream/impl/statisticsClass.js";
+import type { SummaryStatistics } from "./stream/impl/SummaryStatistics.js";
 
 /**
  * The count, sum, least, greatest and mean of some `int` values. The sum is a number, exact up to 2⁵³.

@@ -1,6 +1,6 @@
-import { requireFunction, unsupported } from "../../internal/checks.js";
-import { ForOf } from "../../internal/ForOf.js";
-import { declareClass } from "../../internal/kinds.js";
+import { requireFunction, unsupported } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
+import { ForOf } from "./impl/collection/ForOf.js";
 
 /**
  * Java's iterator. It also works in `for…of`, from where it stands. To write one, extend it and supply `hasNext` and

@@ -1,7 +1,8 @@
-import { capacityToHold } from "../../internal/hash/PlainTable.js";
-import { borrowMethods, declareClass, Kind } from "../../internal/kinds.js";
-import { Ends } from "../../internal/map/sequencedViews.js";
+import { borrowMethods, declareClass } from "../../core/classes.js";
+import { Kind } from "../../core/kinds.js";
+import { capacityToHold } from "../../storage/hash/PlainTable.js";
 import { HashSet } from "./HashSet.js";
+import { Ends } from "./impl/map/sequencedViews.js";
 import { LinkedHashMap } from "./LinkedHashMap.js";
 import type { EndMethods } from "./SequencedCollection.js";
 import type { SequencedSet } from "./SequencedSet.js";

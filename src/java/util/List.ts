@@ -1,7 +1,7 @@
-import { immutableList } from "../../internal/immutable/immutableList.js";
-import { elementsOf, requireNoNulls } from "../../internal/inputs.js";
-import { type Candidate, interfaceValue, Kind } from "../../internal/kinds.js";
+import { type Candidate, interfaceValue, Kind } from "../../core/kinds.js";
 import type { ComparatorLike } from "./Comparator.js";
+import { elementsOf, requireNoNulls } from "./impl/collection/inputs.js";
+import { immutableList } from "./impl/immutable/immutableList.js";
 import type { ListIterator } from "./ListIterator.js";
 import type { SequencedCollection } from "./SequencedCollection.js";
 

@@ -1,6 +1,6 @@
-import { LONG } from "../../internal/stream/elementTypes.js";
-import { statisticsClass } from "../../internal/stream/statisticsClass.js";
-import type { SummaryStatistics } from "../../internal/stream/SummaryStatistics.js";
+import { LONG } from "./stream/impl/elementTypes.js";
+import { statisticsClass } from "./stream/impl/statisticsClass.js";
+import type { SummaryStatistics } from "./stream/impl/SummaryStatistics.js";
 
 /**
  * The count, sum, least, greatest and mean of some `long` values. The sum wraps round at 64 bits.

@@ -1,8 +1,8 @@
-import { requireNonNull } from "../../internal/checks.js";
-import { immutableMap, inPairs } from "../../internal/immutable/immutableHashed.js";
-import { type Candidate, interfaceValue, Kind } from "../../internal/kinds.js";
+import { requireNonNull } from "../../core/checks.js";
+import { type Candidate, interfaceValue, Kind } from "../../core/kinds.js";
 import type { Collection } from "./Collection.js";
 import { Entry as MapEntry } from "./Entry.js";
+import { immutableMap, inPairs } from "./impl/immutable/immutableHashed.js";
 import type { Set } from "./Set.js";
 import { SimpleImmutableEntry } from "./SimpleImmutableEntry.js";
 

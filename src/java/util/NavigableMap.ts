@@ -1,4 +1,4 @@
-import { type Candidate, interfaceValue, Kind } from "../../internal/kinds.js";
+import { type Candidate, interfaceValue, Kind } from "../../core/kinds.js";
 import type { Entry } from "./Entry.js";
 import type { NavigableSet } from "./NavigableSet.js";
 import type { SortedMap } from "./SortedMap.js";

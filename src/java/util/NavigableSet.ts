@@ -1,4 +1,4 @@
-import { type Candidate, interfaceValue, Kind } from "../../internal/kinds.js";
+import { type Candidate, interfaceValue, Kind } from "../../core/kinds.js";
 import type { Iterator } from "./Iterator.js";
 import type { SortedSet } from "./SortedSet.js";
 

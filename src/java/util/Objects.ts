@@ -1,11 +1,11 @@
-import { checkIndex, checkRange, requireFunction, requireInteger, requireNonNull } from "../../internal/checks.js";
-import { compareWith } from "../../internal/comparators.js";
-import { equal } from "../lang/equality.js";
-import { hashOf, hashOfSequence } from "../lang/hashing.js";
-import { longValue } from "../lang/long.js";
-import { NullPointerException } from "../lang/NullPointerException.js";
-import { textOf } from "../lang/text.js";
+import { checkIndex, checkRange, requireFunction, requireInteger, requireNonNull } from "../../core/checks.js";
+import { equal } from "../../core/equality.js";
+import { NullPointerException } from "../../core/exceptions.js";
+import { hashOf, hashOfSequence } from "../../core/hashing.js";
+import { longValue } from "../../core/long.js";
+import { textOf } from "../../core/text.js";
 import type { ComparatorLike } from "./Comparator.js";
+import { compareWith } from "./impl/comparators.js";
 
 /**
  * Equality, hash codes and text of any value, by the rules that the collections use. `undefined` counts as `null`.

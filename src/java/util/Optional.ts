@@ -1,5 +1,5 @@
-import { OBJECT } from "../../internal/stream/elementTypes.js";
-import { optionalStatics } from "../../internal/stream/factories.js";
+import { OBJECT } from "./stream/impl/elementTypes.js";
+import { optionalStatics } from "./stream/impl/factories.js";
 import type { Stream } from "./stream/Stream.js";
 
 /**

@@ -1,7 +1,7 @@
-import { DOUBLE } from "../../internal/stream/elementTypes.js";
-import { optionalStatics } from "../../internal/stream/factories.js";
 import type { BaseOptional } from "./Optional.js";
 import type { DoubleStream } from "./stream/DoubleStream.js";
+import { DOUBLE } from "./stream/impl/elementTypes.js";
+import { optionalStatics } from "./stream/impl/factories.js";
 
 /**
  * A Java `double`, or nothing.

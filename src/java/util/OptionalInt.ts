@@ -1,6 +1,6 @@
-import { INT } from "../../internal/stream/elementTypes.js";
-import { optionalStatics } from "../../internal/stream/factories.js";
 import type { BaseOptional } from "./Optional.js";
+import { INT } from "./stream/impl/elementTypes.js";
+import { optionalStatics } from "./stream/impl/factories.js";
 import type { IntStream } from "./stream/IntStream.js";
 
 /**

@@ -1,6 +1,6 @@
-import { LONG } from "../../internal/stream/elementTypes.js";
-import { optionalStatics } from "../../internal/stream/factories.js";
 import type { BaseOptional } from "./Optional.js";
+import { LONG } from "./stream/impl/elementTypes.js";
+import { optionalStatics } from "./stream/impl/factories.js";
 import type { LongStream } from "./stream/LongStream.js";
 
 /**

@@ -1,14 +1,16 @@
-import { FULLY_SIZED, NONNULL } from "../../internal/characteristics.js";
-import { checkUnchanged, requireAtLeast } from "../../internal/checks.js";
-import { declareClass, Kind } from "../../internal/kinds.js";
-import { Order } from "../../internal/Order.js";
-import { sortedSource } from "../../internal/ordered/OrderedView.js";
-import { Heap } from "../../internal/queue/Heap.js";
-import { HeapIterator } from "../../internal/queue/HeapIterator.js";
-import { indexIn } from "../../internal/search.js";
-import { requireNaturalOrder } from "../lang/naturalOrder.js";
+import { checkUnchanged, requireAtLeast } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
+import { Kind } from "../../core/kinds.js";
+import { requireNaturalOrder } from "../../core/naturalOrder.js";
+import { Order } from "../../core/Order.js";
+import { indexIn } from "../../storage/arraySearch.js";
+import { Heap } from "../../storage/Heap.js";
 import { AbstractQueue } from "./AbstractQueue.js";
 import type { Comparator, ComparatorLike } from "./Comparator.js";
+import { FULLY_SIZED, NONNULL } from "./impl/collection/characteristics.js";
+import { sortedSource } from "./impl/collection/sortedSource.js";
+import { HeapIterator } from "./impl/queue/HeapIterator.js";
+import { comparatorOf } from "./impl/comparators.js";
 import type { Iterator } from "./Iterator.js";
 import type { Queue } from "./Queue.js";
 
@@ -57,7 +59,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> implements Queue<E> {
 
   /** The order, or `null` for natural order. */
   comparator(): Comparator<E> | null {
-    return this.$heap.order.comparator();
+    return comparatorOf(this.$heap.order);
   }
 
   size(): number {

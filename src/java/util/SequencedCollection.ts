@@ -1,4 +1,4 @@
-import { type Candidate, interfaceValue, Kind } from "../../internal/kinds.js";
+import { type Candidate, interfaceValue, Kind } from "../../core/kinds.js";
 import type { Collection } from "./Collection.js";
 
 /** The methods that a class has to borrow to be sequenced. */

@@ -1,4 +1,4 @@
-import { type Candidate, interfaceValue, Kind } from "../../internal/kinds.js";
+import { type Candidate, interfaceValue, Kind } from "../../core/kinds.js";
 import type { Entry } from "./Entry.js";
 import type { Map } from "./Map.js";
 import type { SequencedCollection } from "./SequencedCollection.js";

@@ -1,6 +1,6 @@
-import { immutableSet } from "../../internal/immutable/immutableHashed.js";
-import { type Candidate, interfaceValue, Kind } from "../../internal/kinds.js";
+import { type Candidate, interfaceValue, Kind } from "../../core/kinds.js";
 import type { Collection } from "./Collection.js";
+import { immutableSet } from "./impl/immutable/immutableHashed.js";
 
 /**
  * A collection in which no two elements are equal. It is exported as `JavaSet` too.

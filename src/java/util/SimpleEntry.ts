@@ -1,6 +1,6 @@
-import { declareClass } from "../../internal/kinds.js";
-import { EntryBase } from "../../internal/map/EntryBase.js";
+import { declareClass } from "../../core/classes.js";
 import type { Entry } from "./Entry.js";
+import { EntryBase } from "./impl/map/EntryBase.js";
 
 /**
  * A free-standing entry whose value can be replaced. Also known as `AbstractMap.SimpleEntry`.

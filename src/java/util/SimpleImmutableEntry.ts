@@ -1,7 +1,7 @@
-import { unsupported } from "../../internal/checks.js";
-import { declareClass } from "../../internal/kinds.js";
-import { EntryBase } from "../../internal/map/EntryBase.js";
+import { unsupported } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
 import type { Entry } from "./Entry.js";
+import { EntryBase } from "./impl/map/EntryBase.js";
 
 /**
  * A free-standing entry that cannot be changed. Also known as `AbstractMap.SimpleImmutableEntry`.

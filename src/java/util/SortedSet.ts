@@ -1,4 +1,4 @@
-import { type Candidate, interfaceValue, Kind } from "../../internal/kinds.js";
+import { type Candidate, interfaceValue, Kind } from "../../core/kinds.js";
 import type { Comparator } from "./Comparator.js";
 import type { SequencedSet } from "./SequencedSet.js";
 

@@ -1,6 +1,6 @@
-import * as bits from "../../internal/characteristics.js";
-import { requireFunction } from "../../internal/checks.js";
-import { IllegalStateException } from "../lang/IllegalStateException.js";
+import * as bits from "./impl/collection/characteristics.js";
+import { requireFunction } from "../../core/checks.js";
+import { IllegalStateException } from "../../core/exceptions.js";
 import type { Comparator } from "./Comparator.js";
 
 /**

@@ -1,15 +1,15 @@
-import { DISTINCT, FULLY_SIZED, ORDERED, SIZED, SORTED_SET } from "../../internal/characteristics.js";
-import { declareClass } from "../../internal/kinds.js";
-import type { Part } from "../../internal/map/protocol.js";
-import { LeafEntry } from "../../internal/ordered/LeafEntry.js";
-import type { Place } from "../../internal/ordered/Node.js";
-import { OrderedMap } from "../../internal/ordered/OrderedMap.js";
-import type { OrderedView } from "../../internal/ordered/OrderedView.js";
-import type { Bound, Range } from "../../internal/ordered/Range.js";
-import type { SkipListCursor } from "../../internal/ordered/SkipListCursor.js";
-import { requireNaturalOrder } from "../lang/naturalOrder.js";
+import { declareClass } from "../../core/classes.js";
+import { requireNaturalOrder } from "../../core/naturalOrder.js";
+import type { Part } from "../../storage/mapProtocol.js";
+import type { Place } from "../../storage/tree/Node.js";
+import type { Bound, Range } from "../../storage/tree/Range.js";
+import type { TreeCursor } from "../../storage/tree/TreeCursor.js";
 import type { ComparatorLike } from "./Comparator.js";
 import type { Entry } from "./Entry.js";
+import { DISTINCT, FULLY_SIZED, ORDERED, SIZED, SORTED_SET } from "./impl/collection/characteristics.js";
+import { LeafEntry } from "./impl/sorted/LeafEntry.js";
+import { OrderedMap } from "./impl/sorted/OrderedMap.js";
+import type { OrderedView } from "./impl/sorted/OrderedView.js";
 import type { MapSource } from "./Map.js";
 import type { NavigableMap } from "./NavigableMap.js";
 
@@ -68,7 +68,7 @@ export class TreeMap<K, V> extends OrderedMap<K, V> implements NavigableMap<K, V
   }
 
   /** @internal */
-  $entryAt(cursor: SkipListCursor<K, V>): Entry<K, V> {
+  $entryAt(cursor: TreeCursor<K, V>): Entry<K, V> {
     return new LeafEntry(cursor);
   }
 

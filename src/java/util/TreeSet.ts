@@ -1,7 +1,7 @@
-import { declareClass } from "../../internal/kinds.js";
-import { OrderedSet } from "../../internal/ordered/OrderedSet.js";
-import type { OrderedView } from "../../internal/ordered/OrderedView.js";
+import { declareClass } from "../../core/classes.js";
 import type { ComparatorLike } from "./Comparator.js";
+import { OrderedSet } from "./impl/sorted/OrderedSet.js";
+import type { OrderedView } from "./impl/sorted/OrderedView.js";
 import type { NavigableSet } from "./NavigableSet.js";
 import { TreeMap } from "./TreeMap.js";
 

@@ -3,13 +3,13 @@
  *
  * Invariant: published storage is never changed, so views and other containers may hold it for as long as they like.
  */
-import { requireFunction, requireNonNull } from "../../internal/checks.js";
-import { elementsOf, isCollection, isIterable, isMap } from "../../internal/inputs.js";
-import { isKind, Kind, unwrap } from "../../internal/kinds.js";
-import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
-import { describe } from "../../java/lang/text.js";
-import { UnsupportedOperationException } from "../../java/lang/UnsupportedOperationException.js";
+import { requireFunction, requireNonNull } from "../../core/checks.js";
+import { IllegalArgumentException, UnsupportedOperationException } from "../../core/exceptions.js";
+import { isKind, Kind } from "../../core/kinds.js";
+import { describe } from "../../core/text.js";
+import { unwrap } from "../../core/unwrap.js";
 import type { Collection as JavaCollection } from "../../java/util/Collection.js";
+import { elementsOf, isCollection, isIterable, isMap } from "../../java/util/impl/collection/inputs.js";
 import type { List as JavaList } from "../../java/util/List.js";
 import type { Map as JavaMap } from "../../java/util/Map.js";
 import type { MutableList } from "../collections/List.js";

@@ -1,6 +1,6 @@
-import { requireFunction } from "../../internal/checks.js";
-import { declareClass } from "../../internal/kinds.js";
-import { IllegalStateException } from "../../java/lang/IllegalStateException.js";
+import { requireFunction } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
+import { IllegalStateException } from "../../core/exceptions.js";
 import type { MutableCollection } from "../collections/Collection.js";
 import { type Block, edit } from "../views/drafts.js";
 import { Container } from "./Container.js";

@@ -1,4 +1,4 @@
-import { declareClass } from "../../internal/kinds.js";
+import { declareClass } from "../../core/classes.js";
 import { toHashSet } from "./copiers.js";
 import { CopyOnWriteSet } from "./CopyOnWriteSet.js";
 

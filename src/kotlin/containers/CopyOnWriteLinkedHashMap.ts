@@ -1,4 +1,4 @@
-import { declareClass } from "../../internal/kinds.js";
+import { declareClass } from "../../core/classes.js";
 import { toLinkedHashMap } from "./copiers.js";
 import { CopyOnWriteMap } from "./CopyOnWriteMap.js";
 

@@ -1,4 +1,4 @@
-import { borrowMethods, declareClass } from "../../internal/kinds.js";
+import { borrowMethods, declareClass } from "../../core/classes.js";
 import type { List as JavaList } from "../../java/util/List.js";
 import type { List, MutableList } from "../collections/List.js";
 import { CollectionView } from "../views/CollectionView.js";

@@ -1,4 +1,4 @@
-import { borrowMethods, declareClass } from "../../internal/kinds.js";
+import { borrowMethods, declareClass } from "../../core/classes.js";
 import type { Set as JavaSet } from "../../java/util/Set.js";
 import type { MutableSet, Set } from "../collections/Set.js";
 import { CollectionView } from "../views/CollectionView.js";

@@ -1,5 +1,5 @@
 /* The copiers of the ready-made containers. Each is shared, so that containers with equal contents are deep-equal. */
-import { unwrap } from "../../internal/kinds.js";
+import { unwrap } from "../../core/unwrap.js";
 import { ArrayList } from "../../java/util/ArrayList.js";
 import { HashMap } from "../../java/util/HashMap.js";
 import { HashSet } from "../../java/util/HashSet.js";

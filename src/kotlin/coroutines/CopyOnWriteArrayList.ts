@@ -1,4 +1,4 @@
-import { declareClass } from "../../internal/kinds.js";
+import { declareClass } from "../../core/classes.js";
 import { toArrayList } from "../containers/copiers.js";
 import { CopyOnWriteList } from "./CopyOnWriteList.js";
 

@@ -1,10 +1,10 @@
-import { requireFunction } from "../../internal/checks.js";
-import { declareClass } from "../../internal/kinds.js";
-import type { WaitOptions } from "../../java/util/concurrent/WaitOptions.js";
+import { requireFunction } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
+import { Mutex } from "../../waiting/Mutex.js";
+import type { WaitOptions } from "../../waiting/WaitOptions.js";
 import type { MutableCollection } from "../collections/Collection.js";
 import { Container } from "../containers/Container.js";
 import { type AsyncBlock, editAsync } from "../views/drafts.js";
-import { Mutex } from "./Mutex.js";
 
 /**
  * The base of the containers with an awaitable `write`, and the container for any other Java collection. Writers run

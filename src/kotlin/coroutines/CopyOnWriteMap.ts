@@ -1,4 +1,4 @@
-import { borrowMethods, declareClass } from "../../internal/kinds.js";
+import { borrowMethods, declareClass } from "../../core/classes.js";
 import type { Map as JavaMap } from "../../java/util/Map.js";
 import type { Map, MutableMap } from "../collections/Map.js";
 import { MapView } from "../views/MapView.js";

@@ -1,6 +1,6 @@
-import { ForOf } from "../../internal/ForOf.js";
-import { elementsOf } from "../../internal/inputs.js";
-import { declareClass } from "../../internal/kinds.js";
+import { declareClass } from "../../core/classes.js";
+import { ForOf } from "../../java/util/impl/collection/ForOf.js";
+import { elementsOf } from "../../java/util/impl/collection/inputs.js";
 import type { Iterator } from "../collections/Iterator.js";
 import type { List } from "../collections/List.js";
 import { asList, isListLike } from "./lists.js";

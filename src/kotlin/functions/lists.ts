@@ -1,6 +1,7 @@
 /* Reads the arguments that Kotlin types as `List`, without copying them. */
-import { failExpecting, checkIndex, requireNonNull } from "../../internal/checks.js";
-import { declareClass, isKind, Kind } from "../../internal/kinds.js";
+import { checkIndex, failExpecting, requireNonNull } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
+import { isKind, Kind } from "../../core/kinds.js";
 import { AbstractList } from "../../java/util/AbstractList.js";
 import type { List as JavaList } from "../../java/util/List.js";
 import type { List, ListLike } from "../collections/List.js";

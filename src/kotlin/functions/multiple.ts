@@ -1,7 +1,6 @@
-import { requireAtLeast, requireFunction, verdict } from "../../internal/checks.js";
-import { requireIterable } from "../../internal/inputs.js";
-import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
-import { NoSuchElementException } from "../../java/util/NoSuchElementException.js";
+import { requireAtLeast, requireFunction, verdict } from "../../core/checks.js";
+import { IllegalArgumentException, NoSuchElementException } from "../../core/exceptions.js";
+import { requireIterable } from "../../java/util/impl/collection/inputs.js";
 
 /** The matching items, up to the first one too many. */
 function matches<E>(items: Iterable<E>, n: number, predicate: (item: E) => boolean = () => true): E[] {

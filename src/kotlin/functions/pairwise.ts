@@ -1,8 +1,8 @@
 /* The functions that walk two iterables side by side. They read lazily, so one of the two may be endless. */
-import { requireFunction } from "../../internal/checks.js";
-import { compareWith } from "../../internal/comparators.js";
-import { requireIterable } from "../../internal/inputs.js";
+import { requireFunction } from "../../core/checks.js";
 import type { ComparatorLike } from "../../java/util/Comparator.js";
+import { requireIterable } from "../../java/util/impl/collection/inputs.js";
+import { compareWith } from "../../java/util/impl/comparators.js";
 
 /** Closes the iterator afterwards, as `for…of` would, so that a generator can clean up. */
 function withIterator<E, R>(items: Iterable<E>, use: (iterator: Iterator<E>) => R): R {

@@ -1,4 +1,4 @@
-import { checkPosition, requireInteger } from "../../internal/checks.js";
+import { checkPosition, requireInteger } from "../../core/checks.js";
 import type { List, ListLike, MutableList } from "../collections/List.js";
 import { asList } from "./lists.js";
 

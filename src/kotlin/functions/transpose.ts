@@ -1,6 +1,6 @@
-import { requireFunction } from "../../internal/checks.js";
-import { elementsOf } from "../../internal/inputs.js";
-import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.js";
+import { requireFunction } from "../../core/checks.js";
+import { IllegalArgumentException } from "../../core/exceptions.js";
+import { elementsOf } from "../../java/util/impl/collection/inputs.js";
 
 /**
  * The columns of `rows`, each a new array. No rows give no columns.

@@ -1,11 +1,12 @@
-import { failEmpty, requireFunction } from "../../internal/checks.js";
-import { compareWith, naturalOrder } from "../../internal/comparators.js";
-import { ForOf } from "../../internal/ForOf.js";
-import { elementsOf, isCollection } from "../../internal/inputs.js";
-import { borrowMethods, declareClass, unwrap } from "../../internal/kinds.js";
-import { Order } from "../../internal/Order.js";
-import { equal } from "../../java/lang/equality.js";
+import { failEmpty, requireFunction } from "../../core/checks.js";
+import { borrowMethods, declareClass } from "../../core/classes.js";
+import { equal } from "../../core/equality.js";
+import { Order } from "../../core/Order.js";
+import { unwrap } from "../../core/unwrap.js";
 import type { Comparator, ComparatorLike } from "../../java/util/Comparator.js";
+import { ForOf } from "../../java/util/impl/collection/ForOf.js";
+import { elementsOf, isCollection } from "../../java/util/impl/collection/inputs.js";
+import { comparatorOf, compareWith, naturalOrder } from "../../java/util/impl/comparators.js";
 import type { List as JavaList } from "../../java/util/List.js";
 import type { SortedSet } from "../../java/util/SortedSet.js";
 import { TreeSet } from "../../java/util/TreeSet.js";
@@ -72,7 +73,7 @@ export class ListAsSortedSet<E> extends Facade<E> {
 
   /** The order, or `null` for the natural one. */
   get comparator(): Comparator<E> | null {
-    return this.$order.comparator();
+    return comparatorOf(this.$order);
   }
 
   /** An iterator over the elements, in order. */
@@ -223,7 +224,7 @@ export function assertIsSortedSet<E>(list: ListLike<E>, comparator?: ComparatorL
  */
 export function copyToSortedSet<E>(items: Iterable<E>, comparator?: ComparatorLike<E> | null): ListAsSortedSet<E> {
   const order = new Order(comparator);
-  const sorted = new TreeSet(order.comparator());
+  const sorted = new TreeSet(comparatorOf(order));
   sorted.addAll(items);
   return ListAsSortedSet.$of(sorted.toArray(), order);
 }

@@ -1,6 +1,6 @@
-import type { Compare } from "../../internal/comparators.js";
-import { declareClass } from "../../internal/kinds.js";
+import { declareClass } from "../../core/classes.js";
 import { AbstractSet } from "../../java/util/AbstractSet.js";
+import type { Compare } from "../../java/util/impl/comparators.js";
 import type { Iterator as JavaIterator } from "../../java/util/Iterator.js";
 import type { List as JavaList } from "../../java/util/List.js";
 

@@ -1,6 +1,6 @@
 /* Read-only collections and sets, and their drafts. A set differs from a collection only in the storage behind it. */
-import { verdict } from "../../internal/checks.js";
-import { declareClass } from "../../internal/kinds.js";
+import { verdict } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
 import type { Collection as JavaCollection } from "../../java/util/Collection.js";
 import type { Collection, MutableCollection } from "../collections/Collection.js";
 import type { Iterator, MutableIterator } from "../collections/Iterator.js";

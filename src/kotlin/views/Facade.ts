@@ -7,12 +7,12 @@
  *
  * The read methods of the views use nothing but `$contents()`, so the containers borrow them.
  */
-import { ForOf } from "../../internal/ForOf.js";
-import { isMap } from "../../internal/inputs.js";
-import { INSPECT, type Inspect, inspectAs, type InspectOptions } from "../../internal/inspect.js";
-import { declareClass } from "../../internal/kinds.js";
+import { declareClass } from "../../core/classes.js";
+import { INSPECT, type Inspect, inspectAs, type InspectOptions } from "../../core/inspect.js";
 import type { AbstractMap } from "../../java/util/AbstractMap.js";
 import type { Collection as JavaCollection } from "../../java/util/Collection.js";
+import { ForOf } from "../../java/util/impl/collection/ForOf.js";
+import { isMap } from "../../java/util/impl/collection/inputs.js";
 import type { Iterator as JavaIterator } from "../../java/util/Iterator.js";
 import type { Map as JavaMap } from "../../java/util/Map.js";
 import type { Contents } from "../collections/Contents.js";

@@ -1,4 +1,4 @@
-import { IllegalStateException } from "../../java/lang/IllegalStateException.js";
+import { IllegalStateException } from "../../core/exceptions.js";
 
 /** The right to use a draft. The draft shares it with each of its views, iterators and entries, so they end together. */
 export class Lease {

@@ -1,6 +1,6 @@
 /* Read-only lists, and their drafts. */
-import { requireNonNull } from "../../internal/checks.js";
-import { borrowMethods, declareClass } from "../../internal/kinds.js";
+import { requireNonNull } from "../../core/checks.js";
+import { borrowMethods, declareClass } from "../../core/classes.js";
 import type { ComparatorLike } from "../../java/util/Comparator.js";
 import type { List as JavaList } from "../../java/util/List.js";
 import type { ListIterator, MutableListIterator } from "../collections/Iterator.js";

@@ -1,9 +1,9 @@
 /* The read methods of a map, and its draft. */
-import { requireFunction } from "../../internal/checks.js";
-import { declareClass } from "../../internal/kinds.js";
-import { describe } from "../../java/lang/text.js";
+import { requireFunction } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
+import { NoSuchElementException } from "../../core/exceptions.js";
+import { describe } from "../../core/text.js";
 import type { AbstractMap } from "../../java/util/AbstractMap.js";
-import { NoSuchElementException } from "../../java/util/NoSuchElementException.js";
 import type { Collection, MutableCollection } from "../collections/Collection.js";
 import type { Entry, Map, MutableEntry, MutableMap } from "../collections/Map.js";
 import type { MutableSet, Set } from "../collections/Set.js";

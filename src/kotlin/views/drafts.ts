@@ -1,9 +1,9 @@
 /* Runs a block on a draft of some storage, and revokes the draft when the block ends, however it does. */
-import { isPromise } from "../../internal/checks.js";
-import { isMap } from "../../internal/inputs.js";
-import { isKind, Kind } from "../../internal/kinds.js";
-import { IllegalStateException } from "../../java/lang/IllegalStateException.js";
+import { isPromise } from "../../core/checks.js";
+import { IllegalStateException } from "../../core/exceptions.js";
+import { isKind, Kind } from "../../core/kinds.js";
 import type { AbstractMap } from "../../java/util/AbstractMap.js";
+import { isMap } from "../../java/util/impl/collection/inputs.js";
 import type { List as JavaList } from "../../java/util/List.js";
 import { MutableCollectionView, MutableSetView } from "./CollectionView.js";
 import type { Storage } from "./Facade.js";

@@ -1,11 +1,11 @@
 /* Kotlin's entries. As on the JVM each is a Java entry too, so that both sides can compare and look up the other's. */
-import { unsupported } from "../../internal/checks.js";
-import { INSPECT, type Inspect, type InspectOptions } from "../../internal/inspect.js";
-import { MappedIterator } from "../../internal/iterators.js";
-import { declareClass } from "../../internal/kinds.js";
-import { EntryBase } from "../../internal/map/EntryBase.js";
+import { unsupported } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
+import { INSPECT, type Inspect, type InspectOptions } from "../../core/inspect.js";
 import { AbstractSet } from "../../java/util/AbstractSet.js";
 import type { Entry as JavaEntry } from "../../java/util/Entry.js";
+import { MappedIterator } from "../../java/util/impl/collection/iterators.js";
+import { EntryBase } from "../../java/util/impl/map/EntryBase.js";
 import type { Iterator as JavaIterator } from "../../java/util/Iterator.js";
 import type { Set as JavaSet } from "../../java/util/Set.js";
 import type { MutableEntry } from "../collections/Map.js";

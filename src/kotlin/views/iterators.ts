@@ -1,7 +1,7 @@
 /* Kotlin's four iterators, each over one of Java's. The read-only ones have no mutators at all. */
-import { ForOf } from "../../internal/ForOf.js";
-import { removeThrough } from "../../internal/iterators.js";
-import { declareClass } from "../../internal/kinds.js";
+import { declareClass } from "../../core/classes.js";
+import { ForOf } from "../../java/util/impl/collection/ForOf.js";
+import { removeThrough } from "../../java/util/impl/collection/iterators.js";
 import type { Iterator as JavaIterator } from "../../java/util/Iterator.js";
 import type { ListIterator as JavaListIterator } from "../../java/util/ListIterator.js";
 import type { Iterator, ListIterator, MutableIterator, MutableListIterator } from "../collections/Iterator.js";

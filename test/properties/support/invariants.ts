@@ -1,4 +1,4 @@
-/* Checks the invariants that the opening comments in src/internal state, by reading the storage directly. */
+/* Checks the invariants that the opening comments in src/storage state, by reading the storage directly. */
 import assert from "node:assert/strict";
 import { assertSame } from "./tools.js";
 
@@ -6,7 +6,7 @@ import { assertSame } from "./tools.js";
 export function checkStorage(container, ordered = true) {
   const { $map, $list, $table, $chain, $ring, $heap, $array, $items } = container;
   if ($map) checkStorage($map, ordered);
-  else if ($list?.root) checkSkipList($list, ordered);
+  else if ($list?.root) checkTree($list, ordered);
   else if ($list) checkStorage($list, ordered);
   else if ($table) checkHashTable($table);
   else if ($chain) checkChain($chain);
@@ -15,7 +15,7 @@ export function checkStorage(container, ordered = true) {
   else assert(!($array?.items ?? $items).includes(undefined), "an array has no holes");
 }
 
-function checkSkipList(list, ordered) {
+function checkTree(list, ordered) {
   let level = [list.root];
   assert.equal(list.root.parent, null);
   assert(list.height === 0 || list.root.keys.length >= 2, "a root branch has two keys");

@@ -1,8 +1,8 @@
-import { type Candidate, interfaceValue, Kind } from "../../../internal/kinds.js";
+import { type Candidate, interfaceValue, Kind } from "../../../core/kinds.js";
+import type { WaitOptions } from "../../../waiting/WaitOptions.js";
 import type { Deque } from "../Deque.js";
 import type { BlockingQueue } from "./BlockingQueue.js";
 import type { TimeUnit } from "./TimeUnit.js";
-import type { WaitOptions } from "./WaitOptions.js";
 
 /**
  * A deque on which a task can wait at either end, as on a {@link BlockingQueue:interface | BlockingQueue}.

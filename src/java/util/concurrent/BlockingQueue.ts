@@ -1,7 +1,7 @@
-import { type Candidate, interfaceValue, Kind } from "../../../internal/kinds.js";
+import { type Candidate, interfaceValue, Kind } from "../../../core/kinds.js";
+import type { WaitOptions } from "../../../waiting/WaitOptions.js";
 import type { Queue } from "../Queue.js";
 import type { TimeUnit } from "./TimeUnit.js";
-import type { WaitOptions } from "./WaitOptions.js";
 
 /**
  * A queue on which a task can wait for an element, or for room. A method that blocks in Java returns a promise.

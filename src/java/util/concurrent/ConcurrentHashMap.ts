@@ -1,11 +1,11 @@
-import { requireAtLeast, requireNonNull } from "../../../internal/checks.js";
-import { BulkMap } from "../../../internal/hash/BulkMap.js";
-import { ReadOnlyIterator } from "../../../internal/ReadOnlyIterator.js";
-import { declareClass } from "../../../internal/kinds.js";
+import { requireAtLeast, requireNonNull } from "../../../core/checks.js";
+import { declareClass } from "../../../core/classes.js";
 import type { Enumeration } from "../Enumeration.js";
+import { ReadOnlyIterator } from "../impl/collection/ReadOnlyIterator.js";
 import type { MapSource } from "../Map.js";
-import { KeySetView as View } from "./KeySetView.js";
 import type { ConcurrentMap } from "./ConcurrentMap.js";
+import { BulkMap } from "./impl/BulkMap.js";
+import { KeySetView as View } from "./KeySetView.js";
 
 /**
  * A hash map that may be changed freely while it is being iterated. After the same calls it iterates in the order that

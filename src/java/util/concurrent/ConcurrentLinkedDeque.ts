@@ -1,9 +1,10 @@
-import { borrowMethods, declareClass, Kind } from "../../../internal/kinds.js";
-import { DequeBase } from "../../../internal/queue/DequeBase.js";
-import { LinkedQueueBase } from "../../../internal/queue/LinkedQueueBase.js";
+import { borrowMethods, declareClass } from "../../../core/classes.js";
+import { Kind } from "../../../core/kinds.js";
 import type { Deque, DequeMethods } from "../Deque.js";
+import { DequeBase } from "../impl/queue/DequeBase.js";
 import type { Iterator } from "../Iterator.js";
 import type { EndMethods } from "../SequencedCollection.js";
+import { LinkedQueueBase } from "./impl/LinkedQueueBase.js";
 
 export interface ConcurrentLinkedDeque<E> extends DequeMethods<E>, EndMethods<E> {
   /** A live view in the opposite order. */

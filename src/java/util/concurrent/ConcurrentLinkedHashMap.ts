@@ -1,17 +1,17 @@
-import { ORDERED } from "../../../internal/characteristics.js";
-import { requireAtLeast } from "../../../internal/checks.js";
-import { ConcurrentHashedMap } from "../../../internal/hash/ConcurrentHashedMap.js";
-import { RankCursor } from "../../../internal/hash/linkCursors.js";
-import { declareClass } from "../../../internal/kinds.js";
-import { RankedLinks } from "../../../internal/linked/RankedLinks.js";
-import { CursorIterator } from "../../../internal/map/CursorIterator.js";
-import type { Cursor, Part } from "../../../internal/map/protocol.js";
+import { requireAtLeast } from "../../../core/checks.js";
+import { declareClass } from "../../../core/classes.js";
+import { RankCursor } from "../../../storage/hash/linkCursors.js";
+import { RankedLinks } from "../../../storage/linked/RankedLinks.js";
+import type { Cursor, Part } from "../../../storage/mapProtocol.js";
 import type { Collection } from "../Collection.js";
 import type { Entry } from "../Entry.js";
+import { ORDERED } from "../impl/collection/characteristics.js";
+import { CursorIterator } from "../impl/map/CursorIterator.js";
 import type { Iterator } from "../Iterator.js";
 import type { MapSource } from "../Map.js";
 import type { Set } from "../Set.js";
 import type { ConcurrentMap } from "./ConcurrentMap.js";
+import { ConcurrentHashedMap } from "./impl/ConcurrentHashedMap.js";
 
 /**
  * A concurrent hash map in order of insertion, with an optional bound on its size. Putting a key again keeps its

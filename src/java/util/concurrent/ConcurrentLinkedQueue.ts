@@ -1,6 +1,6 @@
-import { declareClass } from "../../../internal/kinds.js";
-import { LinkedQueueBase } from "../../../internal/queue/LinkedQueueBase.js";
+import { declareClass } from "../../../core/classes.js";
 import type { Queue } from "../Queue.js";
+import { LinkedQueueBase } from "./impl/LinkedQueueBase.js";
 
 /**
  * A first-in, first-out queue that may be changed freely while it is being iterated.

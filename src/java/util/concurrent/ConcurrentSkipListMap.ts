@@ -1,11 +1,12 @@
-import { CONCURRENT, DISTINCT, NONNULL, ORDERED, SORTED_SET } from "../../../internal/characteristics.js";
-import { declareClass, Kind } from "../../../internal/kinds.js";
-import type { Cursor, Part } from "../../../internal/map/protocol.js";
-import { OrderedMap } from "../../../internal/ordered/OrderedMap.js";
-import type { OrderedView } from "../../../internal/ordered/OrderedView.js";
-import type { Bound, Range } from "../../../internal/ordered/Range.js";
+import { declareClass } from "../../../core/classes.js";
+import { Kind } from "../../../core/kinds.js";
+import type { Cursor, Part } from "../../../storage/mapProtocol.js";
+import type { Bound, Range } from "../../../storage/tree/Range.js";
 import type { ComparatorLike } from "../Comparator.js";
 import type { Entry } from "../Entry.js";
+import { CONCURRENT, DISTINCT, NONNULL, ORDERED, SORTED_SET } from "../impl/collection/characteristics.js";
+import { OrderedMap } from "../impl/sorted/OrderedMap.js";
+import type { OrderedView } from "../impl/sorted/OrderedView.js";
 import type { MapSource } from "../Map.js";
 import { SimpleImmutableEntry } from "../SimpleImmutableEntry.js";
 import type { ConcurrentNavigableMap } from "./ConcurrentNavigableMap.js";

@@ -1,22 +1,17 @@
-import { FULLY_SIZED, IMMUTABLE, ORDERED } from "../../../internal/characteristics.js";
-import {
-  checkIndex,
-  checkPosition,
-  checkUnchanged,
-  requireFunction,
-  requireInteger,
-} from "../../../internal/checks.js";
-import { elementsOf } from "../../../internal/inputs.js";
-import { declareClass } from "../../../internal/kinds.js";
-import { insertIntoArray, removeFromArray } from "../../../internal/list/arrays.js";
-import { ListBase, type ListStyle } from "../../../internal/list/ListBase.js";
-import { SharedArray } from "../../../internal/list/SharedArray.js";
-import { SnapshotIterator } from "../../../internal/list/SnapshotIterator.js";
-import { absentFrom, indexIn, lastIndexIn } from "../../../internal/search.js";
-import { shallowCopy } from "../../../internal/shallowCopy.js";
-import { ArrayIndexOutOfBoundsException } from "../../lang/ArrayIndexOutOfBoundsException.js";
-import type { ListIterator } from "../ListIterator.js";
+import { checkIndex, checkPosition, checkUnchanged, requireFunction, requireInteger } from "../../../core/checks.js";
+import { declareClass } from "../../../core/classes.js";
+import { ArrayIndexOutOfBoundsException } from "../../../core/exceptions.js";
+import { shallowCopy } from "../../../core/shallowCopy.js";
+import { insertIntoArray, removeFromArray } from "../../../storage/arrays.js";
+import { indexIn, lastIndexIn } from "../../../storage/arraySearch.js";
+import { SharedArray } from "../../../storage/SharedArray.js";
+import { FULLY_SIZED, IMMUTABLE, ORDERED } from "../impl/collection/characteristics.js";
+import { elementsOf } from "../impl/collection/inputs.js";
+import { absentFrom } from "../impl/collection/membership.js";
+import { SnapshotIterator } from "../impl/collection/SnapshotIterator.js";
+import { ListBase, type ListStyle } from "../impl/list/ListBase.js";
 import type { List } from "../List.js";
+import type { ListIterator } from "../ListIterator.js";
 
 const STYLE: ListStyle = { removesAtOnce: true, snapshots: true, BadIndex: ArrayIndexOutOfBoundsException };
 

@@ -1,11 +1,11 @@
-import { DISTINCT, FULLY_SIZED, IMMUTABLE } from "../../../internal/characteristics.js";
-import { bound, CollectionSpliterator } from "../../../internal/CollectionSpliterator.js";
-import { declareClass } from "../../../internal/kinds.js";
+import { declareClass } from "../../../core/classes.js";
 import { AbstractSet } from "../AbstractSet.js";
+import { DISTINCT, FULLY_SIZED, IMMUTABLE } from "../impl/collection/characteristics.js";
+import { bound, CollectionSpliterator } from "../impl/collection/CollectionSpliterator.js";
 import type { Iterator } from "../Iterator.js";
+import type { Set } from "../Set.js";
 import type { Spliterator } from "../Spliterator.js";
 import { CopyOnWriteArrayList } from "./CopyOnWriteArrayList.js";
-import type { Set } from "../Set.js";
 
 /**
  * A small set in insertion order that may be changed freely while it is being iterated. It needs `equals` of its

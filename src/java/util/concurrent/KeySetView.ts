@@ -1,7 +1,8 @@
-import { unsupported } from "../../../internal/checks.js";
-import { elementsOf } from "../../../internal/inputs.js";
-import { declareClass, isKind, Kind } from "../../../internal/kinds.js";
-import { KeySet } from "../../../internal/map/KeySet.js";
+import { unsupported } from "../../../core/checks.js";
+import { declareClass } from "../../../core/classes.js";
+import { isKind, Kind } from "../../../core/kinds.js";
+import { elementsOf } from "../impl/collection/inputs.js";
+import { KeySet } from "../impl/map/KeySet.js";
 import type { Set } from "../Set.js";
 import type { ConcurrentHashMap } from "./ConcurrentHashMap.js";
 

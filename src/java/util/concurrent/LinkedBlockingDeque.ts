@@ -1,12 +1,13 @@
-import { borrowMethods, declareClass, Kind } from "../../../internal/kinds.js";
-import { BlockingQueueBase, type Timeout } from "../../../internal/queue/BlockingQueueBase.js";
-import { DequeBase } from "../../../internal/queue/DequeBase.js";
+import { borrowMethods, declareClass } from "../../../core/classes.js";
+import { Kind } from "../../../core/kinds.js";
+import type { WaitOptions } from "../../../waiting/WaitOptions.js";
 import type { Deque, DequeMethods } from "../Deque.js";
+import { DequeBase } from "../impl/queue/DequeBase.js";
 import type { Iterator } from "../Iterator.js";
 import type { EndMethods } from "../SequencedCollection.js";
 import type { BlockingDeque } from "./BlockingDeque.js";
+import { BlockingQueueBase, type Timeout } from "./impl/BlockingQueueBase.js";
 import type { TimeUnit } from "./TimeUnit.js";
-import type { WaitOptions } from "./WaitOptions.js";
 
 export interface LinkedBlockingDeque<E> extends DequeMethods<E>, EndMethods<E> {
   /** A live view in the opposite order. */

@@ -1,6 +1,6 @@
-import { declareClass } from "../../../internal/kinds.js";
-import { BlockingQueueBase } from "../../../internal/queue/BlockingQueueBase.js";
+import { declareClass } from "../../../core/classes.js";
 import type { BlockingQueue } from "./BlockingQueue.js";
+import { BlockingQueueBase } from "./impl/BlockingQueueBase.js";
 
 /**
  * A first-in, first-out queue between producers and consumers, with an optional capacity.

@@ -1,10 +1,10 @@
-import { failExpecting, requireNonNull } from "../../../internal/checks.js";
-import { declareClass } from "../../../internal/kinds.js";
-import { Waiter } from "../../../internal/queue/Waiter.js";
-import { IllegalArgumentException } from "../../lang/IllegalArgumentException.js";
-import { longValue, type Widened } from "../../lang/long.js";
-import { describe } from "../../lang/text.js";
-import type { WaitOptions } from "./WaitOptions.js";
+import { failExpecting, requireNonNull } from "../../../core/checks.js";
+import { declareClass } from "../../../core/classes.js";
+import { IllegalArgumentException } from "../../../core/exceptions.js";
+import { longValue, type Widened } from "../../../core/long.js";
+import { describe } from "../../../core/text.js";
+import { Waiter } from "../../../waiting/Waiter.js";
+import type { WaitOptions } from "../../../waiting/WaitOptions.js";
 
 const MAX_LONG = 2n ** 63n - 1n;
 const MIN_LONG = -(2n ** 63n);

@@ -1,6 +1,6 @@
-import { CHARACTERISTICS, collectorOf } from "../../../internal/stream/BuiltCollector.js";
-import { isCollector } from "../../../internal/stream/StreamBase.js";
 import type { Set } from "../Set.js";
+import { CHARACTERISTICS, collectorOf } from "./impl/BuiltCollector.js";
+import { isCollector } from "./impl/StreamBase.js";
 
 /** Taken from methods, whose parameters TypeScript compares both ways: so `unknown` can stand for Java's `?`. */
 interface Steps<T, A, R> {

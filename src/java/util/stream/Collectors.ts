@@ -1,8 +1,3 @@
-import { INT } from "../../../internal/stream/elementTypes.js";
-import * as nested from "../../../internal/stream/nestedCollectors.js";
-import * as simple from "../../../internal/stream/simpleCollectors.js";
-import type { Fn } from "../../../internal/stream/StreamBase.js";
-import { greaterBy, lesserBy } from "../../../internal/stream/streams.js";
 import { ArrayList } from "../ArrayList.js";
 import type { Collection } from "../Collection.js";
 import type { ComparatorLike } from "../Comparator.js";
@@ -19,7 +14,12 @@ import { Map } from "../Map.js";
 import type { Optional } from "../Optional.js";
 import { Set } from "../Set.js";
 import type { Collector, InferredCollector } from "./Collector.js";
+import { INT } from "./impl/elementTypes.js";
+import type { Fn } from "./impl/StreamBase.js";
+import { greaterBy, lesserBy } from "./impl/streams.js";
 import type { Stream } from "./Stream.js";
+import * as nested from "./impl/nestedCollectors.js";
+import * as simple from "./impl/simpleCollectors.js";
 
 const SHARED: simple.Traits = ["CONCURRENT", "UNORDERED"];
 

@@ -1,8 +1,8 @@
-import { DOUBLE } from "../../../internal/stream/elementTypes.js";
-import { streamStatics } from "../../../internal/stream/factories.js";
 import type { DoubleSummaryStatistics } from "../DoubleSummaryStatistics.js";
 import type { OptionalDouble } from "../OptionalDouble.js";
 import type { StreamBuilder } from "./BaseStream.js";
+import { DOUBLE } from "./impl/elementTypes.js";
+import { streamStatics } from "./impl/factories.js";
 import type { IntStream } from "./IntStream.js";
 import type { LongStream } from "./LongStream.js";
 import type { NumberStream, NumberStreamFactory } from "./NumberStream.js";

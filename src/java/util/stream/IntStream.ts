@@ -1,9 +1,9 @@
-import { INT } from "../../../internal/stream/elementTypes.js";
-import { rangeStatics, streamStatics } from "../../../internal/stream/factories.js";
 import type { IntSummaryStatistics } from "../IntSummaryStatistics.js";
 import type { OptionalInt } from "../OptionalInt.js";
 import type { StreamBuilder } from "./BaseStream.js";
 import type { DoubleStream } from "./DoubleStream.js";
+import { INT } from "./impl/elementTypes.js";
+import { rangeStatics, streamStatics } from "./impl/factories.js";
 import type { LongStream } from "./LongStream.js";
 import type { IntegerStreamFactory, NumberStream } from "./NumberStream.js";
 

@@ -1,9 +1,9 @@
-import { LONG } from "../../../internal/stream/elementTypes.js";
-import { rangeStatics, streamStatics } from "../../../internal/stream/factories.js";
 import type { LongSummaryStatistics } from "../LongSummaryStatistics.js";
 import type { OptionalLong } from "../OptionalLong.js";
 import type { StreamBuilder } from "./BaseStream.js";
 import type { DoubleStream } from "./DoubleStream.js";
+import { LONG } from "./impl/elementTypes.js";
+import { rangeStatics, streamStatics } from "./impl/factories.js";
 import type { IntStream } from "./IntStream.js";
 import type { IntegerStreamFactory, NumberStream } from "./NumberStream.js";
 

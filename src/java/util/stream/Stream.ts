@@ -1,12 +1,12 @@
-import type { Candidate } from "../../../internal/kinds.js";
-import { OBJECT } from "../../../internal/stream/elementTypes.js";
-import { streamStatics } from "../../../internal/stream/factories.js";
+import type { Candidate } from "../../../core/kinds.js";
 import type { ComparatorLike } from "../Comparator.js";
 import type { List } from "../List.js";
 import type { Optional } from "../Optional.js";
 import type { BaseStream, Sink, StreamBuilder } from "./BaseStream.js";
 import type { Collector } from "./Collector.js";
 import type { DoubleStream } from "./DoubleStream.js";
+import { OBJECT } from "./impl/elementTypes.js";
+import { streamStatics } from "./impl/factories.js";
 import type { IntStream } from "./IntStream.js";
 import type { LongStream } from "./LongStream.js";
 

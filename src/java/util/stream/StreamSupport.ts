@@ -1,6 +1,6 @@
-import { requireFunction, requireNonNull } from "../../../internal/checks.js";
-import { streamOfSpliterator } from "../../../internal/stream/streams.js";
+import { requireFunction, requireNonNull } from "../../../core/checks.js";
 import type { Spliterator } from "../Spliterator.js";
+import { streamOfSpliterator } from "./impl/streams.js";
 import type { Stream } from "./Stream.js";
 
 /**

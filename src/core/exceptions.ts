@@ -1,0 +1,123 @@
+/* The exceptions that every layer throws. Those of a single class or package stand beside it. */
+import { declareClass } from "./classes.js";
+import { Throwable } from "./Throwable.js";
+
+/**
+ * The parent of every exception that a program is expected to catch.
+ * @group java.lang
+ */
+export class Exception extends Throwable {
+  static {
+    declareClass(this, "Exception");
+  }
+}
+
+/**
+ * The parent of the exceptions that Java does not make a method declare.
+ * @group java.lang
+ */
+export class RuntimeException extends Exception {
+  static {
+    declareClass(this, "RuntimeException");
+  }
+}
+
+/**
+ * A wait was cancelled through its signal. The signal's reason is the cause.
+ * @group java.lang
+ */
+export class InterruptedException extends Exception {
+  static {
+    declareClass(this, "InterruptedException");
+  }
+}
+
+/**
+ * A value has no natural order, or none in common with the value it was compared to.
+ * @group java.lang
+ */
+export class ClassCastException extends RuntimeException {
+  static {
+    declareClass(this, "ClassCastException");
+  }
+}
+
+/**
+ * An argument has a value, or a type, that the method cannot accept.
+ * @group java.lang
+ */
+export class IllegalArgumentException extends RuntimeException {
+  static {
+    declareClass(this, "IllegalArgumentException");
+  }
+}
+
+/**
+ * The call is not allowed at this point, such as `remove()` on an iterator before `next()`.
+ * @group java.lang
+ */
+export class IllegalStateException extends RuntimeException {
+  static {
+    declareClass(this, "IllegalStateException");
+  }
+}
+
+/**
+ * An index lies outside the list.
+ * @group java.lang
+ */
+export class IndexOutOfBoundsException extends RuntimeException {
+  static {
+    declareClass(this, "IndexOutOfBoundsException");
+  }
+}
+
+/**
+ * An index lies outside a list for which the JVM reports an array's bounds, such as a copy-on-write list.
+ * @group java.lang
+ */
+export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {
+  static {
+    declareClass(this, "ArrayIndexOutOfBoundsException");
+  }
+}
+
+/**
+ * `null` or `undefined` was given where a value is needed.
+ * @group java.lang
+ */
+export class NullPointerException extends RuntimeException {
+  static {
+    declareClass(this, "NullPointerException");
+  }
+}
+
+/**
+ * The collection, view or iterator does not allow this kind of change.
+ * @group java.lang
+ */
+export class UnsupportedOperationException extends RuntimeException {
+  static {
+    declareClass(this, "UnsupportedOperationException");
+  }
+}
+
+/**
+ * A collection was changed under an iterator, view or running method that cannot follow the change.
+ * @group java.util
+ */
+export class ConcurrentModificationException extends RuntimeException {
+  static {
+    declareClass(this, "ConcurrentModificationException");
+  }
+}
+
+/**
+ * An element was asked of an empty collection or an exhausted iterator.
+ * @group java.util
+ */
+export class NoSuchElementException extends RuntimeException {
+  static {
+    declareClass(this, "NoSuchElementException");
+  }
+}

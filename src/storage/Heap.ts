@@ -1,0 +1,101 @@
+/*
+ * The storage of `PriorityQueue`: a binary min-heap, in which the children of cell i are 2i + 1 and 2i + 2.
+ *
+ * Ties fall as on the JVM: an element rises only past a greater parent, sinks only past a lesser child, and prefers the
+ * left of two equal children.
+ *
+ * Each change first finds the element's cell by comparing, and only then moves anything. So a comparator that throws
+ * leaves the heap as it was, and one that changes the heap is caught before the stale answer is used.
+ */
+import { checkUnchanged } from "../core/checks.js";
+import { comparisonResult } from "../core/naturalOrder.js";
+import type { Order } from "../core/Order.js";
+
+const parentOf = (cell: number): number => (cell - 1) >> 1;
+
+export class Heap<E> {
+  /** The count of changes. */
+  version = 0;
+
+  constructor(
+    readonly order: Order<E>,
+    public cells: E[] = [],
+  ) {}
+
+  compare(a: E, b: E): number {
+    const { version } = this;
+    const { compare } = this.order;
+    const sign = comparisonResult(compare(a, b));
+    checkUnchanged(this.version, version);
+    return sign;
+  }
+
+  add(element: E): void {
+    const end = this.cells.length;
+    const target = this.riseTarget(end, element);
+    this.cells.push(element);
+    this.rise(end, target, element);
+    this.version++;
+  }
+
+  /** Fills the cell with the last element. Returns that element if it ends up before the cell, or else null. */
+  removeCell(cell: number): E | null {
+    const end = this.cells.length - 1;
+    const last = this.cells[end];
+    let target = cell === end ? cell : this.sinkTarget(cell, last, end);
+    if (target === cell && cell !== end) target = this.riseTarget(cell, last);
+    if (target < cell) this.rise(cell, target, last);
+    else this.sink(cell, target, last);
+    this.cells.pop();
+    this.version++;
+    return target < cell ? last : null;
+  }
+
+  /** Takes `elements` as the contents, once they are in heap order. */
+  rebuild(elements: E[]): void {
+    const { version } = this;
+    const draft = new Heap(this.order, elements);
+    for (let cell = (elements.length >> 1) - 1; cell >= 0; cell--) {
+      draft.sink(cell, draft.sinkTarget(cell, elements[cell], elements.length), elements[cell]);
+    }
+    checkUnchanged(this.version, version);
+    this.cells = elements;
+    this.version++;
+  }
+
+  private riseTarget(from: number, element: E): number {
+    let cell = from;
+    while (cell > 0 && this.compare(element, this.cells[parentOf(cell)]) < 0) cell = parentOf(cell);
+    return cell;
+  }
+
+  private sinkTarget(from: number, element: E, size: number): number {
+    const { cells } = this;
+    let cell = from;
+    for (let child = 2 * cell + 1; child < size; child = 2 * cell + 1) {
+      if (child + 1 < size && this.compare(cells[child], cells[child + 1]) > 0) child++;
+      if (this.compare(element, cells[child]) <= 0) break;
+      cell = child;
+    }
+    return cell;
+  }
+
+  /** Moves each cell on the path from `target` down to `from` one step down, and puts the element at the top. */
+  private rise(from: number, target: number, element: E): void {
+    const { cells } = this;
+    for (let cell = from; cell !== target; cell = parentOf(cell)) cells[cell] = cells[parentOf(cell)];
+    cells[target] = element;
+  }
+
+  /** Moves each cell on the path from `from` down to `target` one step up, and puts the element at the bottom. */
+  private sink(from: number, target: number, element: E): void {
+    const { cells } = this;
+    let carried = element;
+    for (let cell = target; cell !== from; cell = parentOf(cell)) {
+      const displaced = cells[cell];
+      cells[cell] = carried;
+      carried = displaced;
+    }
+    cells[from] = carried;
+  }
+}

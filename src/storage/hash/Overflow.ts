@@ -1,0 +1,134 @@
+/*
+ * An index of the entries that lie too deep in a hash chain to be reached by walking it.
+ *
+ *   direct     key -> slot                                 keys whose equality the built-in Map can decide
+ *   families   hash -> class -> sorted   key -> [slots]    comparable keys, with their ties
+ *                               loose    {slots}           the others, and comparable ones not yet sorted in
+ *
+ * It is keyed by whole hash codes, not by buckets, so growing the table leaves it alone. As on the JVM, `compareTo` is
+ * trusted only within one class, and keys of other classes are all tried.
+ *
+ * Invariant: each indexed slot is in exactly one of the three. Adding and removing a slot run no user code before they
+ * take effect: a new slot starts loose, and the next search of its family sorts it in.
+ */
+import { builtInKey, equal } from "../../core/equality.js";
+import { hasNaturalOrder, isTypeMismatch } from "../../core/naturalOrder.js";
+import { Order } from "../../core/Order.js";
+import { BPlusTree } from "../tree/BPlusTree.js";
+import type { Place } from "../tree/Node.js";
+
+interface Table {
+  readonly version: number;
+  keyAt(slot: number): unknown;
+}
+
+export class Overflow {
+  private readonly direct = new Map<unknown, number>();
+  private readonly families = new Map<number, Map<unknown, Family>>();
+
+  constructor(private readonly table: Table) {}
+
+  add(slot: number, key: unknown, hash: number): void {
+    const token = builtInKey(key);
+    if (token !== undefined) return void this.direct.set(token, slot);
+    const type = (key as object).constructor;
+    const byType = this.families.get(hash) ?? new Map<unknown, Family>();
+    const family = byType.get(type) ?? new Family(this.table, hasNaturalOrder(key));
+    family.loose.add(slot);
+    this.families.set(hash, byType.set(type, family));
+  }
+
+  /** Forgets the slot, if it is indexed. The table must be whole already, since the tidying up may call `compareTo`. */
+  remove(slot: number, key: unknown, hash: number): void {
+    const token = builtInKey(key);
+    if (token !== undefined) return void this.direct.delete(token);
+    const type = (key as object).constructor;
+    const byType = this.families.get(hash);
+    const family = byType?.get(type);
+    if (byType === undefined || family === undefined || !family.has(slot)) return;
+    if (family.size === 1) byType.delete(type);
+    if (byType.size === 0) this.families.delete(hash);
+    family.remove(slot, key);
+  }
+
+  /** The slot of the key, or 0. The answer is void if the table changed meanwhile. */
+  find(key: unknown, hash: number): number {
+    const token = builtInKey(key);
+    if (token !== undefined) return this.direct.get(token) ?? 0;
+    const { table } = this;
+    const { version } = table;
+    const byType = this.families.get(hash) ?? new Map<unknown, Family>();
+    const own = byType.get((key as object).constructor);
+    const isKey = (slot: number): boolean => table.version === version && equal(key, table.keyAt(slot));
+    let slot = own?.candidates(key).find(isKey);
+    for (const family of [...byType.values()]) if (family !== own) slot ??= family.slots().find(isKey);
+    return slot ?? 0;
+  }
+}
+
+/** The deep keys of one hash code and one class. */
+class Family {
+  readonly loose = new Set<number>();
+  /** For each sorted slot, the list of ties that holds it. */
+  private readonly ties = new Map<number, number[]>();
+  /** Null if the keys cannot all be compared. */
+  private sorted: BPlusTree<unknown, number[]> | null;
+
+  constructor(
+    private readonly table: Table,
+    comparable: boolean,
+  ) {
+    this.sorted = comparable ? new BPlusTree(new Order(null)) : null;
+  }
+
+  get size(): number {
+    return this.loose.size + this.ties.size;
+  }
+
+  has(slot: number): boolean {
+    return this.loose.has(slot) || this.ties.has(slot);
+  }
+
+  slots(): number[] {
+    return [...this.ties.keys(), ...this.loose];
+  }
+
+  /** The slots whose keys may equal `key`. */
+  candidates(key: unknown): number[] {
+    for (const slot of this.sorted === null ? [] : [...this.loose]) if (this.loose.has(slot)) this.sortIn(slot);
+    const place = this.locate(key);
+    return place === null ? this.slots() : place.found ? [...place.value] : [];
+  }
+
+  remove(slot: number, key: unknown): void {
+    const ties = this.ties.get(slot);
+    if (ties === undefined) return void this.loose.delete(slot);
+    this.ties.delete(slot);
+    ties.splice(ties.indexOf(slot), 1);
+    const place = this.locate(key);
+    if (place?.found && place.value.length === 0) this.sorted?.remove(place);
+  }
+
+  private sortIn(slot: number): void {
+    const key = this.table.keyAt(slot);
+    const place = this.locate(key);
+    if (place === null || this.table.keyAt(slot) !== key || !this.loose.delete(slot)) return;
+    const ties = place.found ? place.value : [];
+    if (!place.found) this.sorted?.insert(place, key, ties);
+    ties.push(slot);
+    this.ties.set(slot, ties);
+  }
+
+  /** Null if the family is not sorted. A hash map needs no order, so keys that turn out to have none just end it. */
+  private locate(key: unknown): Place<unknown, number[]> | null {
+    try {
+      const place = this.sorted?.locate(key) ?? null;
+      return this.sorted === null ? null : place;
+    } catch (error) {
+      if (!isTypeMismatch(error)) throw error;
+      for (const slot of this.ties.keys()) this.loose.add(slot);
+      this.ties.clear();
+      return (this.sorted = null);
+    }
+  }
+}

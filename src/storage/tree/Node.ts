@@ -1,0 +1,70 @@
+import { defineHidden } from "../../core/hidden.js";
+import { insertIntoArray, removeFromArray } from "../arrays.js";
+
+/**
+ * A block of the skip list. `keys` is sorted and `items` runs parallel to it: values in a leaf, and in a branch the
+ * nodes of the level below, each under its own first key.
+ */
+export class Node<K, T> {
+  declare parent: Branch<K> | null;
+  declare previous: Node<K, T> | null;
+  declare next: Node<K, T> | null;
+
+  constructor(
+    public keys: K[],
+    public items: T[],
+  ) {
+    defineHidden(this, "parent", null);
+    defineHidden(this, "previous", null);
+    defineHidden(this, "next", null);
+  }
+
+  insert(index: number, key: K, item: T): void {
+    insertIntoArray(this.keys, index, key);
+    insertIntoArray(this.items, index, item);
+  }
+
+  remove(index: number, count: number): void {
+    removeFromArray(this.keys, index, count);
+    removeFromArray(this.items, index, count);
+  }
+}
+
+export type Branch<K> = Node<K, Node<K, unknown>>;
+
+/**
+ * A gap in the bottom level: the one before `leaf.keys[index]`, where `index` may be the leaf's length. It holds until
+ * the list's next structural change.
+ */
+export class Place<K, V> {
+  constructor(
+    public leaf: Node<K, V>,
+    public index: number,
+    /** Whether the key that was searched for is the one after the gap. */
+    public found = false,
+  ) {}
+
+  get key(): K {
+    return this.leaf.keys[this.index];
+  }
+
+  get value(): V {
+    return this.leaf.items[this.index];
+  }
+
+  /** Moves to the key on the lower or the upper side of the gap, and says whether there is one. */
+  toKey(down: boolean): boolean {
+    if (down && this.index === 0) {
+      if (this.leaf.previous === null) return false;
+      this.leaf = this.leaf.previous;
+      this.index = this.leaf.keys.length;
+    }
+    if (down) this.index--;
+    while (this.index >= this.leaf.keys.length) {
+      if (this.leaf.next === null) return false;
+      this.index -= this.leaf.keys.length;
+      this.leaf = this.leaf.next;
+    }
+    return true;
+  }
+}
