@@ -17,6 +17,7 @@ export {
   RuntimeException,
   UnsupportedOperationException,
 } from "./core/exceptions.js";
+export type { LongLike } from "./core/long.js";
 export { Throwable } from "./core/Throwable.js";
 export { Comparable, type NaturallyOrdered } from "./java/lang/Comparable.js";
 

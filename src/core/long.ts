@@ -21,3 +21,9 @@ export function longValue(value: unknown): bigint | null {
 
 /** A `long` is a number or a bigint, as the caller chose. This is that choice, without a literal type. */
 export type Widened<T> = T extends bigint ? bigint : number;
+
+/**
+ * What a `long` parameter takes: a whole number, a bigint or a JSBI. The last member is the shape of a JSBI.
+ * @group java.lang
+ */
+export type LongLike = number | bigint | Record<"toDebugString", () => string>;
