@@ -10,6 +10,7 @@ import { describe } from "../../core/text.js";
 import { unwrap } from "../../core/unwrap.js";
 import type { Collection as JavaCollection } from "../../java/util/Collection.js";
 import { elementsOf, isCollection, isIterable, isMap } from "../../java/util/impl/collection/inputs.js";
+import { LinkedHashMap } from "../../java/util/LinkedHashMap.js";
 import type { List as JavaList } from "../../java/util/List.js";
 import type { Map as JavaMap } from "../../java/util/Map.js";
 import type { MutableList } from "../collections/List.js";
@@ -30,7 +31,7 @@ export abstract class Container<T, Draft> extends Facade<T> {
   static readonly $storageKind: StorageKind = null;
 
   /** @internal The published storage, or the container that this one reads through to. */
-  private $current: Storage | Container<unknown, unknown>;
+  private $current!: Storage | Container<unknown, unknown>;
   /** @internal */
   private readonly $copier: (data: Iterable<T>) => unknown;
   /** @internal */
@@ -64,7 +65,7 @@ export abstract class Container<T, Draft> extends Facade<T> {
     if (initialData instanceof Container && (this.$wants() === null || this.$wants() === initialData.$wants())) {
       this.$current = initialData.$frozen ? initialData.$current : initialData;
     } else {
-      this.$current = this.$copyOf(unwrap(initialData) as Iterable<unknown>);
+      this.$publish(this.$copyOf(unwrap(initialData) as Iterable<unknown>), false);
     }
   }
 
@@ -83,6 +84,8 @@ export abstract class Container<T, Draft> extends Facade<T> {
 
   /** @internal */
   protected $publish(storage: Storage, freeze: boolean): void {
+    // Reading must not reorder what is published.
+    if (storage instanceof LinkedHashMap) storage.$table.accessOrder = false;
     this.$current = storage;
     this.$frozen = freeze;
   }

@@ -9,10 +9,10 @@
  */
 import { declareClass } from "../../core/classes.js";
 import { INSPECT, type Inspect, inspectAs, type InspectOptions } from "../../core/inspect.js";
-import type { AbstractMap } from "../../java/util/AbstractMap.js";
 import type { Collection as JavaCollection } from "../../java/util/Collection.js";
 import { ForOf } from "../../java/util/impl/collection/ForOf.js";
 import { isMap } from "../../java/util/impl/collection/inputs.js";
+import { MappedIterator } from "../../java/util/impl/collection/iterators.js";
 import type { Iterator as JavaIterator } from "../../java/util/Iterator.js";
 import type { Map as JavaMap } from "../../java/util/Map.js";
 import type { Contents } from "../collections/Contents.js";
@@ -81,7 +81,7 @@ export class View<T, S extends Storage> extends Facade<T> {
   override [Symbol.iterator](): IterableIterator<T> {
     const contents: Storage = this.$contents();
     const items = isMap(contents)
-      ? (contents as AbstractMap<unknown, unknown>).$iterator("pairs")
+      ? new MappedIterator(contents.entrySet().iterator(), (entry) => [entry.getKey(), entry.getValue()])
       : contents.iterator();
     return new ForOf(new IteratorView(items as JavaIterator<T>, this.$lease));
   }

@@ -3,7 +3,7 @@ import { requireFunction } from "../../core/checks.js";
 import { declareClass } from "../../core/classes.js";
 import { NoSuchElementException } from "../../core/exceptions.js";
 import { describe } from "../../core/text.js";
-import type { AbstractMap } from "../../java/util/AbstractMap.js";
+import type { Map as JavaMap } from "../../java/util/Map.js";
 import type { Collection, MutableCollection } from "../collections/Collection.js";
 import type { Entry, Map, MutableEntry, MutableMap } from "../collections/Map.js";
 import type { MutableSet, Set } from "../collections/Set.js";
@@ -11,7 +11,7 @@ import { CollectionView, MutableCollectionView, MutableSetView, SetView } from "
 import { Entries } from "./entries.js";
 import { View } from "./Facade.js";
 
-export class MapView<K, V> extends View<[K, V], AbstractMap<K, V>> implements Map<K, V> {
+export class MapView<K, V> extends View<[K, V], JavaMap<K, V>> implements Map<K, V> {
   get keys(): Set<K> {
     return new SetView(this.$contents().keySet());
   }
@@ -25,18 +25,18 @@ export class MapView<K, V> extends View<[K, V], AbstractMap<K, V>> implements Ma
   }
 
   get(key: K): V | null {
-    return this.$find(key) ?? null;
+    return this.$contents().get(key);
   }
 
   getValue(key: K): V {
-    const value = this.$find(key);
-    if (value === undefined) throw new NoSuchElementException(`the map has no key ${describe(key)}`);
-    return value;
+    const map = this.$contents();
+    const value = map.get(key);
+    if (value !== null || map.containsKey(key)) return value as V;
+    throw new NoSuchElementException(`the map has no key ${describe(key)}`);
   }
 
   getOrDefault(key: K, defaultValue: V): V {
-    const value = this.$find(key);
-    return value === undefined ? (defaultValue ?? (null as V)) : value;
+    return this.$contents().getOrDefault(key, defaultValue);
   }
 
   containsKey(key: K): boolean {
@@ -49,11 +49,6 @@ export class MapView<K, V> extends View<[K, V], AbstractMap<K, V>> implements Ma
 
   forEach(action: (key: K, value: V) => unknown): void {
     this.$contents().forEach(action);
-  }
-
-  /** Not an access: reading must not reorder published contents that are kept in access order. */
-  protected $find(key: K): V | undefined {
-    return this.$contents().$lookup(key);
   }
 }
 
@@ -119,9 +114,5 @@ export class MutableMapView<K, V> extends MapView<K, V> implements MutableMap<K,
 
   clear(): void {
     this.$contents().clear();
-  }
-
-  protected override $find(key: K): V | undefined {
-    return this.$contents().$access(key);
   }
 }

@@ -2,7 +2,6 @@
 import { isPromise } from "../../core/checks.js";
 import { IllegalStateException } from "../../core/exceptions.js";
 import { isKind, Kind } from "../../core/kinds.js";
-import type { AbstractMap } from "../../java/util/AbstractMap.js";
 import { isMap } from "../../java/util/impl/collection/inputs.js";
 import type { List as JavaList } from "../../java/util/List.js";
 import { MutableCollectionView, MutableSetView } from "./CollectionView.js";
@@ -28,7 +27,7 @@ export type Block<Draft, R> = (
 export type AsyncBlock<Draft, R> = (this: Draft, draft: Draft) => R | PromiseLike<R>;
 
 function draftOf(storage: Storage, lease: Lease): unknown {
-  if (isMap(storage)) return new MutableMapView(storage as AbstractMap<unknown, unknown>, lease);
+  if (isMap(storage)) return new MutableMapView(storage, lease);
   if (isKind(storage, Kind.List)) return new MutableListView(storage as JavaList<unknown>, lease);
   return isKind(storage, Kind.Set) ? new MutableSetView(storage, lease) : new MutableCollectionView(storage, lease);
 }

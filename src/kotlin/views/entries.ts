@@ -5,13 +5,13 @@ import { INSPECT, type Inspect, type InspectOptions } from "../../core/inspect.j
 import { AbstractSet } from "../../java/util/AbstractSet.js";
 import type { Entry as JavaEntry } from "../../java/util/Entry.js";
 import { MappedIterator } from "../../java/util/impl/collection/iterators.js";
-import { EntryBase } from "../../java/util/impl/map/EntryBase.js";
 import type { Iterator as JavaIterator } from "../../java/util/Iterator.js";
 import type { Set as JavaSet } from "../../java/util/Set.js";
+import { SimpleImmutableEntry } from "../../java/util/SimpleImmutableEntry.js";
 import type { MutableEntry } from "../collections/Map.js";
 import type { Lease } from "./Lease.js";
 
-class EntryView<K, V> extends EntryBase<K, V> {
+class EntryView<K, V> extends SimpleImmutableEntry<K, V> {
   static {
     declareClass(this, "Entry");
   }
@@ -24,7 +24,7 @@ class EntryView<K, V> extends EntryBase<K, V> {
     return this.getValue();
   }
 
-  setValue(_value: V): V {
+  override setValue(_value: V): V {
     return unsupported(this, "setValue outside a draft");
   }
 }
