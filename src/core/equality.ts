@@ -1,4 +1,5 @@
-import { longValue } from "./long.js";
+import { isDate } from "./builtIns.js";
+import { isJsbi, longValue } from "./long.js";
 
 function hasEquals(value: object): value is { equals(other: unknown): unknown } {
   return typeof (value as { equals?: unknown }).equals === "function";
@@ -8,16 +9,21 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-/** Java's `Objects.equals`. When `a` has an `equals` method, that method decides. */
+/**
+ * Java's `Objects.equals`. When `a` has an `equals` method, that method decides. It is kept short, so that the engine
+ * inlines it into a search.
+ */
 export function equal(a: unknown, b: unknown): boolean {
   if (a === b) return true;
+  if (typeof a === "number") return a !== a && b !== b;
+  return typeof a !== "string" && equalOthers(a, b);
+}
+
+/** For two values that are not the same, of which the first is no number and no string. */
+function equalOthers(a: unknown, b: unknown): boolean {
   if (a == null) return b == null;
-  if (isObject(a)) {
-    if (hasEquals(a)) return Boolean(a.equals(b ?? null));
-    if (a instanceof Date) return b instanceof Date && Object.is(a.getTime(), b.getTime());
-  } else if (typeof a !== "bigint") {
-    return a !== a && b !== b;
-  }
+  if (isObject(a) && hasEquals(a)) return Boolean(a.equals(b ?? null));
+  if (isDate(a)) return isDate(b) && Object.is(a.getTime(), b.getTime());
   const long = longValue(a);
   return long !== null && long === longValue(b);
 }
@@ -28,10 +34,11 @@ export function equal(a: unknown, b: unknown): boolean {
  */
 export function builtInKey(value: unknown): unknown {
   if (!isObject(value)) return value ?? null;
-  return hasEquals(value) || value instanceof Date ? undefined : (longValue(value) ?? value);
+  return hasEquals(value) || isDate(value) ? undefined : (longValue(value) ?? value);
 }
 
 /** Whether `===` finds exactly the values equal to `value`, so that a search can be left to the engine. */
 export function isStrictlyComparable(value: unknown): boolean {
+  if (isObject(value)) return !hasEquals(value) && !isDate(value) && !isJsbi(value);
   return typeof value === "string" || (typeof value === "number" && value === value);
 }

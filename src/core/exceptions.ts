@@ -1,26 +1,14 @@
 /* The exceptions that every layer throws. Those of a single class or package stand beside it. */
 import { declareClass } from "./classes.js";
-import { Throwable } from "./Throwable.js";
+import { Exception, RuntimeException } from "./Throwable.js";
 
-/**
- * The parent of every exception that a program is expected to catch.
- * @group java.lang
- */
-export class Exception extends Throwable {
-  static {
-    declareClass(this, "Exception");
-  }
-}
-
-/**
- * The parent of the exceptions that Java does not make a method declare.
- * @group java.lang
- */
-export class RuntimeException extends Exception {
-  static {
-    declareClass(this, "RuntimeException");
-  }
-}
+export {
+  Exception,
+  IllegalArgumentException,
+  IllegalStateException,
+  NullPointerException,
+  RuntimeException,
+} from "./Throwable.js";
 
 /**
  * A wait was cancelled through its signal. The signal's reason is the cause.
@@ -43,26 +31,6 @@ export class ClassCastException extends RuntimeException {
 }
 
 /**
- * An argument has a value, or a type, that the method cannot accept.
- * @group java.lang
- */
-export class IllegalArgumentException extends RuntimeException {
-  static {
-    declareClass(this, "IllegalArgumentException");
-  }
-}
-
-/**
- * The call is not allowed at this point, such as `remove()` on an iterator before `next()`.
- * @group java.lang
- */
-export class IllegalStateException extends RuntimeException {
-  static {
-    declareClass(this, "IllegalStateException");
-  }
-}
-
-/**
  * An index lies outside the list.
  * @group java.lang
  */
@@ -79,16 +47,6 @@ export class IndexOutOfBoundsException extends RuntimeException {
 export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {
   static {
     declareClass(this, "ArrayIndexOutOfBoundsException");
-  }
-}
-
-/**
- * `null` or `undefined` was given where a value is needed.
- * @group java.lang
- */
-export class NullPointerException extends RuntimeException {
-  static {
-    declareClass(this, "NullPointerException");
   }
 }
 

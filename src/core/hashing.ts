@@ -1,8 +1,10 @@
+import { isDate } from "./builtIns.js";
+import { identityHash } from "./identity.js";
 import { longValue } from "./long.js";
 
+export { identityHash };
+
 const doubleBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-const identityHashes = /* @__PURE__ */ new WeakMap<object, number>();
-let identityCount = 0;
 
 function hashOfString(text: string): number {
   let hash = 0;
@@ -21,42 +23,35 @@ function hashOfSafeLong(value: number): number {
   return value ^ Math.floor(value / 2 ** 32);
 }
 
-function hashOfLong(value: bigint): number {
+export function hashOfLong(value: bigint): number {
   return Number(BigInt.asIntN(32, value ^ (value >> 32n)));
 }
 
-function hashOfObject(value: object): number {
-  const hashed = value as { hashCode?: () => number | bigint };
-  if (typeof hashed.hashCode === "function") {
-    const hash = hashed.hashCode();
-    return typeof hash === "bigint" ? Number(BigInt.asIntN(32, hash)) : hash | 0;
-  }
-  if (value instanceof Date) return hashOfSafeLong(value.getTime());
+function hashOfObject(value: { hashCode?: unknown }): number {
+  if (typeof value.hashCode !== "function") return hashOfPlainObject(value);
+  const hash = value.hashCode();
+  return typeof hash === "bigint" ? Number(BigInt.asIntN(32, hash)) : hash | 0;
+}
+
+function hashOfPlainObject(value: object): number {
+  if (isDate(value)) return hashOfSafeLong(value.getTime());
   const long = longValue(value);
   return long === null ? identityHash(value) : hashOfLong(long);
 }
 
-export function identityHash(value: object): number {
-  let hash = identityHashes.get(value);
-  if (hash === undefined) {
-    hash = Math.imul(++identityCount, 0x9e3779b1) >>> 1;
-    identityHashes.set(value, hash);
-  }
-  return hash;
+/** Java's `Objects.hashCode`: an int32. It is kept short, so that the engine inlines it into a table's search. */
+export function hashOf(value: unknown): number {
+  if (typeof value === "number" && (value | 0) === value) return value | 0;
+  if (typeof value === "string") return hashOfString(value);
+  return typeof value === "object" && value !== null ? hashOfObject(value) : hashOfRareValue(value);
 }
 
-/** Java's `Objects.hashCode`: an int32. */
-export function hashOf(value: unknown): number {
-  if (typeof value === "number") {
-    if ((value | 0) === value) return value | 0;
-    return Number.isSafeInteger(value) ? hashOfSafeLong(value) : hashOfDouble(value);
-  }
-  if (typeof value === "string") return hashOfString(value);
+function hashOfRareValue(value: unknown): number {
   if (value == null) return 0;
+  if (typeof value === "number") return Number.isSafeInteger(value) ? hashOfSafeLong(value) : hashOfDouble(value);
   if (typeof value === "boolean") return value ? 1231 : 1237;
   if (typeof value === "bigint") return hashOfLong(value);
-  if (typeof value === "symbol") return hashOfString(String(value));
-  return hashOfObject(value);
+  return typeof value === "symbol" ? hashOfString(String(value)) : hashOfObject(value);
 }
 
 /** The hash of a Java list of these values. */

@@ -1,3 +1,4 @@
+import { isDate } from "./builtIns.js";
 import { isObject } from "./equality.js";
 import { ClassCastException, IllegalArgumentException, NullPointerException } from "./exceptions.js";
 import { longValue } from "./long.js";
@@ -15,7 +16,7 @@ function hasCompareTo(value: unknown): value is HasCompareTo {
 
 export function hasNaturalOrder(value: unknown): boolean {
   if (!isObject(value)) return value != null && typeof value !== "symbol";
-  return hasCompareTo(value) || value instanceof Date || longValue(value) !== null;
+  return hasCompareTo(value) || isDate(value) || longValue(value) !== null;
 }
 
 /** Numeric order, with `NaN` last. */
@@ -61,19 +62,30 @@ export function isTypeMismatch(error: unknown): boolean {
   );
 }
 
-/** Java's `a.compareTo(b)`. */
+/** Java's `a.compareTo(b)`. It is kept short, so that the engine inlines it into a sort or a search. */
 export function compareNaturally(a: unknown, b: unknown): number {
   if (typeof a === "number" && typeof b === "number") return compareNumbers(a, b);
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
+  return compareOthers(a, b);
+}
+
+function compareOthers(a: unknown, b: unknown): number {
   if (hasCompareTo(a) && hasCompareTo(b)) return comparisonResult(a.compareTo(b));
   if (typeof a === "boolean" && typeof b === "boolean") return Number(a) - Number(b);
-  if (a instanceof Date && b instanceof Date) return compareNumbers(a.getTime(), b.getTime());
+  if (isDate(a) && isDate(b)) return compareNumbers(a.getTime(), b.getTime());
   const longA = longValue(a);
   const longB = longValue(b);
   if (longA !== null && longB !== null) return longA < longB ? -1 : longA > longB ? 1 : 0;
   requireNaturalOrder(a);
   requireNaturalOrder(b);
   throw new ClassCastException(`${describe(a)} cannot be compared with ${describe(b)}`);
+}
+
+/** The order of two `long` keys. Unlike natural order, it lets one be a number and the other a bigint or a JSBI. */
+export function compareLongs(a: unknown, b: unknown): number {
+  if (typeof a === typeof b) return compareNaturally(a, b);
+  const asLong = (key: unknown): unknown => (typeof key === "number" && Number.isInteger(key) ? BigInt(key) : key);
+  return compareNaturally(asLong(a), asLong(b));
 }
 
 export function requireNaturalOrder(value: unknown): void {

@@ -1,8 +1,9 @@
-import { checkIndex, checkRange, requireFunction, requireInteger, requireNonNull } from "../../core/checks.js";
+import { tagOf } from "../../core/builtIns.js";
+import { checkIndex, requireFunction, requireInteger, requireNonNull } from "../../core/checks.js";
 import { equal } from "../../core/equality.js";
-import { NullPointerException } from "../../core/exceptions.js";
+import { IndexOutOfBoundsException, NullPointerException } from "../../core/exceptions.js";
 import { hashOf, hashOfSequence } from "../../core/hashing.js";
-import { longValue } from "../../core/long.js";
+import { isPlainArray, type LongLike, longValue } from "../../core/long.js";
 import { textOf } from "../../core/text.js";
 import type { ComparatorLike } from "./Comparator.js";
 import { compareWith } from "./impl/comparators.js";
@@ -25,9 +26,10 @@ export class Objects {
     return equal(a, b);
   }
 
-  /** As {@link Objects.equals}, but two arrays are compared element by element, to any depth. */
+  /** As {@link Objects.equals}, but two arrays, or typed arrays of one type, are compared element by element, to any depth. */
   static deepEquals(a: unknown, b: unknown): boolean {
     if (equal(a, b)) return true;
+    if (isTypedArray(a)) return isTypedArray(b) && haveSameValues(a, b);
     if (!isPlainArray(a) || !isPlainArray(b) || a.length !== b.length) return false;
     return a.findIndex((item, i) => !Objects.deepEquals(item, b[i])) < 0;
   }
@@ -64,7 +66,7 @@ export class Objects {
 
   /**
    * Returns the value.
-   * @throws {@link NullPointerException} with the given message, if it is null
+   * @throws NullPointerException with the given message, if it is null
    */
   static requireNonNull<T>(value: T, message: string | (() => string) = "the value must not be null"): NonNullable<T> {
     if (value == null) throw new NullPointerException(typeof message === "function" ? message() : message);
@@ -73,7 +75,7 @@ export class Objects {
 
   /**
    * The value, or `fallback` in place of null.
-   * @throws {@link NullPointerException} if both are null
+   * @throws NullPointerException if both are null
    */
   static requireNonNullElse<T>(value: T | null | undefined, fallback: T): NonNullable<T> {
     return value ?? requireNonNull(fallback, "the fallback");
@@ -81,7 +83,7 @@ export class Objects {
 
   /**
    * The value, or what `supplier` gives in place of null.
-   * @throws {@link NullPointerException} if both are null
+   * @throws NullPointerException if both are null
    */
   static requireNonNullElseGet<T>(value: T | null | undefined, supplier: () => T): NonNullable<T> {
     if (value != null) return value;
@@ -91,33 +93,69 @@ export class Objects {
 
   /**
    * Returns `index`.
-   * @throws {@link IndexOutOfBoundsException} unless `0 <= index < length`
+   * @throws IndexOutOfBoundsException unless `0 <= index < length`
    */
-  static checkIndex(index: number, length: number): number {
-    checkIndex(index, requireInteger(length, "length"));
+  static checkIndex(index: number, length: number): number;
+  /**
+   * The same for `long` values. It returns `index` as it was given.
+   * @throws IndexOutOfBoundsException unless `0 <= index < length`
+   */
+  static checkIndex<N extends LongLike>(index: N, length: LongLike): N;
+  static checkIndex(index: LongLike, length: LongLike): LongLike {
+    if (typeof index === "number" && typeof length === "number") checkIndex(index, requireInteger(length, "length"));
+    else checkSpan(exactly(index, "index"), exactly(index, "index") + 1n, length);
     return index;
   }
 
   /**
    * Returns `fromIndex`.
-   * @throws {@link IndexOutOfBoundsException} unless `0 <= fromIndex <= toIndex <= length`
+   * @throws IndexOutOfBoundsException unless `0 <= fromIndex <= toIndex <= length`
    */
-  static checkFromToIndex(fromIndex: number, toIndex: number, length: number): number {
-    checkRange(fromIndex, toIndex, requireInteger(length, "length"));
+  static checkFromToIndex(fromIndex: number, toIndex: number, length: number): number;
+  /**
+   * The same for `long` values. It returns `fromIndex` as it was given.
+   * @throws IndexOutOfBoundsException unless `0 <= fromIndex <= toIndex <= length`
+   */
+  static checkFromToIndex<N extends LongLike>(fromIndex: N, toIndex: LongLike, length: LongLike): N;
+  static checkFromToIndex(fromIndex: LongLike, toIndex: LongLike, length: LongLike): LongLike {
+    checkSpan(exactly(fromIndex, "fromIndex"), exactly(toIndex, "toIndex"), length);
     return fromIndex;
   }
 
   /**
    * Returns `fromIndex`.
-   * @throws {@link IndexOutOfBoundsException} unless `size` elements from `fromIndex` on lie within `length`
+   * @throws IndexOutOfBoundsException unless `size` elements from `fromIndex` on lie within `length`
    */
-  static checkFromIndexSize(fromIndex: number, size: number, length: number): number {
-    const toIndex = requireInteger(fromIndex, "fromIndex") + requireInteger(size, "size");
-    return Objects.checkFromToIndex(fromIndex, toIndex, length);
+  static checkFromIndexSize(fromIndex: number, size: number, length: number): number;
+  /**
+   * The same for `long` values. It returns `fromIndex` as it was given.
+   * @throws IndexOutOfBoundsException unless `size` elements from `fromIndex` on lie within `length`
+   */
+  static checkFromIndexSize<N extends LongLike>(fromIndex: N, size: LongLike, length: LongLike): N;
+  static checkFromIndexSize(fromIndex: LongLike, size: LongLike, length: LongLike): LongLike {
+    const from = exactly(fromIndex, "fromIndex");
+    checkSpan(from, from + exactly(size, "size"), length);
+    return fromIndex;
   }
 }
 
-/** A JSBI is an array too, of its digits. */
-function isPlainArray(value: unknown): value is unknown[] {
-  return Array.isArray(value) && longValue(value) === null;
+function exactly(value: LongLike, name: string): bigint {
+  return longValue(value) ?? BigInt(requireInteger(value, name));
+}
+
+function checkSpan(from: bigint, to: bigint, length: LongLike): void {
+  const end = exactly(length, "length");
+  if (from >= 0n && from <= to && to <= end) return;
+  throw new IndexOutOfBoundsException(`range ${from} to ${to} is out of bounds for length ${end}`);
+}
+
+function isTypedArray(value: unknown): value is ArrayLike<unknown> {
+  return ArrayBuffer.isView(value) && "length" in value;
+}
+
+/** As Java compares primitive arrays: `NaN` equals `NaN`, and `-0` differs from `0`. */
+function haveSameValues(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  if (tagOf(a) !== tagOf(b) || a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false;
+  return true;
 }

@@ -1,7 +1,10 @@
 import { expect } from "chai";
 import JSBI from "jsbi";
+import { runInNewContext } from "node:vm";
 import {
+  ArrayList,
   ClassCastException,
+  Comparable,
   Comparator,
   HashSet,
   IllegalArgumentException,
@@ -87,6 +90,19 @@ describe("values", () => {
     expect([set.contains({}), set.contains(Symbol("s"))]).to.deep.equal([false, false]);
   });
 
+  it("include a Date from another realm, but not whatever has getTime", () => {
+    const [far, near] = [runInNewContext("new Date(1700000000000)"), new Date(1700000000000)];
+    expect([Objects.equals(far, near), Objects.equals(near, far), far instanceof Comparable]).to.eql([
+      true,
+      true,
+      true,
+    ]);
+    expect([Objects.hashCode(far), compare(far, new Date(0)), compare(near, far)]).to.eql([-807048821, 1, 0]);
+    expect([new ArrayList([near]).indexOf(far), new ArrayList([near, far]).stream().distinct().count()]).to.eql([0, 1]);
+    const clock = { getTime: () => 1700000000000 };
+    expect([Objects.equals(clock, near), Objects.equals(near, clock)]).to.eql([false, false]);
+  });
+
   it("have Java's natural order", () => {
     expect([compare("apple", "apricot"), compare("a", "abc"), compare("\uff5e", "😀")]).to.deep.equal([-2, -2, 10017]);
     expect([NaN, Infinity, 10, 9, -Infinity].sort(compare)).to.deep.equal([-Infinity, 9, 10, Infinity, NaN]);
@@ -157,6 +173,13 @@ describe("Objects", () => {
       false,
       false,
     ]);
+    const typed = [Float64Array.of(NaN, 0), Float64Array.of(NaN, -0), Float32Array.of(NaN, 0), [NaN, 0]];
+    expect(typed.map((other) => Objects.deepEquals(Float64Array.of(NaN, 0), other))).to.eql([
+      true,
+      false,
+      false,
+      false,
+    ]);
     expect(Objects.deepEquals(JSBI.BigInt(5), JSBI.BigInt(-5))).to.equal(false);
   });
 
@@ -169,5 +192,14 @@ describe("Objects", () => {
     expectThrows(() => Objects.checkIndex(2, 2), IndexOutOfBoundsException);
     expectThrows(() => Objects.checkFromToIndex(2, 1, 2), IndexOutOfBoundsException);
     expectThrows(() => Objects.checkFromIndexSize(1, 2, 2), IndexOutOfBoundsException);
+  });
+
+  it("checks long indexes exactly", () => {
+    const big = 2n ** 62n;
+    expect(Objects.checkIndex(big, JSBI.BigInt(String(big + 1n)))).to.equal(big);
+    expect([Objects.checkFromToIndex(1n, big, big), Objects.checkFromIndexSize(big, 1, big + 1n)]).to.eql([1n, big]);
+    expectThrows(() => Objects.checkIndex(big, big), IndexOutOfBoundsException);
+    expectThrows(() => Objects.checkFromIndexSize(big, 2, big + 1n), IndexOutOfBoundsException);
+    expectThrows(() => Objects.checkIndex(0.5, big), IllegalArgumentException);
   });
 });
