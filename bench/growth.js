@@ -1,72 +1,35 @@
-// How cost grows, in a process of its own: `growth.js size`. Prints ns an element as JSON. A flat line is linear in all.
-import * as ours from "java-util-concurrent";
-import { integers } from "./keys.js";
+// One job of the growth table at one size: `node --expose-gc bench/growth.js job size`. Prints ns an element as JSON.
+import { jobs } from "./growthJobs.js";
 
-const size = Number(process.argv[2]);
-const keys = integers(size);
-const half = keys.slice(size / 2);
-const pairs = (items) => items.map((key) => [key, key]);
-const sortedMap = () => new ours.ConcurrentSkipListMap(ascendingPairs);
-const ascendingPairs = pairs(Array.from(Int32Array.from(keys).sort()));
-
-function putAll(map) {
-  for (const key of keys) map.put(key, key);
-  return map;
+const [name, size] = [process.argv[2], Number(process.argv[3])];
+if (!Object.hasOwn(jobs, name) || !(Number.isInteger(size / 2) && size > 0) || !globalThis.gc) {
+  console.error(`usage: node --expose-gc bench/growth.js job even-size\n\n${Object.keys(jobs).join("\n")}`);
+  process.exit(2);
 }
+const job = jobs[name];
 
-function countFound(get) {
-  let found = 0;
-  for (const key of keys) if (get(key) === key) found++;
-  return found;
-}
-
-function removeOddPlaces(collection) {
-  let place = 0;
-  for (const it = collection.iterator(); it.hasNext();) {
-    it.next();
-    if (place++ % 2 === 1) it.remove();
-  }
-  return collection.size();
-}
-
-/** For each piece of work: what to prepare, what to time, and the result that it must have. */
-const work = {
-  "sorted map: put": [() => new ours.ConcurrentSkipListMap(), (map) => putAll(map).size(), size],
-  "sorted map: get": [sortedMap, (map) => countFound((key) => map.get(key)), size],
-  "sorted map: build from sorted input": [() => null, () => sortedMap().size(), size],
-  "sorted map: iterator removal": [sortedMap, (map) => removeOddPlaces(map.keySet()), size / 2],
-  "sorted map: clear a range": [sortedMap, (map) => (map.tailMap(map.firstKey(), false).clear(), map.size()), 1],
-  "sorted map: isEmpty on a range": [sortedMap, (map) => countFound((key) => map.tailMap(key).isEmpty() || key), size],
-  "hash map: put": [() => new ours.HashMap(), (map) => putAll(map).size(), size],
-  "hash map: get": [() => putAll(new ours.HashMap()), (map) => countFound((key) => map.get(key)), size],
-  "built-in Map: get, for scale": [() => new Map(ascendingPairs), (map) => countFound((key) => map.get(key)), size],
-  "hash set: iterator removal": [() => new ours.HashSet(keys), removeOddPlaces, size / 2],
-  "hash set: removeAll of a list": [() => new ours.HashSet(half), (set) => (set.removeAll(keys), set.size()), 0],
-  "linked deque: iterator removal": [() => new ours.ConcurrentLinkedDeque(keys), removeOddPlaces, size / 2],
-  "list: retainAll": [
-    () => new ours.CopyOnWriteArrayList(keys),
-    (list) => (list.retainAll(half), list.size()),
-    size / 2,
-  ],
-  "list: containsAll": [() => new ours.ArrayList(keys), (list) => list.containsAll(half), true],
-  "list: addAllAbsent": [() => new ours.CopyOnWriteArrayList(half), (list) => list.addAllAbsent(keys), size / 2],
-  "array set: build and equals": [
-    () => null,
-    () => new ours.CopyOnWriteArraySet(keys).equals(new ours.CopyOnWriteArraySet(keys)),
-    true,
-  ],
-};
-
-function time([prepare, run, expected], name) {
-  const state = prepare();
+function time() {
+  const run = job.prepare(size);
   globalThis.gc();
   const start = performance.now();
-  const result = run(state);
-  const nanos = ((performance.now() - start) * 1e6) / size;
-  if (result !== expected) throw new Error(`${name}: got ${result}, expected ${expected}`);
-  return nanos;
+  const isRight = run();
+  const millis = performance.now() - start;
+  if (isRight !== true) throw new Error(`${name}: the result is wrong`);
+  return millis;
 }
 
-const runs = size > 1e6 ? 1 : 3;
-const best = (name) => Math.min(...Array.from({ length: runs }, () => time(work[name], name)));
-console.log(JSON.stringify(Object.fromEntries(Object.keys(work).map((name) => [name, best(name)]))));
+/** The best of up to five runs. No run starts after the first half second. */
+function nanosAnElement() {
+  const times = [];
+  const end = performance.now() + 500;
+  while (times.length < 5 && performance.now() < end) times.push(time());
+  return (Math.min(...times) * 1e6) / size;
+}
+
+try {
+  console.log(JSON.stringify(job.measure ? job.measure(size) : nanosAnElement()));
+} catch (error) {
+  // The engine's limits, on the stack or on a built-in's size, are among the cliffs that the table is there to show.
+  if (!(error instanceof RangeError)) throw error;
+  console.log(JSON.stringify(`RangeError: ${error.message}`));
+}

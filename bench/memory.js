@@ -1,14 +1,10 @@
 // Bytes an entry for a million integer keys, in a process of its own: `memory.js suite library`. Prints JSON.
+import { bytesInUse } from "./heap.js";
 import { integers } from "./keys.js";
-import { fill } from "./suites/mapCases.js";
+import { fill } from "./mapCases.js";
+import { loadSuite } from "./suites.js";
 
 const COUNT = 1_000_000;
-
-function bytesInUse() {
-  for (let i = 0; i < 3; i++) globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
 
 function measure(library, keys) {
   const before = bytesInUse();
@@ -21,7 +17,7 @@ function measure(library, keys) {
 }
 
 const [suiteName, libraryName] = process.argv.slice(2);
-const library = await (await import(`./suites/${suiteName}.js`)).libraries[libraryName]();
+const library = await (await loadSuite(suiteName)).libraries[libraryName]();
 const keys = integers(COUNT);
 const random = measure(library, keys);
 const ascending = measure(

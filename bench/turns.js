@@ -1,13 +1,15 @@
 // Times a suite's libraries against each other. They take turns case by case, so that all meet the same machine noise.
 import { fork } from "node:child_process";
+import { loadSuite } from "./suites.js";
 
-const TURNS = 3;
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
+}
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-function reply(child) {
+function reply({ name, child }) {
   return new Promise((resolve, reject) => {
-    const died = (code) => reject(new Error(`${child.spawnargs.slice(-2).join(": ")} ended with code ${code}`));
+    const died = (code) => reject(new Error(`The process that measures ${name} ended with code ${code}`));
     child.once("exit", died).once("message", (message) => {
       child.off("exit", died);
       resolve(message);
@@ -15,34 +17,45 @@ function reply(child) {
   });
 }
 
-/** Adds one round, in fresh processes, to `samples[library][case]`. */
-async function playRound(suite, samples) {
-  const start = (name) => ({
-    name,
-    child: fork(new URL("measure.js", import.meta.url), [suite, name], { execArgv: [] }),
-  });
-  const players = Object.keys(samples).map(start);
-  try {
-    const [cases] = await Promise.all(players.map(({ child }) => reply(child)));
-    for (const work of cases) {
-      for (let turn = 0; turn < TURNS; turn++) {
-        for (const { name, child } of players.reverse()) {
-          child.send(work);
-          (samples[name][work] ??= []).push(await reply(child));
-        }
-      }
+async function playCase(work, players, turns, samples) {
+  const results = {};
+  for (let turn = 0; turn < turns; turn++) {
+    for (const player of players.reverse()) {
+      player.child.send(work);
+      const { nanos, result } = await reply(player);
+      (samples[player.name][work] ??= []).push(nanos);
+      results[player.name] = result;
     }
-  } finally {
-    for (const { child } of players) child.kill();
+  }
+  if (new Set(Object.values(results)).size > 1) {
+    throw new Error(`${work}: the libraries disagree: ${JSON.stringify(results)}`);
   }
 }
 
-/** `times[library][case]`: the median turn, in ns an operation. */
-export async function timeSuite(suite, libraries, rounds) {
-  const samples = Object.fromEntries(libraries.map((name) => [name, {}]));
+/** Adds one round, in fresh processes, to `samples[library][case]`. */
+async function playRound(suite, samples, { turns = 2, pattern = "", clock = "wall", execArgv = [] }) {
+  const players = Object.keys(samples).map((name) => ({
+    name,
+    child: fork(new URL("measure.js", import.meta.url), [suite, name, pattern, clock], { execArgv }),
+  }));
+  try {
+    await Promise.all(players.map(async (player) => (player.cases = await reply(player))));
+    for (const work of new Set(players.flatMap((player) => player.cases))) {
+      const entrants = players.filter((player) => player.cases.includes(work));
+      await playCase(work, entrants, turns, samples);
+    }
+  } finally {
+    for (const { child } of players) if (child.connected) child.disconnect();
+  }
+}
+
+/** `times[library][case]`: the median turn, in ns an operation. A library has only the cases that it takes part in. */
+export async function timeSuite(suite, { rounds = 1, libraries, ...options }) {
+  const names = libraries ?? Object.keys((await loadSuite(suite)).libraries);
+  const samples = Object.fromEntries(names.map((name) => [name, {}]));
   for (let round = 1; round <= rounds; round++) {
-    console.error(`  ${suite}, round ${round} of ${rounds}`);
-    await playRound(suite, samples);
+    if (rounds > 1) console.error(`  ${suite}, round ${round} of ${rounds}`);
+    await playRound(suite, samples, options);
   }
   for (const cases of Object.values(samples)) for (const work in cases) cases[work] = median(cases[work]);
   return samples;

@@ -1,8 +1,21 @@
 import { points, strings } from "../keys.js";
-import { sumBelow } from "./mapCases.js";
-import { loadOursWithSiblingsUsed } from "./siblings.js";
+import { sumBelow } from "../mapCases.js";
+import { loadOursWithSiblingsUsed } from "../siblings.js";
 
 const SHORT = 100;
+
+export const title = "Copy-on-write lists";
+
+export const about = `The peer is the usual way to keep snapshots of an array: \`list = [...list, x]\`, which copies on every
+add. Our list copies only at the first write after an iterator or a stream was made, and none is made between these adds.`;
+
+const ours = ["CopyOnWriteArrayList"];
+const peers = ["an array copied on every add"];
+
+export const rows = [
+  { ours, peers, work: "10,000 adds with no read between", cases: ["adds"] },
+  { ours, peers, work: "for…of over 100", cases: ["for…of"] },
+];
 
 export const libraries = {
   async CopyOnWriteArrayList() {
@@ -14,7 +27,11 @@ export const libraries = {
     };
   },
 
-  "plain array": async () => ({ create: () => [], add: (list, item) => [...list, item], size: (list) => list.length }),
+  "an array copied on every add": async () => ({
+    create: () => [],
+    add: (list, item) => [...list, item],
+    size: (list) => list.length,
+  }),
 };
 
 function sum(list) {

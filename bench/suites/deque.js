@@ -1,6 +1,6 @@
 import { points, strings } from "../keys.js";
-import { sumBelow } from "./mapCases.js";
-import { loadOursWithSiblingsUsed } from "./siblings.js";
+import { sumBelow } from "../mapCases.js";
+import { loadOursWithSiblingsUsed } from "../siblings.js";
 
 const STANDING = 1000;
 
@@ -12,6 +12,12 @@ function withOtherElementsSeen(library) {
   }
   return library;
 }
+
+export const title = "Deques";
+
+export const rows = [
+  { ours: ["ArrayDeque"], peers: ["denque"], work: "fill and drain, churn", cases: ["fill and drain", "steady churn"] },
+];
 
 export const libraries = {
   async ArrayDeque() {

@@ -1,11 +1,30 @@
 import { integers, points, strings } from "../keys.js";
-import { builtInStyleMap, javaMap, mapCases } from "./mapCases.js";
-import { loadOursWithSiblingsUsed } from "./siblings.js";
+import { builtInStyleMap, javaMap, mapCaseNames, mapCases } from "../mapCases.js";
+import { loadOursWithSiblingsUsed } from "../siblings.js";
 
 const ours = (name) => async () => {
   const Class = (await loadOursWithSiblingsUsed())[name];
   return javaMap(() => new Class());
 };
+
+export const title = "Hash maps";
+
+export const about = `Each \`forEach\` is the first pass over a map that was just filled. The built-in \`Map\` matches object
+keys by identity, so there it does less work than the others, and is in no ratio.`;
+
+export const jdkClasses = ["java.util.concurrent.ConcurrentHashMap", "java.util.HashMap"];
+
+const classes = ["ConcurrentHashMap", "HashMap"];
+
+export const rows = [
+  {
+    ours: classes,
+    peers: ["built-in Map"],
+    work: "integer and string keys",
+    cases: mapCaseNames("integers", "strings"),
+  },
+  { ours: classes, peers: ["immutable.js"], work: "keys with equals and hashCode", cases: mapCaseNames("objects") },
+];
 
 export const libraries = {
   ConcurrentHashMap: ours("ConcurrentHashMap"),
@@ -21,16 +40,18 @@ export const libraries = {
   },
 };
 
+/** The cases of one type of key, with `forEach` on a new map each time: programs seldom walk an unchanged map again. */
+function hashedCases(library, label, keys, probes) {
+  const cases = mapCases(library, label, keys, undefined, probes);
+  const { shared, ...forEach } = cases[`forEach, ${label}`];
+  return { ...cases, [`forEach, ${label}`]: { ...forEach, fresh: shared } };
+}
+
 export function cases(library, count) {
   const objects = points(count);
-  const byInteger = mapCases(library, "integers", integers(count));
-  const { shared, ...forEach } = byInteger["forEach, integers"];
   return {
-    ...byInteger,
-    // Our tables remember their order while no key comes or goes. This case shows them before that.
-    "forEach, first pass": { ...forEach, fresh: shared },
-    ...mapCases(library, "strings", strings(count)),
-    // The built-in cannot find an equal key, so it gets the same objects again. That figure is in no row.
-    ...mapCases(library, "objects", objects, undefined, library.byIdentity ? objects : points(count)),
+    ...hashedCases(library, "integers", integers(count)),
+    ...hashedCases(library, "strings", strings(count)),
+    ...hashedCases(library, "objects", objects, library.byIdentity ? objects : points(count)),
   };
 }

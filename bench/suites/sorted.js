@@ -1,6 +1,6 @@
 import { comparePoints, integers, points, strings } from "../keys.js";
-import { builtInStyleMap, fill, javaMap, mapCases, sumBelow } from "./mapCases.js";
-import { loadOursWithSiblingsUsed } from "./siblings.js";
+import { builtInStyleMap, fill, javaMap, mapCaseNames, mapCases, sumBelow } from "../mapCases.js";
+import { loadOursWithSiblingsUsed } from "../siblings.js";
 
 const SCAN = 100;
 
@@ -22,6 +22,28 @@ const ours = (name) => async () => {
     },
   };
 };
+
+export const title = "Sorted maps";
+
+export const about = `data-structure-typed answers \`get\` from a built-in \`Map\` beside its tree. That is quick, but cannot find
+an equal copy of an object key, so it is given the same objects again. It and the JDK are in no ratio.`;
+
+export const jdkClasses = ["java.util.concurrent.ConcurrentSkipListMap", "java.util.TreeMap"];
+
+const rivals = { ours: ["ConcurrentSkipListMap", "TreeMap"], peers: ["sorted-btree", "js-sdsl"] };
+
+export const rows = [
+  {
+    ...rivals,
+    work: "integer and string keys",
+    cases: [...mapCaseNames("integers", "strings"), "floorKey, integers", "floorKey, strings"],
+  },
+  {
+    ...rivals,
+    work: "object keys, ascending, scans, polls",
+    cases: [...mapCaseNames("objects"), "ascending inserts", "range scans", "pollFirstEntry"],
+  },
+];
 
 export const libraries = {
   ConcurrentSkipListMap: ours("ConcurrentSkipListMap"),

@@ -1,5 +1,5 @@
 import { points, strings } from "../keys.js";
-import { loadOursWithSiblingsUsed } from "./siblings.js";
+import { loadOursWithSiblingsUsed } from "../siblings.js";
 
 const LENGTH = 1000;
 const SETS = 10;
@@ -13,6 +13,17 @@ const drafting = (produce) => ({
     }),
   last: (list) => list[LENGTH - STRIDE],
 });
+
+export const title = "Kotlin `write`";
+
+export const rows = [
+  {
+    ours: ["Kotlin write"],
+    peers: ["immer", "mutative"],
+    work: "10 sets in a list of 1,000",
+    cases: ["10 sets in 1,000"],
+  },
+];
 
 export const libraries = {
   async "Kotlin write"() {

@@ -1,5 +1,5 @@
 // The work that sorted and hashed maps share. A library supplies `create`, `put`, `get`, `remove`, `size` and `sum`.
-import { shuffled } from "../keys.js";
+import { shuffled } from "./keys.js";
 
 export const sumBelow = (count) => (count * (count - 1)) / 2;
 
@@ -9,6 +9,10 @@ export function fill(library, keys, compare) {
   for (let i = 0; i < keys.length; i++) library.put(map, keys[i], i);
   return map;
 }
+
+/** The names that `mapCases` gives its cases. */
+export const mapCaseNames = (...labels) =>
+  labels.flatMap((label) => ["put", "get", "forEach", "remove"].map((operation) => `${operation}, ${label}`));
 
 /** `probes` equal `keys`, and are looked up in another order than they were put. */
 export function mapCases(library, label, keys, compare, probes = keys) {

@@ -1,0 +1,8 @@
+// Finds the suites. Each file in suites/ is one; README.md beside this file says what it exports.
+import { readdirSync } from "node:fs";
+
+export const suiteNames = readdirSync(new URL("suites", import.meta.url))
+  .filter((file) => file.endsWith(".js"))
+  .map((file) => file.slice(0, -".js".length));
+
+export const loadSuite = (name) => import(`./suites/${name}.js`);
