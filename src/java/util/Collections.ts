@@ -4,13 +4,16 @@ import type { Collection } from "./Collection.js";
 import type { Comparator, ComparatorLike } from "./Comparator.js";
 import type { Deque } from "./Deque.js";
 import type { Enumeration } from "./Enumeration.js";
-import { LifoQueue, requireEmpty, SequencedSetFromMap, SetFromMap } from "./impl/algorithms/adapters.js";
+import { LifoQueue } from "./impl/algorithms/LifoQueue.js";
+import { requireEmpty, SequencedSetFromMap, SetFromMap } from "./impl/algorithms/setsFromMaps.js";
 import { binarySearch, disjoint, extreme, findSubList, frequency } from "./impl/algorithms/searching.js";
 import { elementsOf, isCollection, type KindName, requireKind } from "./impl/collection/inputs.js";
 import { ReadOnlyIterator } from "./impl/collection/ReadOnlyIterator.js";
 import { SnapshotIterator } from "./impl/collection/SnapshotIterator.js";
 import { reverseOf } from "./impl/comparators.js";
 import { ConstantSet, CopiesList, SingletonList, SingletonSet, TinyMap } from "./impl/immutable/constants.js";
+import { asWrapped, type Wrapper } from "./impl/immutable/forwarding.js";
+import { UnmodifiableList } from "./impl/immutable/UnmodifiableList.js";
 import type { Iterator } from "./Iterator.js";
 import type { List } from "./List.js";
 import type { ListIterator } from "./ListIterator.js";
@@ -39,20 +42,25 @@ export interface RandomSource {
   nextInt(bound: number): number;
 }
 
-/** One of the `unmodifiable*` methods. A view that is already of that class is not wrapped again. */
-function viewAs(kind: KindName, View: new (base: never) => object): (base: object) => never {
-  return (base) => (requireKind(base, kind).constructor === View ? base : new View(base as never)) as never;
+/** The read-only view of `base`, or `base` itself if it is a view of that very class. */
+function readOnly<T extends object>(base: T, kind: KindName, View: new (base: T) => Wrapper<NoInfer<T>>): T {
+  const wrapped = requireKind(base, kind);
+  return wrapped.constructor === View ? wrapped : asWrapped(new View(wrapped));
 }
 
-/** One of the methods that always give the same object. */
-function constant(make: () => object): () => never {
-  let value: object | undefined;
-  return () => (value ??= make()) as never;
+/** A function that makes its result at the first call, and then always gives that. */
+function constant<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
 }
 
 const itself = <T>(collection: T): T => requireNonNull(collection, "the collection");
-const emptyNavigableSet = constant(() => new views.UnmodifiableNavigableSet(new TreeSet()));
-const emptyNavigableMap = constant(() => new mapViews.UnmodifiableNavigableMap(new TreeMap()));
+
+const emptyList = constant<unknown>(() => new CopiesList(0, null));
+const emptySet = constant<unknown>(() => new ConstantSet([]));
+const emptyMap = constant<unknown>(() => new TinyMap());
+const emptyNavigableSet = constant(() => Collections.unmodifiableNavigableSet(new TreeSet()));
+const emptyNavigableMap = constant(() => Collections.unmodifiableNavigableMap(new TreeMap()));
 
 /**
  * Algorithms on collections, constant collections and read-only views.
@@ -215,13 +223,14 @@ export const Collections: {
     return elements.reduce((changed, element) => c.add(element) || changed, false);
   },
 
-  emptyList: constant(() => new CopiesList(0, null)),
-  emptySet: constant(() => new ConstantSet([])),
-  emptySortedSet: emptyNavigableSet,
-  emptyNavigableSet,
-  emptyMap: constant(() => new TinyMap()),
-  emptySortedMap: emptyNavigableMap,
-  emptyNavigableMap,
+  // A collection that never holds anything serves for every type of element.
+  emptyList: <E>() => emptyList() as List<E>,
+  emptySet: <E>() => emptySet() as Set<E>,
+  emptySortedSet: () => Collections.emptyNavigableSet(),
+  emptyNavigableSet: <E>() => emptyNavigableSet() as NavigableSet<E>,
+  emptyMap: <K, V>() => emptyMap() as Map<K, V>,
+  emptySortedMap: () => Collections.emptyNavigableMap(),
+  emptyNavigableMap: <K, V>() => emptyNavigableMap() as NavigableMap<K, V>,
   emptyIterator: () => Collections.emptyListIterator(),
   emptyListIterator: <E>() => Collections.emptyList<E>().listIterator(),
   emptyEnumeration: () => Collections.enumeration([]),
@@ -230,17 +239,17 @@ export const Collections: {
   singletonMap: (key, value) => new TinyMap([key, value]),
   nCopies: (n, element) => new CopiesList(requireAtLeast(n, 0, "the number of copies"), element),
 
-  unmodifiableCollection: viewAs("Collection", views.UnmodifiableCollection),
-  unmodifiableSequencedCollection: viewAs("SequencedCollection", views.UnmodifiableSequencedCollection),
-  unmodifiableList: viewAs("List", views.UnmodifiableList),
-  unmodifiableSet: viewAs("Set", views.UnmodifiableSet),
-  unmodifiableSequencedSet: viewAs("SequencedSet", views.UnmodifiableSequencedSet),
-  unmodifiableSortedSet: viewAs("SortedSet", views.UnmodifiableSortedSet),
-  unmodifiableNavigableSet: viewAs("NavigableSet", views.UnmodifiableNavigableSet),
-  unmodifiableMap: viewAs("Map", mapViews.UnmodifiableMap),
-  unmodifiableSequencedMap: viewAs("SequencedMap", mapViews.UnmodifiableSequencedMap),
-  unmodifiableSortedMap: viewAs("SortedMap", mapViews.UnmodifiableSortedMap),
-  unmodifiableNavigableMap: viewAs("NavigableMap", mapViews.UnmodifiableNavigableMap),
+  unmodifiableCollection: (c) => readOnly(c, "Collection", views.UnmodifiableCollection),
+  unmodifiableSequencedCollection: (c) => readOnly(c, "SequencedCollection", views.UnmodifiableSequencedCollection),
+  unmodifiableList: (list) => readOnly(list, "List", UnmodifiableList),
+  unmodifiableSet: (set) => readOnly(set, "Set", views.UnmodifiableSet),
+  unmodifiableSequencedSet: (set) => readOnly(set, "SequencedSet", views.UnmodifiableSequencedSet),
+  unmodifiableSortedSet: (set) => readOnly(set, "SortedSet", views.UnmodifiableSortedSet),
+  unmodifiableNavigableSet: (set) => readOnly(set, "NavigableSet", views.UnmodifiableNavigableSet),
+  unmodifiableMap: (map) => readOnly(map, "Map", mapViews.UnmodifiableMap),
+  unmodifiableSequencedMap: (map) => readOnly(map, "SequencedMap", mapViews.UnmodifiableSequencedMap),
+  unmodifiableSortedMap: (map) => readOnly(map, "SortedMap", mapViews.UnmodifiableSortedMap),
+  unmodifiableNavigableMap: (map) => readOnly(map, "NavigableMap", mapViews.UnmodifiableNavigableMap),
 
   synchronizedCollection: itself,
   synchronizedList: itself,
@@ -252,8 +261,8 @@ export const Collections: {
   synchronizedNavigableMap: itself,
 
   newSetFromMap: (map) => new SetFromMap(requireEmpty(requireKind(map, "Map"))),
-  newSequencedSetFromMap: (map) => new SequencedSetFromMap(requireEmpty(requireKind(map, "SequencedMap"))) as never,
-  asLifoQueue: (deque) => new LifoQueue(requireKind(deque, "Deque") as never) as never,
+  newSequencedSetFromMap: (map) => new SequencedSetFromMap(requireEmpty(requireKind(map, "SequencedMap"))),
+  asLifoQueue: (deque) => new LifoQueue(requireKind(deque, "Deque")),
   enumeration: <E>(c: Iterable<E>) =>
     new ReadOnlyIterator(isCollection<E>(c) ? c.iterator() : new SnapshotIterator(elementsOf(c))),
   list<E>(enumeration: Pick<Enumeration<E>, "hasMoreElements" | "nextElement">) {

@@ -11,11 +11,11 @@ import { AbstractSet } from "../../AbstractSet.js";
 import type { Entry } from "../../Entry.js";
 import type { Iterator } from "../../Iterator.js";
 import type { List } from "../../List.js";
+import type { Map } from "../../Map.js";
 import type { Set } from "../../Set.js";
 import { SimpleImmutableEntry } from "../../SimpleImmutableEntry.js";
 import { SnapshotIterator } from "../collection/SnapshotIterator.js";
-import { refuse } from "./refuse.js";
-import { CONDITIONAL_WRITES } from "./unmodifiableMaps.js";
+import { CONDITIONAL_MAP_WRITES, refuse } from "./refuse.js";
 
 /** One element, any number of times, in constant space. */
 export class CopiesList<E> extends AbstractList<E> {
@@ -51,7 +51,7 @@ export class CopiesList<E> extends AbstractList<E> {
     return new CopiesList(super.subList(fromIndex, toIndex).size(), this.$element);
   }
 
-  override $scan(o: unknown): boolean {
+  override contains(o: unknown): boolean {
     return this.indexOf(o) >= 0;
   }
 }
@@ -59,7 +59,7 @@ export class CopiesList<E> extends AbstractList<E> {
 export class SingletonList<E> extends CopiesList<E> {
   static {
     declareClass(this, "SingletonList");
-    refuse(this, "removeIf replaceAll");
+    refuse<List<unknown>>(this, ["removeIf", "replaceAll"]);
   }
 
   override sort(): void {}
@@ -87,7 +87,7 @@ export class ConstantSet<E> extends AbstractSet<E> {
 export class SingletonSet<E> extends ConstantSet<E> {
   static {
     declareClass(this, "SingletonSet");
-    refuse(this, "removeIf");
+    refuse<Set<unknown>>(this, ["removeIf"]);
   }
 }
 
@@ -113,10 +113,12 @@ export class ConstantMap<K, V> extends AbstractMap<K, V> {
 export class TinyMap<K, V> extends ConstantMap<K, V> {
   static {
     declareClass(this, "ConstantMap");
-    refuse(this, CONDITIONAL_WRITES);
+    refuse<Map<unknown, unknown>>(this, CONDITIONAL_MAP_WRITES);
   }
 
-  override $removeMapping(): never {
-    return unsupported(this, "remove");
+  override remove(key: unknown): V | null;
+  override remove(key: unknown, value: unknown): boolean;
+  override remove(key: unknown): V | null | boolean {
+    return arguments.length > 1 ? unsupported(this, "remove") : super.remove(key);
   }
 }

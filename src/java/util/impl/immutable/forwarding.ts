@@ -1,41 +1,31 @@
-/* A collection that passes its reads to another, and so has that one's consistency and costs. */
-import { AbstractCollection } from "../../AbstractCollection.js";
-import type { Iterator } from "../../Iterator.js";
-import { type Class, defineMethods } from "./refuse.js";
+/*
+ * Declares the methods that a wrapper passes on by a list of their names, which the compiler checks against the type of
+ * what is wrapped. Such methods share one call site, so a wrapper writes out those that programs call in tight loops.
+ */
+import { defineMethod } from "./refuse.js";
 
-type Methods = Record<string, (...args: unknown[]) => unknown>;
-
-/** Passes the methods on to `$base` with the very same arguments, and their results back through `wrap`. */
-export function forward(type: Class, names: string, wrap?: (result: never, owner: never) => unknown): void {
-  defineMethods(
-    type,
-    names,
-    (name) =>
-      function (this: { $base: Methods }, ...args: unknown[]) {
-        const result = this.$base[name](...args);
-        return wrap ? wrap(result as never, this as never) : result;
-      },
-  );
+/** An object that stands in for `$base`. */
+export interface Wrapper<Base = object> {
+  readonly $base: Base;
 }
 
-export class ForwardingCollection<E> extends AbstractCollection<E> {
-  static {
-    forward(this, "isEmpty contains containsAll forEach spliterator toString $version $characteristics $membership");
-  }
+type ResultOf<Method> = Method extends (...args: never[]) => infer Result ? Result : never;
 
-  constructor(readonly $base: AbstractCollection<E>) {
-    super();
+/** Passes the named methods on to `$base` with the very same arguments, and their results back through `wrap`. */
+export function forward<Owner extends Wrapper, Name extends keyof Owner["$base"] & string>(
+  type: { readonly prototype: Owner },
+  names: readonly Name[],
+  wrap?: (result: ResultOf<Owner["$base"][Name]>) => unknown,
+): void {
+  for (const name of names) {
+    defineMethod(type, name, function (this: Owner, ...args) {
+      const result = Reflect.apply(Reflect.get(this.$base, name), this.$base, args);
+      return wrap ? wrap(result as ResultOf<Owner["$base"][Name]>) : result;
+    });
   }
+}
 
-  size(): number {
-    return this.$base.size();
-  }
-
-  iterator(): Iterator<E> {
-    return this.$base.iterator();
-  }
-
-  override $toArray(): E[] {
-    return this.$base.toArray();
-  }
+/** Types a wrapper as what it wraps. The compiler cannot see the methods that `forward` and `refuse` have added. */
+export function asWrapped<Base>(wrapper: Wrapper<Base>): Base {
+  return wrapper as Base;
 }

@@ -1,21 +1,24 @@
-/* `Set.of` and `Map.of`: read-only views of linked hash containers that nobody else holds, hostile to null. */
+/* `Set.of` and `Map.of`: read-only fronts for linked hash containers that nobody else holds. They refuse null. */
 import { requireNonNull } from "../../../../core/checks.js";
 import { declareClass } from "../../../../core/classes.js";
 import { IllegalArgumentException } from "../../../../core/exceptions.js";
 import { describe } from "../../../../core/text.js";
-import type { Collection } from "../../Collection.js";
+import { AbstractMap } from "../../AbstractMap.js";
+import { AbstractSet } from "../../AbstractSet.js";
+import type { Entry } from "../../Entry.js";
+import type { Iterator } from "../../Iterator.js";
 import { LinkedHashMap } from "../../LinkedHashMap.js";
 import { LinkedHashSet } from "../../LinkedHashSet.js";
 import type { Map } from "../../Map.js";
 import type { Set } from "../../Set.js";
 import { elementsOf, mappingsOf, requireNoNulls } from "../collection/inputs.js";
 import type { Membership } from "../collection/membership.js";
-import { KeySet } from "../map/KeySet.js";
-import { Values } from "../map/Values.js";
+import { forward } from "./forwarding.js";
+import { CONDITIONAL_MAP_WRITES, MAP_WRITES, refuse } from "./refuse.js";
 import { UnmodifiableSet } from "./unmodifiableCollections.js";
-import { UnmodifiableMap, UnmodifiableValues } from "./unmodifiableMaps.js";
+import { UnmodifiableEntrySet } from "./unmodifiableEntries.js";
 
-class ImmutableSet extends UnmodifiableSet {
+class ImmutableSet<E> extends UnmodifiableSet<E> {
   static {
     declareClass(this, "ImmutableSet");
   }
@@ -33,9 +36,16 @@ class ImmutableSet extends UnmodifiableSet {
   }
 }
 
-class ImmutableMap extends UnmodifiableMap {
+/** Its keys and values are the views of `AbstractMap`, which refuse only a call that would change something. */
+class ImmutableMap<K, V> extends AbstractMap<K, V> {
   static {
     declareClass(this, "ImmutableMap");
+    forward(this, ["size", "forEach", "hashCode"]);
+    refuse<Map<unknown, unknown>>(this, [...MAP_WRITES, ...CONDITIONAL_MAP_WRITES]);
+  }
+
+  constructor(readonly $base: Map<K, V>) {
+    super();
   }
 
   override containsKey(key: unknown): boolean {
@@ -46,20 +56,41 @@ class ImmutableMap extends UnmodifiableMap {
     return this.$base.containsValue(requireNonNull(value, "the value"));
   }
 
-  override get(key: unknown): unknown {
+  override get(key: unknown): V | null {
     return this.$base.get(requireNonNull(key, "the key"));
   }
 
-  override getOrDefault(key: unknown, defaultValue: unknown): unknown {
-    return this.get(key) ?? defaultValue ?? null;
+  /** On the JVM, the entry set of a single mapping refuses every write, and any other only one with an effect. */
+  entrySet(): Set<Entry<K, V>> {
+    const entries = new UnmodifiableEntrySet(this.$base.entrySet());
+    return this.size() === 1 ? entries : new LenientSet(entries);
   }
 
-  override keySet(): Set<unknown> {
-    return new UnmodifiableSet(new KeySet(this));
+  override [Symbol.iterator](): IterableIterator<[K, V]> {
+    return this.$base[Symbol.iterator]();
+  }
+}
+
+/** Shows a read-only set, but lets a write pass that finds nothing to do. */
+class LenientSet<E> extends AbstractSet<E> {
+  static {
+    declareClass(this, "ImmutableSet");
   }
 
-  override values(): Collection<unknown> {
-    return new UnmodifiableValues(new Values(this));
+  constructor(private readonly $base: Set<E>) {
+    super();
+  }
+
+  size(): number {
+    return this.$base.size();
+  }
+
+  override contains(o: unknown): boolean {
+    return this.$base.contains(o);
+  }
+
+  iterator(): Iterator<E> {
+    return this.$base.iterator();
   }
 }
 
@@ -67,25 +98,25 @@ function failDuplicate(what: string, value: unknown): never {
   throw new IllegalArgumentException(`the ${what} ${describe(value)} was given twice`);
 }
 
-/** With `strict`, a duplicate is refused; without, it is left out. */
-export function immutableSet<E>(source: Iterable<E>, strict: boolean): Set<E> {
-  if (source instanceof ImmutableSet) return source as Set<E>;
+/** With `refuseDuplicates` false, a duplicate is left out. */
+export function immutableSet<E>(source: Iterable<E>, refuseDuplicates: boolean): Set<E> {
+  if (source instanceof ImmutableSet) return source;
   const set = new LinkedHashSet<E>();
   for (const element of requireNoNulls(elementsOf(source), "an element")) {
-    if (!set.add(element) && strict) failDuplicate("element", element);
+    if (!set.add(element) && refuseDuplicates) failDuplicate("element", element);
   }
-  return new ImmutableSet(set) as Set<E>;
+  return new ImmutableSet(set);
 }
 
 export function immutableMap<K, V>(source: Iterable<readonly [K, V]>): Map<K, V> {
-  if (source instanceof ImmutableMap) return source as never;
+  if (source instanceof ImmutableMap) return source;
   const { keys, values } = mappingsOf<K, V>(source);
   const map = new LinkedHashMap<K, V>();
   keys.forEach((key, i) => {
     const old = map.put(requireNonNull(key, "a key"), requireNonNull(values[i], "a value"));
     if (old !== null) failDuplicate("key", key);
   });
-  return new ImmutableMap(map) as never;
+  return new ImmutableMap(map);
 }
 
 /** The arguments of `Map.of`, two by two. */

@@ -28,7 +28,7 @@ import type { ListIterator } from "../../ListIterator.js";
 import { FULLY_SIZED, ORDERED } from "../collection/characteristics.js";
 import { SnapshotIterator } from "../collection/SnapshotIterator.js";
 import { listEquals } from "../list/listAlgorithms.js";
-import { COLLECTION_WRITES, END_WRITES, INDEX_WRITES, refuse } from "./refuse.js";
+import { COLLECTION_WRITES, END_WRITES, LIST_WRITES, refuse } from "./refuse.js";
 
 type ListClass = new (items: unknown[], allowsNull: boolean, BadIndex?: ExceptionClass) => unknown;
 
@@ -38,7 +38,7 @@ function defineListClass(): ListClass {
   return class ImmutableList extends AbstractCollection<unknown> {
     static {
       declareClass(this, "ImmutableList", Kind.List);
-      for (const names of [COLLECTION_WRITES, END_WRITES, INDEX_WRITES]) refuse(this, names);
+      refuse<List<unknown>>(this, [...COLLECTION_WRITES, ...END_WRITES, ...LIST_WRITES]);
     }
 
     constructor(
