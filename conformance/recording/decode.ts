@@ -32,7 +32,10 @@ export function decode(encoded: Encoded, context: Context): Dynamic {
 }
 
 export function decodeAll(items: Encoded[], context: Context): Dynamic[] {
-  return items.map((item) => decode(item, context));
+  const values = items.map((item) => decode(item, context));
+  const last = items.at(-1);
+  if (Array.isArray(last) && last[0] === "varargs") values.push(...values.pop());
+  return values;
 }
 
 const DECODERS: Record<string, (context: Context, ...details: Dynamic[]) => unknown> = {
@@ -44,6 +47,8 @@ const DECODERS: Record<string, (context: Context, ...details: Dynamic[]) => unkn
   handle: ({ handles }, id) => handles[id],
   entry: (context, key, value) => entry(context, decode(key, context), decode(value, context)),
   array: (context, items) => decodeAll(items, context),
+  varargs: (context, items) => decodeAll(items, context),
+  alwaysZero: () => ({ nextInt: () => 0 }),
   arrayMaker: () => (length: number) => new Array(length),
   comparator: ({ library }, name) => COMPARATORS[name] ?? library.Comparator[name](),
 
@@ -56,7 +61,7 @@ const DECODERS: Record<string, (context: Context, ...details: Dynamic[]) => unkn
   filled(context, className, constructorArguments, items) {
     const container = context.perform([className, "new", constructorArguments]) as Dynamic;
     for (const item of decode(items, context)) {
-      if (className.endsWith("Map")) container.put(item.getKey(), item.getValue());
+      if (container instanceof context.library.Map) container.put(item.getKey(), item.getValue());
       else container.add(item);
     }
     return container;

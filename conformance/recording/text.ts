@@ -12,7 +12,7 @@ export function textOf(value: unknown): string {
   return Array.isArray(value) ? listOf(Array.from(value, textOf), false) : "object";
 }
 
-function isEntry(value: object): value is { getKey(): unknown; getValue(): unknown } {
+export function isEntry(value: object): value is { getKey(): unknown; getValue(): unknown } {
   return "getKey" in value;
 }
 
