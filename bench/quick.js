@@ -24,7 +24,9 @@ if (rows.length === 0) await listCasesAndExit(`No case of ${suiteName} matches $
 const times = await timeSuite(suiteName, {
   libraries: [...new Set(rows.flatMap((row) => [...row.ours, ...row.peers]))],
   pattern,
-  turns: 4,
+  turns: 6,
+  // Other processes only ever add time, so on a busy machine the fastest turn is the steadiest figure.
+  summarize: (turns) => Math.min(...turns),
   clock: "cpu",
   execArgv: values.profile ? ["--cpu-prof", "--cpu-prof-dir=build/profiles"] : [],
 });

@@ -50,13 +50,13 @@ async function playRound(suite, samples, { turns = 2, pattern = "", clock = "wal
 }
 
 /** `times[library][case]`: the median turn, in ns an operation. A library has only the cases that it takes part in. */
-export async function timeSuite(suite, { rounds = 1, libraries, ...options }) {
+export async function timeSuite(suite, { rounds = 1, libraries, summarize = median, ...options }) {
   const names = libraries ?? Object.keys((await loadSuite(suite)).libraries);
   const samples = Object.fromEntries(names.map((name) => [name, {}]));
   for (let round = 1; round <= rounds; round++) {
     if (rounds > 1) console.error(`  ${suite}, round ${round} of ${rounds}`);
     await playRound(suite, samples, options);
   }
-  for (const cases of Object.values(samples)) for (const work in cases) cases[work] = median(cases[work]);
+  for (const cases of Object.values(samples)) for (const work in cases) cases[work] = summarize(cases[work]);
   return samples;
 }
