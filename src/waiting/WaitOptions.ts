@@ -4,7 +4,7 @@
  */
 export interface WaitOptions {
   /**
-   * An `AbortSignal`, which stands in for interrupting the thread. If it aborts before the wait is over, the call
+   * An `AbortSignal`, which ends the wait as an interrupt of its thread would. If it aborts before the wait is over, the call
    * rejects with {@link InterruptedException} and has no effect.
    */
   readonly signal?: {

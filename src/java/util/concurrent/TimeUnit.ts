@@ -1,17 +1,22 @@
 import { failExpecting, requireNonNull } from "../../../core/checks.js";
 import { declareClass } from "../../../core/classes.js";
 import { IllegalArgumentException } from "../../../core/exceptions.js";
-import { longValue, type Widened } from "../../../core/long.js";
+import { type LongLike, longValue, type Widened } from "../../../core/long.js";
 import { describe } from "../../../core/text.js";
-import { Waiter } from "../../../waiting/Waiter.js";
+import { millisIn } from "../../../waiting/durations.js";
+import { resolved } from "../../../waiting/pacing.js";
+import { signalOf } from "../../../waiting/signals.js";
+import { sleep } from "../../../waiting/Waiter.js";
 import type { WaitOptions } from "../../../waiting/WaitOptions.js";
+import { ownedMonitor } from "../../lang/impl/monitors.js";
+import type { Thread } from "../../lang/Thread.js";
 
 const MAX_LONG = 2n ** 63n - 1n;
 const MIN_LONG = -(2n ** 63n);
 
 /**
  * A unit of time. Conversions truncate toward zero and stop at the limits of a `long`. They give a number for a
- * number, and a bigint for a bigint.
+ * number, and a bigint for a bigint or a JSBI.
  *
  * @example
  * ```ts
@@ -42,7 +47,8 @@ export class TimeUnit {
 
   private constructor(
     private readonly $name: string,
-    private readonly $nanos: bigint,
+    /** @internal */
+    readonly $nanos: bigint,
   ) {}
 
   /** All units, from the shortest up. */
@@ -53,7 +59,7 @@ export class TimeUnit {
 
   /**
    * The unit with this name.
-   * @throws {@link IllegalArgumentException} if there is none
+   * @throws IllegalArgumentException if there is none
    */
   static valueOf(name: string): TimeUnit {
     requireNonNull(name, "the name");
@@ -88,8 +94,8 @@ export class TimeUnit {
   }
 
   /** A duration in `sourceUnit`, expressed in this unit. */
-  convert<T extends number | bigint>(duration: T, sourceUnit: TimeUnit): Widened<T> {
-    const whole = Number.isInteger(duration) ? BigInt(duration) : longValue(duration);
+  convert<T extends LongLike>(duration: T, sourceUnit: TimeUnit): Widened<T> {
+    const whole = typeof duration === "number" && Number.isInteger(duration) ? BigInt(duration) : longValue(duration);
     if (whole === null)
       throw new IllegalArgumentException(`a duration must be an integer, but is ${describe(duration)}`);
     const exact = (whole * requireUnit(sourceUnit).$nanos) / this.$nanos;
@@ -98,44 +104,72 @@ export class TimeUnit {
   }
 
   /** A duration in this unit, as nanoseconds. */
-  toNanos<T extends number | bigint>(duration: T): Widened<T> {
+  toNanos<T extends LongLike>(duration: T): Widened<T> {
     return TimeUnit.NANOSECONDS.convert(duration, this);
   }
 
   /** A duration in this unit, as microseconds. */
-  toMicros<T extends number | bigint>(duration: T): Widened<T> {
+  toMicros<T extends LongLike>(duration: T): Widened<T> {
     return TimeUnit.MICROSECONDS.convert(duration, this);
   }
 
   /** A duration in this unit, as milliseconds. */
-  toMillis<T extends number | bigint>(duration: T): Widened<T> {
+  toMillis<T extends LongLike>(duration: T): Widened<T> {
     return TimeUnit.MILLISECONDS.convert(duration, this);
   }
 
   /** A duration in this unit, as seconds. */
-  toSeconds<T extends number | bigint>(duration: T): Widened<T> {
+  toSeconds<T extends LongLike>(duration: T): Widened<T> {
     return TimeUnit.SECONDS.convert(duration, this);
   }
 
   /** A duration in this unit, as minutes. */
-  toMinutes<T extends number | bigint>(duration: T): Widened<T> {
+  toMinutes<T extends LongLike>(duration: T): Widened<T> {
     return TimeUnit.MINUTES.convert(duration, this);
   }
 
   /** A duration in this unit, as hours. */
-  toHours<T extends number | bigint>(duration: T): Widened<T> {
+  toHours<T extends LongLike>(duration: T): Widened<T> {
     return TimeUnit.HOURS.convert(duration, this);
   }
 
   /** A duration in this unit, as days. */
-  toDays<T extends number | bigint>(duration: T): Widened<T> {
+  toDays<T extends LongLike>(duration: T): Widened<T> {
     return TimeUnit.DAYS.convert(duration, this);
   }
 
-  /** Resolves after this many of this unit. If the signal aborts first, it rejects with {@link InterruptedException}. */
-  sleep(timeout: number | bigint, options?: WaitOptions): Promise<void> {
-    return new Waiter<void>(millisOf(timeout, this), undefined, options).promise;
+  /**
+   * Resolves after this many of this unit. With no time to wait it just resolves, and cannot be interrupted.
+   * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   */
+  sleep(timeout: LongLike, options?: WaitOptions): Promise<void> {
+    const millis = millisOf(timeout, this);
+    return millis > 0 ? sleep(millis, options) : skipWait(options);
   }
+
+  /**
+   * `thread.join` for at most this many of this unit. With no time to wait it just resolves.
+   * @throws InterruptedException if the calling thread is interrupted or the signal aborts first
+   */
+  timedJoin(thread: Thread, timeout: LongLike, options?: WaitOptions): Promise<void> {
+    const millis = millisOf(timeout, this);
+    return millis > 0 ? requireNonNull(thread, "the thread").join(millis, options) : skipWait(options);
+  }
+
+  /**
+   * `Monitor.wait` for at most this many of this unit. With no time to wait it just resolves.
+   * @throws IllegalMonitorStateException if the caller is not in a `synchronized` block on `monitor`
+   * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   */
+  timedWait(monitor: object, timeout: LongLike, options?: WaitOptions): Promise<void> {
+    const millis = millisOf(timeout, this);
+    return millis > 0 ? ownedMonitor(monitor).wait(millis, options) : skipWait(options);
+  }
+}
+
+function skipWait(options: WaitOptions | undefined): Promise<void> {
+  signalOf(options);
+  return resolved(undefined);
 }
 
 function requireUnit(unit: TimeUnit): TimeUnit {
@@ -145,7 +179,5 @@ function requireUnit(unit: TimeUnit): TimeUnit {
 
 /** @internal A time-out in milliseconds. It may be fractional or infinite. */
 export function millisOf(timeout: unknown, unit: unknown): number {
-  const amount = typeof timeout === "number" ? timeout : Number(longValue(timeout) ?? NaN);
-  if (amount !== amount) throw new IllegalArgumentException(`a time-out must be a number, but is ${describe(timeout)}`);
-  return (amount * requireUnit(unit as TimeUnit).toNanos(1)) / 1e6;
+  return millisIn(timeout, Number(requireUnit(unit as TimeUnit).$nanos));
 }
