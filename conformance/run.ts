@@ -4,7 +4,8 @@ import { parseArgs } from "node:util";
 import { runExamples } from "./examples.js";
 import type { Totals } from "./guava/results.js";
 import { runGuavaSuites } from "./guava/run.js";
-import { runFreshRecording } from "./recording/fresh.js";
+import { runFreshOverrides } from "./overrides/fresh.js";
+import { runFreshRecording, runFreshTraversals } from "./recording/fresh.js";
 import { runFreshStreams } from "./streams/fresh.js";
 
 interface Options {
@@ -16,6 +17,8 @@ interface Options {
 const PARTS: { name: string; run(options: Options): Promise<Totals> }[] = [
   { name: "examples", run: runExamples },
   { name: "collections", run: runFreshRecording },
+  { name: "traversals", run: runFreshTraversals },
+  { name: "overrides", run: runFreshOverrides },
   { name: "streams", run: runFreshStreams },
   { name: "guava", run: ({ className }) => runGuavaSuites(className ? [className] : []) },
 ];

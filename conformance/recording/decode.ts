@@ -1,6 +1,6 @@
 import JSBI from "jsbi";
 import type { Call, Encoded, Recording } from "./format.js";
-import { Key, Token } from "./keys.js";
+import { Due, Key, Token } from "./keys.js";
 import { hashOf, textOf } from "./text.js";
 
 /** The replay calls whatever the recording names, so it has no static types to go by. */
@@ -43,6 +43,7 @@ const DECODERS: Record<string, (context: Context, ...details: Dynamic[]) => unkn
   long: ({ useJsbi }, digits) => (useJsbi ? JSBI.BigInt(digits) : BigInt(digits)),
   Key: ({ library }, id, hash) => new Key(id, hash, library.ClassCastException),
   Token: (_, id, hash) => new Token(id, hash),
+  Due: ({ library }, id) => new Due(id, library),
   TimeUnit: ({ library }, name) => library.TimeUnit[name],
   handle: ({ handles }, id) => handles[id],
   entry: (context, key, value) => entry(context, decode(key, context), decode(value, context)),
@@ -67,11 +68,13 @@ const DECODERS: Record<string, (context: Context, ...details: Dynamic[]) => unkn
     return container;
   },
 
-  /** A table of answers, indexed by a hash of the arguments. It makes the meddling call when first used. */
+  /** A table of answers, indexed by a hash of the arguments. Each scripted call is made after so many callbacks. */
   function:
-    (context, answers: Encoded[], meddling?: Call) =>
+    (context, answers: Encoded[], script: [number, Call][] = []) =>
     (...args: unknown[]) => {
-      if (meddling && context.seen.length === 0) context.perform(meddling);
+      // TEMP old format
+      if (typeof script[0] === "number") script = [[0, script as never]];
+      for (const [turn, call] of script) if (turn === context.seen.length) context.perform(call);
       const text = args.map(textOf).join(",");
       context.seen.push(text);
       return decode(answers[hashOf(text) % answers.length], context);

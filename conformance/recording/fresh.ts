@@ -1,15 +1,25 @@
 import { parseRecording } from "./format.js";
 import { explain } from "./mismatch.js";
-import { record } from "./record.js";
+import { recordCalls, type RecordOptions, recordTraversals } from "./record.js";
 import { classNamesIn, replay } from "./replay.js";
 
 const MISMATCHES_SHOWN = 2;
 
-/** Records the JDK's collections with a new seed, replays that on the built package, and prints a table by class. */
-export async function runFreshRecording(options: { seed: number; scenarios?: number; className?: string }) {
-  const { seed, scenarios = 80, className } = options;
-  console.log(`Recording ${scenarios} scenarios a class on the JVM, with seed ${seed}`);
-  const recording = parseRecording(record({ seed, scenarios, className, longestOutcome: 2000 }));
+type Options = Omit<RecordOptions, "scenarios"> & { scenarios?: number };
+
+export function runFreshRecording({ scenarios = 80, ...rest }: Options) {
+  console.log(`Recording ${scenarios} scenarios a class on the JVM, with seed ${rest.seed}`);
+  return replayAndPrint(recordCalls({ scenarios, ...rest }));
+}
+
+export function runFreshTraversals({ scenarios = 2000, ...rest }: Options) {
+  console.log(`Recording ${scenarios} traversals under change a class on the JVM, with seed ${rest.seed}`);
+  return replayAndPrint(recordTraversals({ scenarios, ...rest }));
+}
+
+/** Replays a recording on the built package, and prints a table by class. */
+async function replayAndPrint(text: string) {
+  const recording = parseRecording(text);
   const library = await import("java-util-concurrent");
 
   const total = { passed: 0, failed: 0, skipped: 0 };

@@ -1,4 +1,5 @@
-// The user-defined keys of java/Key.java and java/Token.java.
+// The user-defined keys of java/Key.java, java/Token.java and java/Due.java.
+import type { Dynamic, Library } from "./decode.js";
 
 /** Has `equals` and `hashCode`, but no natural order. */
 export class Token {
@@ -38,5 +39,27 @@ export class Key extends Token {
 
   override toString(): string {
     return `K${this.id}`;
+  }
+}
+
+/** An element of a `DelayQueue`, on a clock that stands still: it is due in `id - 12` days. */
+export class Due extends Token {
+  constructor(
+    id: number,
+    private readonly library: Library,
+  ) {
+    super(id, id);
+  }
+
+  getDelay(unit: Dynamic): number {
+    return unit.convert(this.id - 12, this.library.TimeUnit.DAYS);
+  }
+
+  compareTo(other: Due): number {
+    return this.id - other.id;
+  }
+
+  override toString(): string {
+    return `D${this.id}`;
   }
 }

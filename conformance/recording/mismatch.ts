@@ -1,4 +1,4 @@
-import type { Encoded, Scenario, Step } from "./format.js";
+import type { Call, Encoded, Scenario, Step } from "./format.js";
 
 /** The first step of a scenario whose outcome was not the JVM's. */
 export interface Mismatch {
@@ -11,6 +11,8 @@ export interface Mismatch {
   usedJsbi: boolean;
 }
 
+/** Up to this length a scenario is shown whole. */
+const SHORT_SCENARIO = 24;
 const RECENT_STEPS = 6;
 const LINE_LENGTH = 300;
 
@@ -18,7 +20,8 @@ const LINE_LENGTH = 300;
 export function explain({ seed, scenario, position, actual, error, usedJsbi }: Mismatch): string {
   const { className, index, steps } = scenario;
   const shown = new Set<number>();
-  for (let at = Math.max(0, position - RECENT_STEPS); at <= position; at++) addWithOrigins(steps, at, shown);
+  for (let at = position < SHORT_SCENARIO ? 0 : position - RECENT_STEPS; at <= position; at++)
+    addWithOrigins(steps, at, shown);
   const expected = steps[position][3];
 
   const lines = [
@@ -53,5 +56,33 @@ function argumentText(argument: Encoded | unknown): string {
   if (tag === "handle") return `h${first}`;
   if (tag === "long") return `${first}L`;
   if (tag === "Key" || tag === "Token") return `${tag[0]}${first}`;
+  if (tag === "Due") return `D${first}`;
+  if (tag === "entry") return argument.slice(1).map(argumentText).join("=");
+  if (tag === "function" && argument[2]?.length > 0) return `${argumentText(first)} with ${scriptText(argument[2])}`;
   return `[${argument.map(argumentText).join(" ")}]`;
+}
+
+function scriptText(script: [number, Call][]): string {
+  const calls = script.map(
+    ([turn, [, method, args]]) => `${method}(${args.map(argumentText)}) in callback ${turn + 1}`,
+  );
+  return `{${calls.join("; ")}}`;
+}
+
+/** Explains the shortest scenario for each way of reaching the call that went wrong, the shortest first. */
+export function explainEachKind(mismatches: Mismatch[]): string[] {
+  const length = ({ scenario, position }: Mismatch) => JSON.stringify(scenario.steps.slice(0, position + 1)).length;
+  const kinds = new Map<string, Mismatch[]>();
+  for (const mismatch of [...mismatches].sort((a, b) => length(a) - length(b))) {
+    const route = new Set<number>();
+    addWithOrigins(mismatch.scenario.steps, mismatch.position, route);
+    const kind = [...route]
+      .slice(0, 2)
+      .map((at) => mismatch.scenario.steps[at][1])
+      .join();
+    kinds.set(kind, [...(kinds.get(kind) ?? []), mismatch]);
+  }
+  return [...kinds.values()].map(
+    (like) => explain(like[0]) + (like.length > 1 ? `\n  ${like.length - 1} more like it` : ""),
+  );
 }

@@ -1,27 +1,27 @@
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { findJdk } from "../jdk.js";
+import { runJava } from "../runJava.js";
 
 export interface RecordOptions {
   seed: number;
-  /** For each class. More are added if that is too few to call every method. */
+  /** For each class. */
   scenarios: number;
-  /** A longer outcome is kept as a digest. */
-  longestOutcome: number;
   /** All classes, if absent. */
   className?: string;
 }
 
-const RECORDER = fileURLToPath(new URL("java/Recorder.java", import.meta.url));
-// The recorder looks for tree buckets inside the hash tables.
-const OPENS = ["java.util", "java.util.concurrent"].map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`);
+/**
+ * The text of a recording of random calls. More scenarios are added if they are too few to call every method.
+ * @param longestOutcome a longer outcome is kept as a digest
+ */
+export function recordCalls({ seed, scenarios, className }: RecordOptions, longestOutcome = 2000): string {
+  return runRecorder("Recorder", [seed, scenarios, longestOutcome], className);
+}
 
-/** Runs the Java recorder from its source, and returns the text of the recording. */
-export function record({ seed, scenarios, longestOutcome, className }: RecordOptions): string {
-  const args = [seed, scenarios, longestOutcome, ...(className ? [className] : [])].map(String);
-  return execFileSync(findJdk(25).java, ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", ...OPENS, RECORDER, ...args], {
-    encoding: "utf8",
-    maxBuffer: Infinity,
-    stdio: ["ignore", "pipe", "inherit"],
-  });
+/** The text of a recording of traversals under change. */
+export function recordTraversals({ seed, scenarios, className }: RecordOptions): string {
+  return runRecorder("TraversalRecorder", [seed, scenarios], className);
+}
+
+function runRecorder(name: string, numbers: number[], className?: string): string {
+  const args = [...numbers.map(String), ...(className ? [className] : [])];
+  return runJava(new URL(`java/${name}.java`, import.meta.url), args);
 }

@@ -4,7 +4,7 @@ import { explain } from "../../conformance/recording/mismatch.js";
 import { classNamesIn, replay } from "../../conformance/recording/replay.js";
 import * as library from "../../src/index.js";
 
-const recording = readCommittedRecording();
+const recording = readCommittedRecording("collections");
 
 describe("the recording of JDK 25", () => {
   it("covers all 21 classes", () => {

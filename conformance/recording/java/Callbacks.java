@@ -37,7 +37,8 @@ final class Callbacks {
     });
     if (meddling == null) return Arg.tagged(function, "function", answers);
     List<Object> args = meddling.args.stream().map(Arg::json).toList();
-    return Arg.tagged(function, "function", answers, Json.array(meddling.target.id, meddling.name, args));
+    Object change = Json.array(meddling.target.id, meddling.name, args);
+    return Arg.tagged(function, "function", answers, List.of(Json.array(0, change)));
   }
 
   private Object answer(Class<?> type, Call call) {

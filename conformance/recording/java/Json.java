@@ -22,6 +22,7 @@ final class Json {
       case Double number when number == number.longValue() -> Long.toString(number.longValue());
       case Key key -> of(array("Key", key.id(), key.hash()));
       case Token token -> of(array("Token", token.id(), token.hash()));
+      case Due due -> of(array("Due", due.id()));
       case Map.Entry<?, ?> entry -> of(array("entry", entry.getKey(), entry.getValue()));
       case List<?> items -> items.stream().map(Json::of).collect(Collectors.joining(",", "[", "]"));
       case Fields(Object[] parts) -> {

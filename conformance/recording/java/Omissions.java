@@ -184,6 +184,25 @@ final class Omissions {
     return subject.comparesKeys() ? near.root.size() > 0 : !subject.is(List.class);
   }
 
+  /** Whether changes in mid-traversal are recorded. The two classes that the JDK lacks have rules of their own. */
+  static boolean definesTraversal(Subject subject) {
+    return !subject.failsFast() && subject.isInJdk() && !subject.is(SynchronousQueue.class);
+  }
+
+  /** @param route the methods that gave the view, on which `method` starts a walk that changes the collection */
+  static boolean skipsTraversal(Subject subject, List<String> route, String method) {
+    // [corrupts] These edit their array in place, by positions from before the predicate's changes.
+    if (subject.is(ArrayBlockingQueue.class) || subject.is(PriorityBlockingQueue.class)) return method.equals("removeIf");
+    if (!subject.is(CopyOnWriteArrayList.class)) return false;
+    // [corrupts] replaceAll loses the callback's changes. [design] So it fails here, and a snapshot is taken at once.
+    return method.equals("replaceAll") || route.contains("reversed") && method.matches("spliterator|stream.*");
+  }
+
+  /** [undefined] What a traversal meets after its hash table has grown; the order inside a tree bucket. */
+  static boolean spoilsTraversal(Object collection, int oldBucketCount) {
+    return TreeBins.bucketCount(collection) != oldBucketCount || TreeBins.hasTree(collection);
+  }
+
   /** A call that waits has no answer on one thread. */
   private static boolean wouldWait(Call call) {
     BlockingQueue<?> queue = (BlockingQueue<?>) call.target.object;

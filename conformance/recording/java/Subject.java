@@ -1,49 +1,55 @@
 import java.lang.reflect.Executable;
 import java.util.*;
-import java.util.concurrent.*;
+import table.ClassRow;
 
 /**
- * A class of the package, by name, and the Java class that answers for it.
+ * A class of the package, and the Java class that answers for it.
  *
  * @param api the type whose methods are called: the oracle itself, unless it has more than the package's class
  */
-record Subject(String name, Class<?> oracle, Class<?> api, Consistency consistency) {
+record Subject(ClassRow row, Class<?> oracle, Class<?> api, Consistency consistency) {
   enum Consistency { SNAPSHOT, WEAK, FAIL_FAST }
 
-  static final Subject NAVIGABLE_ARRAY_SET =
-      new Subject("CopyOnWriteArrayNavigableSet", ConcurrentSkipListSet.class, NavigableSet.class, Consistency.WEAK);
-  static final Subject CONCURRENT_LINKED_MAP =
-      new Subject("ConcurrentLinkedHashMap", LinkedMapOracle.class, LinkedMapApi.class, Consistency.WEAK);
+  static final List<Subject> ALL = ClassRow.ALL.stream().map(Subject::of).toList();
+  static final Subject NAVIGABLE_ARRAY_SET = named("CopyOnWriteArrayNavigableSet");
+  static final Subject CONCURRENT_LINKED_MAP = named("ConcurrentLinkedHashMap");
 
-  static final List<Subject> ALL = List.of(
-      of(CopyOnWriteArrayList.class, Consistency.SNAPSHOT),
-      of(CopyOnWriteArraySet.class, Consistency.SNAPSHOT),
-      NAVIGABLE_ARRAY_SET,
-      of(ConcurrentSkipListMap.class, Consistency.WEAK),
-      of(ConcurrentSkipListSet.class, Consistency.WEAK),
-      of(ConcurrentHashMap.class, Consistency.WEAK),
-      CONCURRENT_LINKED_MAP,
-      of(ConcurrentLinkedDeque.class, Consistency.WEAK),
-      of(ConcurrentLinkedQueue.class, Consistency.WEAK),
-      of(LinkedBlockingDeque.class, Consistency.WEAK),
-      of(LinkedBlockingQueue.class, Consistency.WEAK),
-      of(ArrayList.class, Consistency.FAIL_FAST),
-      of(LinkedList.class, Consistency.FAIL_FAST),
-      of(ArrayDeque.class, Consistency.FAIL_FAST),
-      of(PriorityQueue.class, Consistency.FAIL_FAST),
-      of(HashMap.class, Consistency.FAIL_FAST),
-      of(HashSet.class, Consistency.FAIL_FAST),
-      of(LinkedHashMap.class, Consistency.FAIL_FAST),
-      of(LinkedHashSet.class, Consistency.FAIL_FAST),
-      of(TreeMap.class, Consistency.FAIL_FAST),
-      of(TreeSet.class, Consistency.FAIL_FAST));
+  private static Subject of(ClassRow row) {
+    Consistency consistency = Consistency.valueOf(row.consistency().toUpperCase(Locale.ROOT).replace('-', '_'));
+    return switch (row.name()) {
+      // Its oracle's iterators are no snapshots, so the rules for a weakly consistent class apply.
+      case "CopyOnWriteArrayNavigableSet" -> new Subject(row, row.type(), NavigableSet.class, Consistency.WEAK);
+      case "ConcurrentLinkedHashMap" -> new Subject(row, LinkedMapOracle.class, LinkedMapApi.class, consistency);
+      default -> new Subject(row, row.type(), row.type(), consistency);
+    };
+  }
 
-  private static Subject of(Class<?> type, Consistency consistency) {
-    return new Subject(type.getSimpleName(), type, type, consistency);
+  String name() {
+    return row.name();
+  }
+
+  Integer capacity() {
+    return row.capacity();
+  }
+
+  /** Whether the JDK has this very class. */
+  boolean isInJdk() {
+    return row.standIn() == null;
+  }
+
+  /** By the constructor that takes nothing, or a capacity. */
+  Object construct(List<Object> capacity) throws ReflectiveOperationException {
+    if (capacity.isEmpty()) return oracle.getConstructor().newInstance();
+    return oracle.getConstructor(int.class).newInstance(capacity.getFirst());
+  }
+
+  /** The key that stands for a number. */
+  Object key(int number) {
+    return row.elements().equals("delayed") ? new Due(number) : number;
   }
 
   static Subject named(String name) {
-    for (Subject subject : ALL) if (subject.name.equals(name)) return subject;
+    for (Subject subject : ALL) if (subject.name().equals(name)) return subject;
     throw new IllegalArgumentException(name + " is not one of " + ALL.stream().map(Subject::name).toList());
   }
 
@@ -63,10 +69,10 @@ record Subject(String name, Class<?> oracle, Class<?> api, Consistency consisten
   }
 
   boolean comparesKeys() {
-    return is(SortedMap.class) || is(SortedSet.class) || is(PriorityQueue.class);
+    return is(SortedMap.class) || is(SortedSet.class) || row.order().equals("heap");
   }
 
   boolean hashesKeys() {
-    return name.contains("Hash");
+    return name().contains("Hash");
   }
 }

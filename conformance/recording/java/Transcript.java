@@ -18,13 +18,16 @@ final class Transcript {
     add(target, call.replayName(dice), args, outcome(call, comparison), comparison, kept);
   }
 
-  /** Notes all that a collection holds; a map gives pairs. */
+  /** Notes all that a collection holds. */
   void addContents(Handle root) {
-    Object[] contents = root.object instanceof Map<?, ?> map
-        ? map.entrySet().stream().map(entry -> new Object[] {entry.getKey(), entry.getValue()}).toArray()
-        : root.elements().toArray();
     Comparison comparison = root.treeified ? Comparison.UNORDERED : Comparison.EXACT;
-    add(root.id, "spread", List.of(), text(contents, comparison), comparison, null);
+    add(root.id, "spread", List.of(), text(contentsOf(root.object), comparison), comparison, null);
+  }
+
+  /** A map gives pairs. */
+  static Object[] contentsOf(Object container) {
+    if (!(container instanceof Map<?, ?> map)) return ((Collection<?>) container).toArray();
+    return map.entrySet().stream().map(entry -> new Object[] {entry.getKey(), entry.getValue()}).toArray();
   }
 
   private void add(Object target, String name, List<Object> args, String outcome, Comparison comparison, Handle kept) {

@@ -20,10 +20,18 @@ final class TreeBins {
   boolean appearedIn(Object collection, Call call) {
     Map<?, ?> map = tableOwner(collection);
     if (map == null) return false;
-    for (Object bucket : table(map)) {
-      if (bucket != null && bucket.getClass().getName().contains("$Tree")) return true;
-    }
-    return table(map).length > oldLength && mayHaveComeAndGone(map, call);
+    return hasTree(collection) || table(map).length > oldLength && mayHaveComeAndGone(map, call);
+  }
+
+  static boolean hasTree(Object collection) {
+    Map<?, ?> map = tableOwner(collection);
+    return map != null && Arrays.stream(table(map)).anyMatch(b -> b != null && b.getClass().getName().contains("$Tree"));
+  }
+
+  /** 0 if the collection has no hash table. */
+  static int bucketCount(Object collection) {
+    Map<?, ?> map = tableOwner(collection);
+    return map == null ? 0 : table(map).length;
   }
 
   /** Growth splits a tree back into lists, in the tree's order. So count the buckets of each size passed through. */
