@@ -13,6 +13,8 @@ const withoutReads = (pattern: RegExp) => (observation: Observation) => ({
   reads: observation.reads.filter((read) => !pattern.test(read)),
 });
 
+const LISTS = /List$|^Vector$|^Stack$/;
+
 const withoutOutcome = (observation: Observation) => ({ ...observation, outcome: "" });
 
 /** Cases that are not run at all. */
@@ -47,6 +49,14 @@ const OMISSIONS: Omission[] = [
     reason: "By design, `addAll` and `putAll` add nothing if one key is out of range; the JDK keeps those before it.",
     applies: ({ expected }, method) => /^(add|put)All$/.test(method) && expected.outcome.includes("IllegalArgument"),
     keep: ({ outcome }) => ({ writes: [], reads: [], outcome, contents: "" }),
+  },
+  {
+    reason: "By design, `listIterator` is one method with a default index, so the usual port of it runs once.",
+    applies: ({ calls }) => LISTS.test(String(calls[0][0])),
+    keep: (observation) => ({
+      ...observation,
+      reads: [...new Set(observation.reads.map((read) => read.replace(/(listIterator)\/\d/, "$1")))],
+    }),
   },
   {
     reason: "The size of an argument only chooses a capacity, or between two ways whose own calls are compared.",

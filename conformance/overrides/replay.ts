@@ -68,7 +68,9 @@ function variantsOf(original: Case, [usual, split]: Subclasses[], recording: Ove
     const isOurs = name === "removeAt" || !hasJavasRemoveElement;
     if (isOurs) spellings.push({ ...original, calls: [...calls.slice(0, -1), [target, name, args]] });
   }
-  const variants = spellings.map((spelling): [Case, Subclasses] => [spelling, usual]);
+  // A list's `remove` may itself be written with `removeAt` or `removeElement`, so those do not turn back to it.
+  const turnsToRemove = !isList || (calls[0][0] === "AbstractList" && target === 0 && typeof args[0] === "number");
+  const variants = (turnsToRemove ? spellings : [original]).map((spelling): [Case, Subclasses] => [spelling, usual]);
   if (!isList || !/^(remove|retain|clear|poll|pop|setSize)/.test(method)) return variants;
 
   // In this style `remove` itself is not overridden, so the forms that have no other name go unseen.
