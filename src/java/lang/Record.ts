@@ -1,0 +1,56 @@
+import { declareClass } from "../../core/classes.js";
+import { equal } from "../../core/equality.js";
+import { hashOf } from "../../core/hashing.js";
+import { textOf } from "../../core/text.js";
+
+/**
+ * The base of a ported `record`. The components are the object's own fields, in the order in which they are set, and
+ * `equals`, `hashCode` and `toString` are the JVM's over them. So give a record no other field, not even a cache.
+ *
+ * It is also exported as `JavaRecord`, for files that need TypeScript's `Record` type.
+ *
+ * @example
+ * ```ts
+ * class Cell extends Record {
+ *   constructor(readonly row: number, readonly label: string) {
+ *     super();
+ *   }
+ * }
+ * new Cell(1, "a").equals(new Cell(1, "a")); // true
+ * new Cell(1, "a").hashCode(); // 128
+ * new Cell(1, "a").toString(); // "Cell[row=1, label=a]"
+ * ```
+ * @group java.lang
+ */
+export abstract class Record {
+  static {
+    declareClass(this, "Record");
+  }
+
+  /** Whether `other` is of the same class, and each of its components equals this one's. */
+  equals(other: unknown): boolean {
+    if (other == null || other.constructor !== this.constructor) return false;
+    for (const name in this) {
+      if (hasOwnProperty.call(this, name) && !equal(this[name], (other as this)[name])) return false;
+    }
+    return true;
+  }
+
+  /** Starts at 0, and takes `31 * hash + component` for the hash code of each component. */
+  hashCode(): number {
+    let hash = 0;
+    for (const name in this) {
+      if (hasOwnProperty.call(this, name)) hash = (Math.imul(hash, 31) + hashOf(this[name])) | 0;
+    }
+    return hash;
+  }
+
+  /** The name of the class and the components, as in `Cell[row=1, label=a]`. A minifier may change those names. */
+  toString(): string {
+    const components = Object.entries(this).map(([name, value]) => `${name}=${textOf(value)}`);
+    return `${this.constructor.name}[${components.join(", ")}]`;
+  }
+}
+
+/** V8 compiles `for…in` with this very test to direct reads of the fields. `Object.hasOwn` would stay a call. */
+const { hasOwnProperty } = Object.prototype;
