@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** A row of classes.txt, which explains the columns. A column that reads "-" is null here. */
-public record ClassRow(
-    String name, String consistency, String order, String nulls, Integer capacity, String elements, String standIn) {
+public record ClassRow(String name, String consistency, String order, String nulls, boolean copies, Integer capacity,
+    String elements, String standIn) {
 
   /** Every row. The system property `classTable` holds the path of the file. */
   public static final List<ClassRow> ALL = read(Path.of(System.getProperty("classTable")));
@@ -23,8 +23,9 @@ public record ClassRow(
 
   private static ClassRow parse(String line) {
     String[] cells = line.split(" +");
-    Integer capacity = cells[4].equals("-") ? null : Integer.valueOf(cells[4]);
-    return new ClassRow(cells[0], cells[1], cells[2], cells[3], capacity, cells[5], cells[6].equals("-") ? null : cells[6]);
+    Integer capacity = cells[5].equals("-") ? null : Integer.valueOf(cells[5]);
+    String standIn = cells[7].equals("-") ? null : cells[7];
+    return new ClassRow(cells[0], cells[1], cells[2], cells[3], cells[4].equals("yes"), capacity, cells[6], standIn);
   }
 
   /** The class of java.util or java.util.concurrent that has this simple name. */
