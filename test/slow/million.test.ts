@@ -13,8 +13,8 @@ import {
   List,
   Stream,
 } from "../../src/index.js";
-import { forEachSubject, SUBJECTS } from "./support/subjects.js";
-import { assertSame, range } from "./support/tools.js";
+import { forEachSubject, SUBJECTS } from "../properties/support/subjects.js";
+import { assertSame, range } from "../properties/support/tools.js";
 
 const SIZE = 1_000_000;
 const SUM = (SIZE * (SIZE - 1)) / 2;
