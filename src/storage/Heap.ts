@@ -1,5 +1,5 @@
 /*
- * The storage of `PriorityQueue`: a binary min-heap, in which the children of cell i are 2i + 1 and 2i + 2.
+ * The storage of the priority queues: a binary min-heap, in which the children of cell i are 2i + 1 and 2i + 2.
  *
  * Ties fall as on the JVM: an element rises only past a greater parent, sinks only past a lesser child, and prefers the
  * left of two equal children.
@@ -8,8 +8,9 @@
  * leaves the heap as it was, and one that changes the heap is caught before the stale answer is used.
  */
 import { checkUnchanged } from "../core/checks.js";
-import { comparisonResult } from "../core/naturalOrder.js";
+import { comparisonResult, requireNaturalOrder } from "../core/naturalOrder.js";
 import type { Order } from "../core/Order.js";
+import { indexIn } from "./arraySearch.js";
 
 const parentOf = (cell: number): number => (cell - 1) >> 1;
 
@@ -22,6 +23,14 @@ export class Heap<E> {
     public cells: E[] = [],
   ) {}
 
+  get size(): number {
+    return this.cells.length;
+  }
+
+  peek(): E | null {
+    return this.cells.length === 0 ? null : this.cells[0];
+  }
+
   compare(a: E, b: E): number {
     const { version } = this;
     const { compare } = this.order;
@@ -30,12 +39,64 @@ export class Heap<E> {
     return sign;
   }
 
-  add(element: E): void {
+  /** Returns the cell that the element gets. */
+  add(element: E): number {
     const end = this.cells.length;
+    // A first element meets no other, so nothing else would find that it has no order.
+    if (end === 0 && this.order.source === null) requireNaturalOrder(element);
     const target = this.riseTarget(end, element);
     this.cells.push(element);
     this.rise(end, target, element);
     this.version++;
+    return target;
+  }
+
+  poll(): E | null {
+    const { cells } = this;
+    const end = cells.length - 1;
+    if (end < 0) return null;
+    const least = cells[0];
+    const last = cells[end];
+    this.sink(0, this.sinkTarget(0, last, end), last);
+    cells.pop();
+    this.version++;
+    return least;
+  }
+
+  contains(o: unknown): boolean {
+    return o != null && indexIn(this.cells, o) >= 0;
+  }
+
+  /** Removes one element that equals `o`, and says whether there was one. */
+  removeEqual(o: unknown): boolean {
+    const { version } = this;
+    const cell = o == null ? -1 : indexIn(this.cells, o);
+    checkUnchanged(this.version, version);
+    if (cell >= 0) this.removeCell(cell);
+    return cell >= 0;
+  }
+
+  /** Removes this very element, and no other that equals it, if it is still there. */
+  removeSame(element: E): void {
+    const cell = this.cells.findIndex((each) => Object.is(each, element));
+    if (cell >= 0) this.removeCell(cell);
+  }
+
+  /** Passes the least element to `receiver`, and then removes it, unless the receiver threw or has done so. */
+  handOverFirst(receiver: (element: E) => void): void {
+    const [least] = this.cells;
+    receiver(least);
+    this.removeSame(least);
+  }
+
+  /** Tests every element, then removes those that passed, and says whether there was one. */
+  removeWhere(test: (element: E) => boolean): boolean {
+    const { version } = this;
+    const kept = this.cells.slice().filter((element) => !test(element));
+    checkUnchanged(this.version, version);
+    const changed = kept.length < this.cells.length;
+    if (changed) this.rebuild(kept);
+    return changed;
   }
 
   /** Fills the cell with the last element. Returns that element if it ends up before the cell, or else null. */

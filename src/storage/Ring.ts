@@ -1,5 +1,5 @@
 /*
- * The storage of `ArrayDeque`: a circular array.
+ * The storage of `ArrayDeque` and `ArrayBlockingQueue`: a circular array.
  *
  *   [ d  e  .  .  .  a  b  c ]        head = 5, tail = 2
  *
@@ -7,9 +7,12 @@
  *
  * The JVM's deque counts no changes: its iterators fail when they meet a free cell. Up to a few thousand elements the
  * ring has the JVM's sizes and layout, so the programs that run there run here, and those that fail there fail here.
+ * Growing leaves the old array as it was, so a loop that holds it reads on undisturbed.
  */
+import { shallowCopy } from "../core/shallowCopy.js";
 import { lengthenArray } from "./arrays.js";
 
+/** No more than this is allocated on a constructor's word, and beyond it the ring doubles as it grows. */
 const LARGEST_HINT = 4096;
 
 export class Ring<E> {
@@ -31,6 +34,19 @@ export class Ring<E> {
     const { length } = this.cells;
     const moved = cell + by;
     return moved < 0 ? moved + length : moved >= length ? moved - length : moved;
+  }
+
+  /** The element `index` places from the first; null beyond the last. */
+  at(index: number): E | null {
+    return index < this.size ? (this.cells[this.offset(this.head, index)] as E) : null;
+  }
+
+  peekFirst(): E | null {
+    return this.cells[this.head] ?? null;
+  }
+
+  peekLast(): E | null {
+    return this.cells[this.offset(this.tail, -1)] ?? null;
   }
 
   addLast(element: E): void {
@@ -103,21 +119,37 @@ export class Ring<E> {
     this.head = this.tail = 0;
   }
 
-  /** If the elements wrap round, a small ring moves those up to the old end, as the JVM does; a large one, the rest. */
+  clone(): Ring<E> {
+    const copy = shallowCopy(this);
+    copy.cells = this.cells.slice();
+    return copy;
+  }
+
   private grow(atLeast = 1): void {
-    const { cells, head, tail } = this;
+    const { head, tail } = this;
+    const cells = (this.cells = this.cells.slice());
     const { length } = cells;
-    const small = length < LARGEST_HINT;
-    const extra = Math.max(atLeast, length < 64 ? length + 2 : small ? length >> 1 : length);
-    const wraps = tail < head || cells[tail] !== undefined;
+    const followsJvm = length < LARGEST_HINT;
+    const extra = Math.max(atLeast, length < 64 ? length + 2 : followsJvm ? length >> 1 : length);
+    const wrapsRound = tail < head || cells[tail] !== undefined;
     lengthenArray(cells, length + extra);
-    if (!wraps) return;
-    const [from, to, by] = small ? [head, length, extra] : [0, tail, length];
-    for (let i = to - 1; i >= from; i--) {
-      cells[i + by] = cells[i];
-      cells[i] = undefined;
+    if (!wrapsRound) return;
+    if (followsJvm) {
+      // The first elements move to the new end of the array.
+      moveUp(cells, head, length, extra);
+      this.head += extra;
+    } else {
+      // The last elements move behind the first.
+      moveUp(cells, 0, tail, length);
+      this.tail += length;
     }
-    if (small) this.head += by;
-    else this.tail += by;
+  }
+}
+
+/** Moves `cells[from..to)` up by `distance`, and frees the cells that they leave. */
+function moveUp(cells: unknown[], from: number, to: number, distance: number): void {
+  for (let i = to - 1; i >= from; i--) {
+    cells[i + distance] = cells[i];
+    cells[i] = undefined;
   }
 }

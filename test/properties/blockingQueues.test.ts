@@ -134,7 +134,7 @@ async function play(Class, { capacity, script }, clock) {
   );
   for (const signal of new Set(calls.flatMap((call) => call.signal ?? []))) {
     const waiters = model.waiting.filter((call) => call.signal === signal);
-    assert.equal(getEventListeners(signal, "abort").length, waiters.length, "abort listeners");
+    assert.equal(getEventListeners(signal, "abort").length, Math.min(waiters.length, 1), "abort listeners");
   }
   checkStorage(queue);
 }

@@ -1,9 +1,8 @@
 import { failEmpty, requireNonNull } from "../../core/checks.js";
 import { declareClass } from "../../core/classes.js";
-import { IllegalArgumentException, IllegalStateException } from "../../core/exceptions.js";
 import { Kind } from "../../core/kinds.js";
-import { describe } from "../../core/text.js";
 import { AbstractCollection } from "./AbstractCollection.js";
+import { failFull, refuseItself } from "./impl/queue/queueChecks.js";
 import type { Queue } from "./Queue.js";
 
 /**
@@ -34,22 +33,24 @@ export abstract class AbstractQueue<E> extends AbstractCollection<E> implements 
   abstract peek(): E | null;
 
   override add(element: E): boolean {
-    return this.offer(element) || this.$failFull(element);
+    return this.offer(element) || failFull(element);
   }
 
   /**
    * Adds the elements in their order, and says whether there were any.
-   * @throws {@link IllegalArgumentException} if `c` is this queue
+   * @throws IllegalArgumentException if `c` is this queue
+   * @throws NullPointerException if an element is null; none is added then
+   * @throws IllegalStateException if the queue fills up; those added so far stay
    */
   override addAll(c: Iterable<E>): boolean {
-    if (c === this) throw new IllegalArgumentException("a queue cannot be added to itself");
+    refuseItself(this, c);
     return super.addAll(c);
   }
 
   override remove(): E;
   override remove(o: unknown): boolean;
   override remove(...args: unknown[]): E | boolean {
-    return args.length > 0 ? this.$removeOne(args[0] ?? null) : (this.poll() ?? failEmpty(this));
+    return args.length > 0 ? super.remove(args[0]) : (this.poll() ?? failEmpty(this));
   }
 
   element(): E {
@@ -63,15 +64,5 @@ export abstract class AbstractQueue<E> extends AbstractCollection<E> implements 
   /** @internal */
   override $admit(element: E): E {
     return requireNonNull(element, "an element");
-  }
-
-  /** @internal */
-  $removeOne(o: unknown): boolean {
-    return this.$removeMatch(this.iterator(), o);
-  }
-
-  /** @internal */
-  $failFull(element: E): never {
-    throw new IllegalStateException(`the queue is full, so ${describe(element)} was not added`);
   }
 }

@@ -1,12 +1,23 @@
-import { requireInteger, requireNonNull } from "../../core/checks.js";
-import { declareClass } from "../../core/classes.js";
+import { failEmpty, requireFunction, requireInteger, requireNonNull } from "../../core/checks.js";
+import { borrowMethods, declareClass } from "../../core/classes.js";
+import { Kind } from "../../core/kinds.js";
 import { shallowCopy } from "../../core/shallowCopy.js";
 import { Ring } from "../../storage/Ring.js";
+import { AbstractQueue } from "./AbstractQueue.js";
 import type { Deque } from "./Deque.js";
-import { FULLY_SIZED, NONNULL, ORDERED } from "./impl/collection/characteristics.js";
-import { DequeBase } from "./impl/queue/DequeBase.js";
-import { failRingChanged, RingIterator } from "./impl/queue/RingIterator.js";
+import { elementsOf, isCollection, requireNoNulls } from "./impl/collection/inputs.js";
+import type { Membership } from "./impl/collection/membership.js";
+import { DequeDefaults } from "./impl/queue/DequeDefaults.js";
+import { linearMembership } from "./impl/queue/linearMembership.js";
+import { RingIterator } from "./impl/queue/RingIterator.js";
+import { failRingChanged, findCell, forEachCell, RingForOf, RingSpliterator } from "./impl/queue/ringTraversals.js";
 import type { Iterator } from "./Iterator.js";
+import type { Spliterator } from "./Spliterator.js";
+
+/** The room that a deque starts with, as on the JVM. */
+const DEFAULT_ROOM = 16;
+
+export interface ArrayDeque<E> extends Deque<E> {}
 
 /**
  * A deque on a circular array: the quickest queue or stack.
@@ -24,44 +35,132 @@ import type { Iterator } from "./Iterator.js";
  * ```
  * @group java.util
  */
-export class ArrayDeque<E> extends DequeBase<E> implements Deque<E> {
+export class ArrayDeque<E> extends AbstractQueue<E> implements Deque<E> {
   static {
-    declareClass(this, "ArrayDeque");
+    declareClass(this, "ArrayDeque", Kind.Deque);
+    borrowMethods(this, DequeDefaults);
   }
 
   private $ring: Ring<E>;
 
   /** An empty deque with room for about `numElements`. */
   constructor(numElements?: number);
-  /** A deque of the given elements. */
-  constructor(c: Iterable<E>);
-  constructor(...args: [(number | Iterable<E>)?]) {
+  /**
+   * A deque of the given elements.
+   * @throws NullPointerException if an element is null
+   */
+  constructor(c: Iterable<E> | undefined);
+  constructor(source: number | Iterable<E> = DEFAULT_ROOM) {
     super();
-    const source = args.length === 0 ? 16 : args[0];
-    const items = typeof source === "number" ? [] : this.$admitAll(source as Iterable<E>);
-    this.$ring = new Ring(
-      typeof source === "number" ? Math.max(0, requireInteger(source, "numElements")) : items.length,
-    );
-    this.$append(items);
+    if (typeof source === "number") {
+      this.$ring = new Ring(Math.max(0, requireInteger(source, "numElements")));
+      return;
+    }
+    const items = elementsToAdd(source);
+    this.$ring = new Ring(items.length);
+    this.$ring.reserve(items.length);
+    for (const item of items) this.$ring.addLast(item);
   }
 
   size(): number {
     return this.$ring.size;
   }
 
-  override addLast(element: E): void {
+  override isEmpty(): boolean {
+    return this.$ring.head === this.$ring.tail;
+  }
+
+  /**
+   * Inserts at the front.
+   * @throws NullPointerException if the element is null
+   */
+  addFirst(element: E): void {
+    this.$ring.addFirst(requireNonNull(element, "an element"));
+  }
+
+  /**
+   * Inserts at the back.
+   * @throws NullPointerException if the element is null
+   */
+  addLast(element: E): void {
     this.$ring.addLast(requireNonNull(element, "an element"));
   }
 
-  override addAll(c: Iterable<E>): boolean {
-    if (c === this && !this.isEmpty()) failRingChanged();
-    const items = this.$admitAll(c);
-    this.$append(items);
-    return items.length > 0;
+  override add(element: E): boolean {
+    this.addLast(element);
+    return true;
   }
 
-  override pollFirst(): E | null {
+  offer(element: E): boolean {
+    return this.offerLast(element);
+  }
+
+  offerFirst(element: E): boolean {
+    this.addFirst(element);
+    return true;
+  }
+
+  offerLast(element: E): boolean {
+    this.addLast(element);
+    return true;
+  }
+
+  /**
+   * Adds the elements at the back in their order, and says whether the deque has grown.
+   * @throws NullPointerException if an element is null; none is added then
+   * @throws ConcurrentModificationException if `c` is this deque, and is not empty
+   */
+  override addAll(c: Iterable<E>): boolean {
+    if (c === this && this.$ring.size > 0) failRingChanged();
+    const size = this.size();
+    const items = elementsToAdd(c);
+    this.$ring.reserve(items.length);
+    for (const item of items) this.addLast(item);
+    return this.size() > size;
+  }
+
+  poll(): E | null {
+    return this.pollFirst();
+  }
+
+  pollFirst(): E | null {
     return this.$ring.pollFirst();
+  }
+
+  pollLast(): E | null {
+    return this.$ring.pollLast();
+  }
+
+  peek(): E | null {
+    return this.peekFirst();
+  }
+
+  peekFirst(): E | null {
+    return this.$ring.peekFirst();
+  }
+
+  peekLast(): E | null {
+    return this.$ring.peekLast();
+  }
+
+  getFirst(): E {
+    return this.$ring.peekFirst() ?? failEmpty(this);
+  }
+
+  getLast(): E {
+    return this.$ring.peekLast() ?? failEmpty(this);
+  }
+
+  override contains(o: unknown): boolean {
+    return findCell(this.$ring, o, 1) >= 0;
+  }
+
+  removeFirstOccurrence(o: unknown): boolean {
+    return removeMatch(this.$ring, o, 1);
+  }
+
+  removeLastOccurrence(o: unknown): boolean {
+    return removeMatch(this.$ring, o, -1);
   }
 
   override clear(): void {
@@ -69,55 +168,34 @@ export class ArrayDeque<E> extends DequeBase<E> implements Deque<E> {
   }
 
   iterator(): Iterator<E> {
-    return new RingIterator(this.$ring, 1);
+    return new RingIterator(this.$ring, 1, this.size());
   }
 
   descendingIterator(): Iterator<E> {
-    return new RingIterator(this.$ring, -1);
+    return new RingIterator(this.$ring, -1, this.size());
+  }
+
+  override [Symbol.iterator](): IterableIterator<E> {
+    if (this.iterator !== ArrayDeque.prototype.iterator) return super[Symbol.iterator]();
+    return new RingForOf(this.$ring, this.size());
   }
 
   override forEach(action: (element: E) => unknown): void {
-    this.$forEach(action, true);
+    requireFunction(action, "the action");
+    const { cells, head, tail, size } = this.$ring;
+    forEachCell(cells, head, size, 1, action);
+    if (this.$ring.tail !== tail) failRingChanged();
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new RingSpliterator(this.$ring);
   }
 
   /** A shallow copy, of the same class. */
   clone(): this {
     const copy = shallowCopy(this);
-    copy.$ring = Object.assign(shallowCopy(this.$ring), { cells: this.$ring.cells.slice() });
+    copy.$ring = this.$ring.clone();
     return copy;
-  }
-
-  private $append(items: E[]): void {
-    this.$ring.reserve(items.length);
-    for (const item of items) this.$ring.addLast(item);
-  }
-
-  /** @internal */
-  $offer(element: E, atFront: boolean): boolean {
-    if (atFront) this.$ring.addFirst(requireNonNull(element, "an element"));
-    else this.addLast(element);
-    return true;
-  }
-
-  /** @internal */
-  $poll(atFront: boolean): E | null {
-    return atFront ? this.$ring.pollFirst() : this.$ring.pollLast();
-  }
-
-  /** @internal */
-  $peek(atFront: boolean): E | null {
-    const ring = this.$ring;
-    return ring.cells[atFront ? ring.head : ring.offset(ring.tail, -1)] ?? null;
-  }
-
-  /** @internal Only a change at the back is sure to be reported. */
-  override $version(): number {
-    return this.$ring.tail;
-  }
-
-  /** @internal */
-  override $characteristics(): number {
-    return ORDERED | NONNULL | FULLY_SIZED;
   }
 
   /** @internal */
@@ -126,29 +204,32 @@ export class ArrayDeque<E> extends DequeBase<E> implements Deque<E> {
   }
 
   /** @internal */
-  override $scan(o: unknown): boolean {
-    return this.$search(() => super.$scan(o));
-  }
-
-  /** @internal */
-  override $removeMatch(it: Iterator<E>, o: unknown): boolean {
-    return this.$search(() => super.$removeMatch(it, o));
-  }
-
-  /** A miss means nothing if `equals` made the ring grow under the search. */
-  private $search(search: () => boolean): boolean {
-    const { length } = this.$ring.cells;
-    return search() || (length !== this.$ring.cells.length && failRingChanged());
+  override $membership(): Membership {
+    return linearMembership(this, ArrayDeque.prototype);
   }
 
   /** @internal */
   override $removeWhere(test: (element: E) => boolean): boolean {
-    const items = this.$toArray();
+    const items = this.$ring.toArray();
     const kept = items.filter((item) => !test(item));
-    if (!sameItems(items, this.$toArray())) failRingChanged();
+    if (!sameItems(items, this.$ring.toArray())) failRingChanged();
     if (kept.length < items.length) this.$ring.refill(kept);
     return kept.length < items.length;
   }
+}
+
+/** A checked copy of `c`. A Java collection is read through its `forEach`, as on the JVM. */
+function elementsToAdd<E>(c: Iterable<E>): E[] {
+  if (!isCollection<E>(c)) return requireNoNulls(elementsOf(c), "an element");
+  const items: E[] = [];
+  c.forEach((item) => items.push(requireNonNull(item, "an element")));
+  return items;
+}
+
+function removeMatch(ring: Ring<unknown>, o: unknown, step: 1 | -1): boolean {
+  const cell = findCell(ring, o, step);
+  if (cell >= 0) ring.removeCell(cell);
+  return cell >= 0;
 }
 
 function sameItems(a: unknown[], b: unknown[]): boolean {

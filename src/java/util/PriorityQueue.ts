@@ -1,18 +1,18 @@
-import { checkUnchanged, requireAtLeast } from "../../core/checks.js";
+import { checkUnchanged, requireFunction, requireNonNull } from "../../core/checks.js";
 import { declareClass } from "../../core/classes.js";
-import { Kind } from "../../core/kinds.js";
-import { requireNaturalOrder } from "../../core/naturalOrder.js";
 import { Order } from "../../core/Order.js";
-import { indexIn } from "../../storage/arraySearch.js";
 import { Heap } from "../../storage/Heap.js";
 import { AbstractQueue } from "./AbstractQueue.js";
 import type { Comparator, ComparatorLike } from "./Comparator.js";
-import { FULLY_SIZED, NONNULL } from "./impl/collection/characteristics.js";
-import { sortedSource } from "./impl/collection/sortedSource.js";
-import { HeapIterator } from "./impl/queue/HeapIterator.js";
+import type { Membership } from "./impl/collection/membership.js";
 import { comparatorOf } from "./impl/comparators.js";
+import { heapFrom } from "./impl/queue/heapFrom.js";
+import { HeapIterator } from "./impl/queue/HeapIterator.js";
+import { forEachCell, HeapForOf, HeapSpliterator } from "./impl/queue/heapTraversals.js";
+import { linearMembership } from "./impl/queue/linearMembership.js";
 import type { Iterator } from "./Iterator.js";
 import type { Queue } from "./Queue.js";
+import type { Spliterator } from "./Spliterator.js";
 
 /**
  * A queue whose head is its least element. It iterates, and breaks ties, exactly as the JVM's does.
@@ -38,23 +38,21 @@ export class PriorityQueue<E> extends AbstractQueue<E> implements Queue<E> {
 
   /** An empty queue in the given order, by default the natural one. */
   constructor(comparator?: ComparatorLike<E> | null);
-  /** An empty queue. The capacity must be at least 1, but allocates nothing. */
-  constructor(initialCapacity: number, comparator?: ComparatorLike<E> | null);
-  /** A copy of the elements: in the order of `c` if that is a sorted set or a priority queue, or else in natural order. */
+  /**
+   * An empty queue in the given order. The capacity allocates nothing.
+   * @throws IllegalArgumentException if the capacity is less than 1
+   */
+  constructor(initialCapacity?: number, comparator?: ComparatorLike<E> | null);
+  /**
+   * A copy of the elements: in the order of `c` if that is a sorted set or a priority queue, or else in natural order.
+   * @throws NullPointerException if an element is null
+   * @throws ClassCastException if two elements cannot be compared
+   */
   constructor(c: Iterable<E>);
-  constructor(source?: unknown, comparator?: ComparatorLike<E> | null) {
+  constructor(source?: number | Iterable<E> | ComparatorLike<E> | null, comparator?: ComparatorLike<E> | null) {
     super();
-    if (typeof source === "number" || arguments.length > 1) {
-      requireAtLeast(source, 1, "initialCapacity");
-      this.$heap = new Heap(new Order(comparator));
-    } else if (source instanceof PriorityQueue) {
-      this.$heap = new Heap(source.$heap.order, source.toArray());
-    } else {
-      const { order, contents, sorted } = sortedSource<E>(source, Kind.SortedSet);
-      const items = contents === undefined ? [] : this.$admitAll(contents as Iterable<E>);
-      this.$heap = new Heap(order, items);
-      if (!sorted && items.length > 1) this.$heap.rebuild(items);
-    }
+    if (source instanceof PriorityQueue) this.$heap = new Heap(new Order(source.comparator()), source.toArray());
+    else this.$heap = heapFrom(source, comparator);
   }
 
   /** The order, or `null` for natural order. */
@@ -63,24 +61,35 @@ export class PriorityQueue<E> extends AbstractQueue<E> implements Queue<E> {
   }
 
   size(): number {
-    return this.$heap.cells.length;
+    return this.$heap.size;
   }
 
+  /**
+   * Inserts the element, and returns true.
+   * @throws NullPointerException if the element is null
+   * @throws ClassCastException if it cannot be compared with the others
+   */
   offer(element: E): boolean {
-    this.$admit(element);
-    if (this.$heap.order.source === null) requireNaturalOrder(element);
-    this.$heap.add(element);
+    this.$heap.add(requireNonNull(element, "an element"));
     return true;
   }
 
   peek(): E | null {
-    return this.$heap.cells[0] ?? null;
+    return this.$heap.peek();
   }
 
   poll(): E | null {
-    const head = this.$heap.cells[0] ?? null;
-    if (head !== null) this.$heap.removeCell(0);
-    return head;
+    return this.$heap.poll();
+  }
+
+  override remove(): E;
+  override remove(o: unknown): boolean;
+  override remove(o?: unknown): E | boolean {
+    return arguments.length === 0 ? super.remove() : this.$heap.removeEqual(o);
+  }
+
+  override contains(o: unknown): boolean {
+    return this.$heap.contains(o);
   }
 
   override clear(): void {
@@ -91,18 +100,19 @@ export class PriorityQueue<E> extends AbstractQueue<E> implements Queue<E> {
     return new HeapIterator(this.$heap);
   }
 
+  override [Symbol.iterator](): IterableIterator<E> {
+    return this.iterator === PriorityQueue.prototype.iterator ? new HeapForOf(this.$heap) : super[Symbol.iterator]();
+  }
+
   override forEach(action: (element: E) => unknown): void {
-    this.$forEach(action, true);
+    requireFunction(action, "the action");
+    const { version, size } = this.$heap;
+    forEachCell(this.$heap, 0, size, action);
+    checkUnchanged(this.$heap.version, version);
   }
 
-  /** @internal */
-  override $version(): number {
-    return this.$heap.version;
-  }
-
-  /** @internal */
-  override $characteristics(): number {
-    return NONNULL | FULLY_SIZED;
+  override spliterator(): Spliterator<E> {
+    return new HeapSpliterator(this.$heap);
   }
 
   /** @internal */
@@ -111,26 +121,12 @@ export class PriorityQueue<E> extends AbstractQueue<E> implements Queue<E> {
   }
 
   /** @internal */
-  override $scan(o: unknown): boolean {
-    return indexIn(this.$heap.cells, o) >= 0;
-  }
-
-  /** @internal */
-  override $removeOne(o: unknown): boolean {
-    const { cells, version } = this.$heap;
-    const cell = indexIn(cells, o);
-    checkUnchanged(this.$heap.version, version);
-    if (cell >= 0) this.$heap.removeCell(cell);
-    return cell >= 0;
+  override $membership(): Membership {
+    return linearMembership(this, PriorityQueue.prototype);
   }
 
   /** @internal */
   override $removeWhere(test: (element: E) => boolean): boolean {
-    const { version } = this.$heap;
-    const kept = this.$toArray().filter((element) => !test(element));
-    checkUnchanged(this.$heap.version, version);
-    const changed = kept.length < this.size();
-    if (changed) this.$heap.rebuild(kept);
-    return changed;
+    return this.$heap.removeWhere(test);
   }
 }

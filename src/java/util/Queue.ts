@@ -8,14 +8,18 @@ import type { Collection } from "./Collection.js";
 export interface Queue<E> extends Collection<E> {
   /**
    * Inserts the element, and returns true.
-   * @throws {@link IllegalStateException} if the queue is full
+   * @throws IllegalStateException if the queue has a capacity and is full
+   * @throws NullPointerException if the element is null, in any queue but a `LinkedList`
    */
   add(element: E): boolean;
-  /** Inserts the element if there is room, and says whether there was. */
+  /**
+   * Inserts the element if there is room, and says whether there was.
+   * @throws NullPointerException if the element is null, in any queue but a `LinkedList`
+   */
   offer(element: E): boolean;
   /**
    * Removes and returns the head.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   remove(): E;
   /** Removes one element that equals `o`, and says whether there was one. */
@@ -24,7 +28,7 @@ export interface Queue<E> extends Collection<E> {
   poll(): E | null;
   /**
    * The head, which stays.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   element(): E;
   /** The head, which stays; `null` if there is none. */

@@ -9,7 +9,9 @@ export function checkStorage(container, ordered = true) {
   else if ($list?.root) checkTree($list, ordered);
   else if ($list) checkStorage($list, ordered);
   else if ($table) checkHashTable($table);
+  else if ($chain?.front) checkNodes($chain);
   else if ($chain) checkChain($chain);
+  else if ($items?.ring) checkRing($items.ring);
   else if ($ring) checkRing($ring);
   else if ($heap) checkHeap($heap, ordered);
   else assert(!($array?.items ?? $items).includes(undefined), "an array has no holes");
@@ -76,9 +78,23 @@ function checkLinks({ next, previous, ranks }, slots) {
 function checkChain({ items, size, free, links }) {
   const slots = new Set([...items.keys()].filter((slot) => items[slot] !== undefined));
   assert.equal(slots.size, size);
-  assert.equal(new Set([0, ...slots, ...free]).size, items.length, "each slot is in use or free");
-  assert.equal(1 + size + free.length, items.length, "no slot is both");
+  let freeSlots = 0;
+  for (let slot = free; slot !== 0; slot = links.next[slot]) {
+    assert(!slots.has(slot) && ++freeSlots < items.length, "no slot is both in use and free");
+  }
+  assert.equal(1 + size + freeSlots, items.length, "each slot is in use or free");
   checkLinks(links, slots);
+}
+
+function checkNodes({ front, back, size }) {
+  let [live, removed] = [0, 0];
+  for (let node = front.next; node !== back; node = node.next) {
+    assert(node.previous.next === node && node.next.previous === node, "the links agree both ways");
+    if (node.item === null) removed++;
+    else live++;
+  }
+  assert.equal(live, size);
+  assert(removed <= 2 * size + 4, "removed nodes do not pile up");
 }
 
 function checkRing({ cells, head, size }) {

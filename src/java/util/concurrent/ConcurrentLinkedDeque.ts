@@ -1,15 +1,22 @@
+import { requireFunction, requireNonNull } from "../../../core/checks.js";
 import { borrowMethods, declareClass } from "../../../core/classes.js";
 import { Kind } from "../../../core/kinds.js";
-import type { Deque, DequeMethods } from "../Deque.js";
-import { DequeBase } from "../impl/queue/DequeBase.js";
+import { ConcurrentDequeChain } from "../../../storage/linked/removalRules.js";
+import { AbstractQueue } from "../AbstractQueue.js";
+import type { Deque } from "../Deque.js";
+import { admitAll } from "../impl/collection/inputs.js";
+import type { Membership } from "../impl/collection/membership.js";
+import { DequeDefaults } from "../impl/queue/DequeDefaults.js";
+import { linearMembership } from "../impl/queue/linearMembership.js";
+import { refuseItself } from "../impl/queue/queueChecks.js";
+import { textOfQueue } from "../impl/queue/textOfQueue.js";
 import type { Iterator } from "../Iterator.js";
-import type { EndMethods } from "../SequencedCollection.js";
-import { LinkedQueueBase } from "./impl/LinkedQueueBase.js";
+import type { Spliterator } from "../Spliterator.js";
+import { NodeForOf, NodeIterator } from "./impl/queue/nodeIterators.js";
+import { NodeSpliterator } from "./impl/queue/NodeSpliterator.js";
+import { elementsOfChain, forEachLinkingAfter, removeEachPassing } from "./impl/queue/nodeTraversals.js";
 
-export interface ConcurrentLinkedDeque<E> extends DequeMethods<E>, EndMethods<E> {
-  /** A live view in the opposite order. */
-  reversed(): Deque<E>;
-}
+export interface ConcurrentLinkedDeque<E> extends Deque<E> {}
 
 /**
  * A deque that may be changed freely while it is being iterated.
@@ -26,27 +33,166 @@ export interface ConcurrentLinkedDeque<E> extends DequeMethods<E>, EndMethods<E>
  * ```
  * @group java.util.concurrent
  */
-export class ConcurrentLinkedDeque<E> extends LinkedQueueBase<E> implements Deque<E> {
+export class ConcurrentLinkedDeque<E> extends AbstractQueue<E> implements Deque<E> {
   static {
     declareClass(this, "ConcurrentLinkedDeque", Kind.Deque);
-    borrowMethods(this, DequeBase);
+    borrowMethods(this, DequeDefaults);
   }
+
+  private readonly $chain: ConcurrentDequeChain<E>;
 
   /** An empty deque. */
   constructor();
-  /** A deque of the given elements. */
-  constructor(c: Iterable<E>);
-  constructor(...args: Iterable<E>[]) {
-    super(args);
+  /**
+   * A deque of the given elements.
+   * @throws NullPointerException if an element is null
+   */
+  constructor(c: Iterable<E> | undefined);
+  constructor(c?: Iterable<E>) {
+    super();
+    this.$chain = new ConcurrentDequeChain(c === undefined ? [] : admitAll(this, c));
   }
 
-  /** An iterator from the last element to the first. */
+  size(): number {
+    return this.$chain.size;
+  }
+
+  override isEmpty(): boolean {
+    return this.peekFirst() == null;
+  }
+
+  /**
+   * Inserts at the front.
+   * @throws NullPointerException if the element is null
+   */
+  addFirst(element: E): void {
+    this.$chain.addFirst(requireNonNull(element, "an element"));
+  }
+
+  /**
+   * Inserts at the back.
+   * @throws NullPointerException if the element is null
+   */
+  addLast(element: E): void {
+    this.$chain.addLast(requireNonNull(element, "an element"));
+  }
+
+  offerFirst(element: E): boolean {
+    this.$chain.addFirst(requireNonNull(element, "an element"));
+    return true;
+  }
+
+  offerLast(element: E): boolean {
+    this.$chain.addLast(requireNonNull(element, "an element"));
+    return true;
+  }
+
+  offer(element: E): boolean {
+    return this.offerLast(element);
+  }
+
+  override add(element: E): boolean {
+    return this.offerLast(element);
+  }
+
+  /**
+   * Adds the elements at the back in their order, and says whether there were any.
+   * @throws IllegalArgumentException if `c` is this deque
+   * @throws NullPointerException if an element is null; none is added then
+   */
+  override addAll(c: Iterable<E>): boolean {
+    refuseItself(this, c);
+    const items = admitAll(this, c);
+    for (const item of items) this.$chain.addLast(item);
+    return items.length > 0;
+  }
+
+  poll(): E | null {
+    return this.pollFirst();
+  }
+
+  pollFirst(): E | null {
+    return this.$chain.pollFirst();
+  }
+
+  pollLast(): E | null {
+    return this.$chain.pollLast();
+  }
+
+  peek(): E | null {
+    return this.peekFirst();
+  }
+
+  peekFirst(): E | null {
+    return this.$chain.peekFirst();
+  }
+
+  peekLast(): E | null {
+    return this.$chain.peekLast();
+  }
+
+  /**
+   * Removes the first element that equals `o`, and says whether there was one.
+   * @throws NullPointerException if `o` is null
+   */
+  removeFirstOccurrence(o: unknown): boolean {
+    return this.$chain.removeEqual(requireNonNull(o, "the element to remove"));
+  }
+
+  /**
+   * Removes the last element that equals `o`, and says whether there was one.
+   * @throws NullPointerException if `o` is null
+   */
+  removeLastOccurrence(o: unknown): boolean {
+    return this.$chain.removeEqual(requireNonNull(o, "the element to remove"), true);
+  }
+
+  override clear(): void {
+    while (this.pollFirst() != null);
+  }
+
+  override contains(o: unknown): boolean {
+    return this.$chain.contains(o);
+  }
+
+  iterator(): Iterator<E> {
+    return new NodeIterator(this.$chain);
+  }
+
   descendingIterator(): Iterator<E> {
-    return this.$iterator(true);
+    return new NodeIterator(this.$chain, true);
+  }
+
+  override [Symbol.iterator](): IterableIterator<E> {
+    if (this.iterator !== ConcurrentLinkedDeque.prototype.iterator) return super[Symbol.iterator]();
+    return new NodeForOf(this.$chain);
+  }
+
+  override forEach(action: (element: E) => unknown): void {
+    requireFunction(action, "the action");
+    forEachLinkingAfter(this.$chain.front, action);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new NodeSpliterator(this.$chain, forEachLinkingAfter, this.$chain.size);
+  }
+
+  override toString(): string {
+    return textOfQueue(this, elementsOfChain(this.$chain));
   }
 
   /** @internal */
-  override $removeMatch(it: Iterator<E>, o: unknown): boolean {
-    return super.$removeMatch(it, this.$admit(o as E));
+  override $toArray(): E[] {
+    return this.$chain.toArray();
+  }
+
+  /** @internal */
+  override $membership(): Membership {
+    return linearMembership(this, ConcurrentLinkedDeque.prototype);
+  }
+
+  /** @internal */
+  override $removeWhere(test: (element: E) => boolean): boolean {
+    return removeEachPassing(this.$chain, test);
   }
 }

@@ -7,6 +7,7 @@ import { AbstractQueue } from "../../AbstractQueue.js";
 import type { Deque } from "../../Deque.js";
 import type { Iterator } from "../../Iterator.js";
 import { FULLY_SIZED, ORDERED } from "../collection/characteristics.js";
+import { failFull } from "./queueChecks.js";
 
 /** All of `Deque`, from four primitives. An element may be null, so emptiness is asked, never inferred. */
 export abstract class DequeBase<E> extends AbstractQueue<E> implements Deque<E> {
@@ -38,11 +39,11 @@ export abstract class DequeBase<E> extends AbstractQueue<E> implements Deque<E> 
   }
 
   addFirst(element: E): void {
-    if (!this.offerFirst(element)) this.$failFull(element);
+    if (!this.offerFirst(element)) failFull(element);
   }
 
   addLast(element: E): void {
-    if (!this.offerLast(element)) this.$failFull(element);
+    if (!this.offerLast(element)) failFull(element);
   }
 
   push(element: E): void {
@@ -108,11 +109,6 @@ export abstract class DequeBase<E> extends AbstractQueue<E> implements Deque<E> 
   reversed(): Deque<E> {
     return new ReversedDeque(this);
   }
-
-  /** @internal */
-  override $removeOne(o: unknown): boolean {
-    return this.removeFirstOccurrence(o);
-  }
 }
 
 class ReversedDeque<E> extends DequeBase<E> {
@@ -170,11 +166,6 @@ class ReversedDeque<E> extends DequeBase<E> {
 
   override $scan(o: unknown): boolean {
     return this.$base.contains(o);
-  }
-
-  /** Unlike `removeFirstOccurrence`, this never refuses null. */
-  override $removeOne(o: unknown): boolean {
-    return o !== null && super.$removeOne(o);
   }
 
   override $removeWhere(test: (element: E) => boolean): boolean {

@@ -6,6 +6,7 @@ import { failExhausted, failNoCurrent } from "../collection/iterators.js";
 /** Reads a heap's cells in order. A removal can lift an unread element into the part already read; those come last. */
 export class HeapIterator<E> extends Iterator<E> {
   private cell = 0;
+  /** The unread elements that removals have moved before `cell`, and how many of them have been read since. */
   private readonly lifted: E[] = [];
   private liftedRead = 0;
   /** The element returned last, or null if there is none to remove. */
@@ -33,7 +34,7 @@ export class HeapIterator<E> extends Iterator<E> {
     checkUnchanged(heap.version, this.expected);
     if (current === null) failNoCurrent();
     if (this.liftedRead > 0) {
-      heap.removeCell(heap.cells.findIndex((element) => Object.is(element, current)));
+      heap.removeSame(current);
     } else {
       const lifted = heap.removeCell(this.cell - 1);
       if (lifted === null) this.cell--;
