@@ -16,6 +16,7 @@ export const enum Kind {
   Deque = Queue | SequencedCollection,
   BlockingQueue = Queue | 128,
   BlockingDeque = BlockingQueue | Deque,
+  TransferQueue = BlockingQueue | 1024,
   Map = 256,
   SequencedMap = Map | 2,
   SortedMap = SequencedMap | 16,

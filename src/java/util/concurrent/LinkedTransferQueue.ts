@@ -1,0 +1,213 @@
+import { Consumers } from "./impl/queue/handOffs.js";
+import { MAX_INT, requireFunction, requireNonNull } from "../../../core/checks.js";
+import { declareClass } from "../../../core/classes.js";
+import { Kind } from "../../../core/kinds.js";
+import type { LongLike } from "../../../core/long.js";
+import { resolved } from "../../../waiting/pacing.js";
+import type { WaitOptions } from "../../../waiting/WaitOptions.js";
+import { AbstractQueue } from "../AbstractQueue.js";
+import { admitAll } from "../impl/collection/inputs.js";
+import type { Membership } from "../impl/collection/membership.js";
+import { linearMembership } from "../impl/queue/linearMembership.js";
+import { textOfQueue } from "../impl/queue/textOfQueue.js";
+import type { Iterator } from "../Iterator.js";
+import type { Spliterator } from "../Spliterator.js";
+import { drainByPolling, isTimed } from "./impl/queue/blockingCalls.js";
+import { NodeForOf, TransferNodeIterator } from "./impl/queue/nodeIterators.js";
+import { NodeSpliterator } from "./impl/queue/NodeSpliterator.js";
+import { elementsOfChain, forEachLinkingBefore, removeEachPassing } from "./impl/queue/nodeTraversals.js";
+import { Transfer, TransferChain } from "./impl/queue/TransferChain.js";
+import { millisOf, type TimeUnit } from "./TimeUnit.js";
+import type { TransferQueue } from "./TransferQueue.js";
+
+/**
+ * A first-in, first-out queue with no bound, whose producers can choose to wait until their element has been taken.
+ *
+ * - **Consistency:** weakly consistent.
+ * - **Nulls:** refused.
+ * - **Costs:** inserting, taking, `size()` and removal through an iterator are O(1); searching is O(n).
+ *
+ * @example
+ * ```ts
+ * const letters = new LinkedTransferQueue<string>();
+ * letters.tryTransfer("by hand"); // false
+ * const delivered = letters.transfer("registered");
+ * letters.size(); // 1
+ * await letters.take(); // "registered"
+ * await delivered;
+ * ```
+ * @group java.util.concurrent
+ */
+export class LinkedTransferQueue<E> extends AbstractQueue<E> implements TransferQueue<E> {
+  static {
+    declareClass(this, "LinkedTransferQueue", Kind.TransferQueue);
+  }
+
+  private readonly $chain = new TransferChain<E>();
+  /** They wait only while the chain is empty. */
+  private readonly $consumers = new Consumers<E>(true);
+
+  /** An empty queue. */
+  constructor();
+  /**
+   * A queue of the given elements.
+   * @throws NullPointerException if an element is null
+   */
+  constructor(c: Iterable<E> | undefined);
+  constructor(c?: Iterable<E>) {
+    super();
+    if (c === undefined) return;
+    for (const item of admitAll(this, c)) this.$chain.addLast(item);
+  }
+
+  size(): number {
+    return this.$chain.size;
+  }
+
+  override isEmpty(): boolean {
+    return this.$chain.size === 0;
+  }
+
+  /** Always `2 ** 31 - 1`. */
+  remainingCapacity(): number {
+    return MAX_INT;
+  }
+
+  hasWaitingConsumer(): boolean {
+    return this.$consumers.size > 0;
+  }
+
+  getWaitingConsumerCount(): number {
+    return this.$consumers.size;
+  }
+
+  /**
+   * The same as `offer(element)`. It never waits, so it heeds neither the time, nor an interrupt, nor a signal.
+   * @throws NullPointerException if the element is null
+   */
+  offer(element: E, timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
+  /**
+   * Inserts the element, and returns true.
+   * @throws NullPointerException if the element is null
+   */
+  offer(element: E): boolean;
+  offer(element: E, timeout?: LongLike, unit?: TimeUnit): boolean | Promise<boolean> {
+    this.$insert(element);
+    return isTimed(timeout, unit) ? resolved(true) : true;
+  }
+
+  /**
+   * Inserts the element. It never waits, so it heeds neither an interrupt nor a signal.
+   * @throws NullPointerException if the element is null
+   */
+  put(element: E, _options?: WaitOptions): Promise<void> {
+    this.$insert(element);
+    return resolved(undefined);
+  }
+
+  /**
+   * Inserts the element, and returns true.
+   * @throws NullPointerException if the element is null
+   */
+  override add(element: E): boolean {
+    this.$insert(element);
+    return true;
+  }
+
+  transfer(element: E, options?: WaitOptions): Promise<void> {
+    requireNonNull(element, "an element");
+    return this.$consumers.giveOrWait(element, options, (signal) =>
+      new Transfer(this.$chain, element, undefined, undefined).wait(null, Infinity, signal),
+    );
+  }
+
+  tryTransfer(element: E, timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
+  tryTransfer(element: E): boolean;
+  tryTransfer(element: E, timeout?: LongLike, unit?: TimeUnit, options?: WaitOptions): boolean | Promise<boolean> {
+    requireNonNull(element, "an element");
+    if (!isTimed(timeout, unit)) return this.$consumers.give(element);
+    const millis = millisOf(timeout, unit);
+    return this.$consumers.giveOrWaitTimed(element, options, (signal) =>
+      new Transfer(this.$chain, element, true, false).wait(null, millis, signal),
+    );
+  }
+
+  poll(timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<E | null>;
+  poll(): E | null;
+  poll(timeout?: LongLike, unit?: TimeUnit, options?: WaitOptions): E | null | Promise<E | null> {
+    if (!isTimed(timeout, unit)) return this.$chain.pollFirst();
+    return this.$consumers.pollWithin(() => this.$chain.pollFirst(), millisOf(timeout, unit), options);
+  }
+
+  take(options?: WaitOptions): Promise<E> {
+    return this.$consumers.take(() => this.$chain.pollFirst(), options);
+  }
+
+  peek(): E | null {
+    return this.$chain.peekFirst();
+  }
+
+  override remove(): E;
+  override remove(o: unknown): boolean;
+  override remove(o?: unknown): E | boolean {
+    return arguments.length === 0 ? super.remove() : this.$chain.removeEqual(o);
+  }
+
+  /**
+   * Polls up to `maxElements` into a collection or an array, and returns how many. If the target refuses one by throwing,
+   * that one is lost, as on the JVM.
+   * @throws IllegalArgumentException if the target is this queue
+   */
+  drainTo(target: { add(element: E): unknown } | E[], maxElements?: number): number {
+    return drainByPolling(this, target, maxElements);
+  }
+
+  override clear(): void {
+    this.$chain.clear();
+  }
+
+  override contains(o: unknown): boolean {
+    return this.$chain.contains(o);
+  }
+
+  iterator(): Iterator<E> {
+    return new TransferNodeIterator(this.$chain);
+  }
+
+  override [Symbol.iterator](): IterableIterator<E> {
+    if (this.iterator !== LinkedTransferQueue.prototype.iterator) return super[Symbol.iterator]();
+    return new NodeForOf(this.$chain);
+  }
+
+  override forEach(action: (element: E) => unknown): void {
+    requireFunction(action, "the action");
+    forEachLinkingBefore(this.$chain.front, action);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new NodeSpliterator(this.$chain, forEachLinkingBefore, this.$chain.size);
+  }
+
+  override toString(): string {
+    return textOfQueue(this, elementsOfChain(this.$chain));
+  }
+
+  /** @internal */
+  override $toArray(): E[] {
+    return this.$chain.toArray();
+  }
+
+  /** @internal */
+  override $membership(): Membership {
+    return linearMembership(this, LinkedTransferQueue.prototype);
+  }
+
+  /** @internal */
+  override $removeWhere(test: (element: E) => boolean): boolean {
+    return removeEachPassing(this.$chain, test);
+  }
+
+  private $insert(element: E): void {
+    if (!this.$consumers.give(requireNonNull(element, "an element"))) this.$chain.addLast(element);
+  }
+}

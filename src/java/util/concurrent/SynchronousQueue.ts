@@ -1,0 +1,192 @@
+import { WaitingLine } from "../../../waiting/WaitingLine.js";
+import { Consumers, Producer } from "./impl/queue/handOffs.js";
+import { requireFlag } from "./impl/queue/requireFlag.js";
+import { requireNonNull } from "../../../core/checks.js";
+import { declareClass } from "../../../core/classes.js";
+import { Kind } from "../../../core/kinds.js";
+import type { LongLike } from "../../../core/long.js";
+import type { WaitOptions } from "../../../waiting/WaitOptions.js";
+import { AbstractQueue } from "../AbstractQueue.js";
+import { FULLY_SIZED } from "../impl/collection/characteristics.js";
+import { elementsOf, requireIterable } from "../impl/collection/inputs.js";
+import { ArraySpliterator } from "../impl/collection/spliterators.js";
+import type { Iterator } from "../Iterator.js";
+import type { Spliterator } from "../Spliterator.js";
+import type { BlockingQueue } from "./BlockingQueue.js";
+import { drainByPolling, isTimed } from "./impl/queue/blockingCalls.js";
+import { CopyIterator } from "./impl/queue/CopyIterator.js";
+import { millisOf, type TimeUnit } from "./TimeUnit.js";
+
+/**
+ * A queue with no room at all: an element passes straight from a producer to a consumer, and whichever comes first waits
+ * for the other. As a collection it is always empty, however many producers wait.
+ *
+ * - **Consistency:** there is never anything to iterate.
+ * - **Nulls:** refused.
+ * - **Costs:** O(1).
+ *
+ * @example
+ * ```ts
+ * const line = new SynchronousQueue<string>();
+ * line.offer("nobody listens"); // false
+ * const heard = line.take();
+ * line.offer("hello"); // true
+ * await heard; // "hello"
+ * ```
+ * @group java.util.concurrent
+ */
+export class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQueue<E> {
+  static {
+    declareClass(this, "SynchronousQueue", Kind.BlockingQueue);
+  }
+
+  private readonly $producers = new WaitingLine<Producer<E, unknown>>();
+  private readonly $consumers: Consumers<E>;
+  private readonly $fair: boolean;
+
+  /** If `fair`, the waiter that came first is served first. By default it is the one that came last, as on the JVM. */
+  constructor(fair?: boolean) {
+    super();
+    this.$fair = requireFlag(fair, "fair");
+    this.$consumers = new Consumers(this.$fair);
+  }
+
+  /**
+   * Hands the element to a consumer if one comes within the time, and says whether one did.
+   * @throws NullPointerException if the element is null
+   * @throws InterruptedException if the thread is interrupted, or the signal aborts
+   */
+  offer(element: E, timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
+  /**
+   * Hands the element to a consumer if one waits now, and says whether one did.
+   * @throws NullPointerException if the element is null
+   */
+  offer(element: E): boolean;
+  offer(element: E, timeout?: LongLike, unit?: TimeUnit, options?: WaitOptions): boolean | Promise<boolean> {
+    requireNonNull(element, "an element");
+    if (!isTimed(timeout, unit)) return this.$consumers.give(element);
+    const millis = millisOf(timeout, unit);
+    return this.$consumers.giveOrWaitTimed(element, options, (signal) =>
+      new Producer(element, true, false).wait(this.$producers, millis, signal),
+    );
+  }
+
+  /**
+   * Hands the element to a consumer, once there is one.
+   * @throws NullPointerException if the element is null
+   * @throws InterruptedException if the thread is interrupted, or the signal aborts
+   */
+  put(element: E, options?: WaitOptions): Promise<void> {
+    requireNonNull(element, "an element");
+    return this.$consumers.giveOrWait(element, options, (signal) =>
+      new Producer(element, undefined, undefined).wait(this.$producers, Infinity, signal),
+    );
+  }
+
+  /**
+   * The element of a producer; `null` if none comes within the time.
+   * @throws InterruptedException if the thread is interrupted, or the signal aborts
+   */
+  poll(timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<E | null>;
+  /** The element of a producer; `null` if none waits now. */
+  poll(): E | null;
+  poll(timeout?: LongLike, unit?: TimeUnit, options?: WaitOptions): E | null | Promise<E | null> {
+    if (!isTimed(timeout, unit)) return this.$receive();
+    return this.$consumers.pollWithin(() => this.$receive(), millisOf(timeout, unit), options);
+  }
+
+  /**
+   * The element of a producer, once there is one.
+   * @throws InterruptedException if the thread is interrupted, or the signal aborts
+   */
+  take(options?: WaitOptions): Promise<E> {
+    return this.$consumers.take(() => this.$receive(), options);
+  }
+
+  /**
+   * Polls up to `maxElements` into a collection or an array, and returns how many. If the target refuses one by throwing,
+   * that one is lost, as on the JVM.
+   * @throws IllegalArgumentException if the target is this queue
+   */
+  drainTo(target: { add(element: E): unknown } | E[], maxElements?: number): number {
+    return drainByPolling(this, target, maxElements);
+  }
+
+  /** Always 0. */
+  size(): number {
+    return 0;
+  }
+
+  /** Always true. */
+  override isEmpty(): boolean {
+    return true;
+  }
+
+  /** Always 0. */
+  remainingCapacity(): number {
+    return 0;
+  }
+
+  /** Always `null`. */
+  peek(): E | null {
+    return null;
+  }
+
+  /** Always false. */
+  override contains(_o: unknown): boolean {
+    return false;
+  }
+
+  /** Whether `c` is empty. */
+  override containsAll(c: Iterable<unknown>): boolean {
+    return elementsOf(c).length === 0;
+  }
+
+  /**
+   * The element of a producer that waits now.
+   * @throws NoSuchElementException if none does
+   */
+  override remove(): E;
+  /** Always false. */
+  override remove(o: unknown): boolean;
+  override remove(_o?: unknown): E | boolean {
+    return arguments.length === 0 ? super.remove() : false;
+  }
+
+  /** Always false. */
+  override removeAll(c: Iterable<unknown>): boolean {
+    if (c != null) requireIterable(c);
+    return false;
+  }
+
+  /** Always false. */
+  override retainAll(c: Iterable<unknown>): boolean {
+    if (c != null) requireIterable(c);
+    return false;
+  }
+
+  /** Does nothing: producers go on waiting. */
+  override clear(): void {}
+
+  iterator(): Iterator<E> {
+    return new CopyIterator<E>([], () => {});
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new ArraySpliterator<E>([], FULLY_SIZED);
+  }
+
+  override toString(): string {
+    return "[]";
+  }
+
+  /** @internal */
+  override $toArray(): E[] {
+    return [];
+  }
+
+  private $receive(): E | null {
+    const producer = this.$fair ? this.$producers.first : this.$producers.last;
+    return producer === null ? null : producer.handOver();
+  }
+}
