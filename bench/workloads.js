@@ -1,16 +1,8 @@
 // Makes a suite of everyday workloads: small programs, each written once for this library and once for each peer.
+import { peerLoaders } from "./peers.js";
 import { loadOursWithSiblingsUsed } from "./siblings.js";
 
-const LOADERS = {
-  ours: loadOursWithSiblingsUsed,
-  "built-in": async () => globalThis,
-  denque: async () => (await import("denque")).default,
-  flatqueue: async () => (await import("flatqueue")).default,
-  "js-sdsl": () => import("js-sdsl"),
-  mnemonist: () => import("mnemonist"),
-  "sorted-btree": async () => (await import("sorted-btree")).default.default,
-  tinyqueue: async () => (await import("tinyqueue")).default,
-};
+const LOADERS = { ours: loadOursWithSiblingsUsed, ...peerLoaders };
 
 /**
  * The `libraries`, `cases` and `rows` of the suite at `url`, which also exports `groups`. A group is a row of the score
