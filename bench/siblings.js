@@ -1,4 +1,5 @@
 // Uses all our classes with all kinds of key, so that the code they share has seen what it sees in a real program.
+import { CLASS_TABLE } from "../conformance/table/classes.js";
 import { comparePoints, integers, points, strings } from "./keys.js";
 
 const KEYS = 1000;
@@ -14,37 +15,22 @@ export async function loadOursWithSiblingsUsed() {
   ];
   for (const keys of kinds) {
     const compare = typeof keys[0] === "object" ? comparePoints : null;
-    const sorted = [
-      "TreeMap",
-      "ConcurrentSkipListMap",
-      "TreeSet",
-      "ConcurrentSkipListSet",
-      "CopyOnWriteArrayNavigableSet",
-    ];
-    const others = [
-      "HashMap",
-      "LinkedHashMap",
-      "ConcurrentHashMap",
-      "ConcurrentLinkedHashMap",
-      "HashSet",
-      "LinkedHashSet",
-    ];
-    others.push(
-      "ArrayList",
-      "LinkedList",
-      "CopyOnWriteArrayList",
-      "ArrayDeque",
-      "ConcurrentLinkedDeque",
-      "LinkedBlockingQueue",
-    );
-    for (const name of [...sorted, ...others]) {
-      const container = sorted.includes(name) ? new ours[name](compare) : new ours[name]();
+    for (const row of CLASS_TABLE.filter((row) => row.name in ours && holdsAnyKeys(row))) {
+      const container = create(ours[row.name], row, compare);
       if (container instanceof ours.Map) useMap(container, keys);
       else useCollection(container, keys);
     }
     useStreamsAndComparators(ours, keys);
   }
   return ours;
+}
+
+const holdsAnyKeys = ({ elements, capacity }) => elements === "any" && (capacity === null || capacity >= KEYS);
+
+function create(Class, { order, capacity }, compare) {
+  if (order === "sorted") return new Class(compare);
+  if (order === "heap") return new Class(KEYS, compare);
+  return capacity === null ? new Class() : new Class(capacity);
 }
 
 function useMap(map, keys) {
