@@ -1,7 +1,7 @@
 // Loads the peers of the everyday workloads. Each first sees several types of key, as this library does in siblings.js.
 import { comparePoints, integers, points, strings } from "./keys.js";
 
-const KEYS = 1000;
+const KEYS = 300;
 
 function withEachKindOfKey(use) {
   use(integers(KEYS), (a, b) => a - b);

@@ -28,7 +28,7 @@ const times = await timeSuite(suiteName, {
   // Other processes only ever add time, so on a busy machine the fastest turn is the steadiest figure.
   summarize: (turns) => Math.min(...turns),
   clock: "cpu",
-  execArgv: values.profile ? ["--cpu-prof", "--cpu-prof-dir=build/profiles"] : [],
+  profile: values.profile,
 });
 
 const ratios = [];

@@ -2,7 +2,8 @@
 import { CLASS_TABLE } from "../conformance/table/classes.js";
 import { comparePoints, integers, points, strings } from "./keys.js";
 
-const KEYS = 1000;
+/** Enough for tables to grow and trees to split. Some classes search in O(n), so more would be slow. */
+const KEYS = 300;
 
 export async function loadOursWithSiblingsUsed() {
   const ours = await import("java-util-concurrent");

@@ -32,11 +32,15 @@ async function playCase(work, players, turns, samples) {
   }
 }
 
+const profiling = (library) => ["--cpu-prof", "--cpu-prof-dir=build/profiles", `--cpu-prof-name=${library}.cpuprofile`];
+
 /** Adds one round, in fresh processes, to `samples[library][case]`. */
-async function playRound(suite, samples, { turns = 2, pattern = "", clock = "wall", execArgv = [] }) {
+async function playRound(suite, samples, { turns = 2, pattern = "", clock = "wall", profile = false }) {
   const players = Object.keys(samples).map((name) => ({
     name,
-    child: fork(new URL("measure.js", import.meta.url), [suite, name, pattern, clock], { execArgv }),
+    child: fork(new URL("measure.js", import.meta.url), [suite, name, pattern, clock], {
+      execArgv: profile ? profiling(name) : [],
+    }),
   }));
   try {
     await Promise.all(players.map(async (player) => (player.cases = await reply(player))));
