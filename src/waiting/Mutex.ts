@@ -1,4 +1,4 @@
-import { resolved } from "./pacing.js";
+import { resolved, SOON } from "./pacing.js";
 import { abortion, signalOf } from "./signals.js";
 import { pendingInterruption, Waiter } from "./Waiter.js";
 import { WaitingLine } from "./WaitingLine.js";
@@ -7,10 +7,10 @@ import type { WaitOptions } from "./WaitOptions.js";
 /** A mutex starts to let the event loop in after this many turns, so a short burst of writes finishes without it. */
 const TURNS_PER_BURST = 32;
 
-/** Resumes at once, because the mutex pauses between turns and not while somebody holds it. */
+/** Does not wait for the event loop, because the mutex pauses between turns and not while somebody holds it. */
 class NextHolder extends Waiter<void> {
-  protected override duePause(): null {
-    return null;
+  protected override resumption(): Promise<void> {
+    return SOON;
   }
 }
 

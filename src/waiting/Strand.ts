@@ -41,8 +41,8 @@ export class Strand implements Scope {
   uses = 0;
   /** The newest of its waits, which are linked. There is more than one only under `Promise.all` and its like. */
   newestWait: AnyWaiter | null = null;
-  /** Whether it has called `lock()` and not yet resumed. */
-  locking = false;
+  /** The lock on which it has called `lock()` and not yet resumed. */
+  locking: object | null = null;
   /** Its unfinished blocks, oldest first. Kept only on a host with no async context. */
   openBlocks: Scope[] | null = null;
   locals: WeakMap<object, { readonly value: unknown }> | null = null;

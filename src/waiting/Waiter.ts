@@ -8,7 +8,7 @@
 import { InterruptedException } from "../core/exceptions.js";
 import { currentStrand } from "./context.js";
 import { countForegroundWait } from "./keepAlive.js";
-import { duePause, rejected, resolved } from "./pacing.js";
+import { duePause, rejected, resolved, SOON } from "./pacing.js";
 import { abortion, type Signal, signalOf, Subscriptions } from "./signals.js";
 import type { Strand } from "./Strand.js";
 import { KeepAlive, startTimer } from "./timer.js";
@@ -136,17 +136,13 @@ export class Waiter<T> {
   /** Ends the wait with a result. */
   serve(result: T): void {
     this.leave();
-    const pause = this.duePause();
-    if (pause === null) this.resolve(result);
-    else void pause.then(() => this.resolve(result));
+    void this.resumption().then(() => this.resolve(result));
   }
 
   /** Ends the wait with an exception. */
   fail(error: unknown): void {
     this.leave();
-    const pause = this.duePause();
-    if (pause === null) this.reject(error);
-    else void pause.then(() => this.reject(error));
+    void this.resumption().then(() => this.reject(error));
   }
 
   /** What `serveFirst` and `serveAll` of its line call. */
@@ -160,8 +156,9 @@ export class Waiter<T> {
     else this.fail(interruption);
   }
 
-  protected duePause(): Promise<void> | null {
-    return duePause();
+  /** When the promise settles. It is never at once, so whoever ended the wait goes on first, as a thread would. */
+  protected resumption(): Promise<void> {
+    return duePause() ?? SOON;
   }
 
   protected resolve(result: T): void {

@@ -11,6 +11,8 @@ const WAITS_PER_CHECK = 8;
 /** Under fake timers a slice is a count of waits, so that a test does not depend on the speed of the machine. */
 const MOST_CHECKS_PER_SLICE = 16_384;
 
+export const SOON: Promise<void> = /* @__PURE__ */ Promise.resolve();
+
 let waitsUntilCheck = WAITS_PER_CHECK;
 let marker: { back: Promise<void>; sentAt: number; checks: number } | null = null;
 let pause: Promise<void> | null = null;

@@ -145,7 +145,7 @@ export class Thread {
    * @throws NullPointerException if `monitor` is null
    */
   static holdsLock(monitor: object): boolean {
-    return findMonitor(monitor)?.isHeldByCaller() ?? false;
+    return findMonitor(monitor)?.lock.isHeldByCaller() ?? false;
   }
 
   /** A builder of threads like those that the constructor makes. */

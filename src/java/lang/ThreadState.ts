@@ -1,4 +1,5 @@
 import { declareClass } from "../../core/classes.js";
+import { Enum } from "./Enum.js";
 
 /**
  * What a thread is doing. Java calls it `Thread.State`, and so can you.
@@ -9,7 +10,7 @@ import { declareClass } from "../../core/classes.js";
  * ```
  * @group java.lang
  */
-export class ThreadState {
+export class ThreadState extends Enum {
   static {
     declareClass(this, "State");
   }
@@ -26,11 +27,4 @@ export class ThreadState {
   static readonly TIMED_WAITING = new ThreadState("TIMED_WAITING");
   /** Its task has finished. */
   static readonly TERMINATED = new ThreadState("TERMINATED");
-
-  private constructor(private readonly $name: string) {}
-
-  /** The name of the constant. */
-  name(): string {
-    return this.$name;
-  }
 }

@@ -1,17 +1,15 @@
-/* Which objects are in use as monitors. It imports no lock, so `TimeUnit` and `Thread` can ask without bringing one along. */
+/* Which objects are in use as monitors. It imports only the types of a lock, so `TimeUnit` and `Thread` can ask without bringing one along. */
 import { failExpecting, requireNonNull } from "../../../core/checks.js";
 import { describe } from "../../../core/text.js";
 import type { WaitOptions } from "../../../waiting/WaitOptions.js";
+import type { LockState } from "../../util/concurrent/locks/impl/LockState.js";
+import type { WaitSet } from "../../util/concurrent/locks/impl/WaitSet.js";
 import { IllegalMonitorStateException } from "../threadExceptions.js";
 
 export interface ObjectMonitor {
-  /** Whether the caller may wait and notify. */
-  mayUse(): boolean;
-  isHeldByCaller(): boolean;
-  synchronize<R>(block: () => R | PromiseLike<R>): Promise<R>;
+  readonly lock: LockState;
+  readonly waiters: WaitSet;
   wait(millis: number, options: WaitOptions | undefined): Promise<void>;
-  notify(): void;
-  notifyAll(): void;
 }
 
 export const monitors = /* @__PURE__ */ new WeakMap<object, ObjectMonitor>();
@@ -24,6 +22,6 @@ export function findMonitor(object: object): ObjectMonitor | undefined {
 
 export function ownedMonitor(object: object): ObjectMonitor {
   const monitor = findMonitor(object);
-  if (monitor?.mayUse()) return monitor;
+  if (monitor?.lock.mayUse()) return monitor;
   throw new IllegalMonitorStateException(`the caller is not in a synchronized block on ${describe(object)}`);
 }

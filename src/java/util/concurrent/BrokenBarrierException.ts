@@ -1,0 +1,12 @@
+import { declareClass } from "../../../core/classes.js";
+import { Exception } from "../../../core/exceptions.js";
+
+/**
+ * A {@link CyclicBarrier} will not trip, because a party gave up, its action failed or it was reset.
+ * @group java.util.concurrent
+ */
+export class BrokenBarrierException extends Exception {
+  static {
+    declareClass(this, "BrokenBarrierException");
+  }
+}

@@ -1,0 +1,56 @@
+import { declareClass } from "../../../core/classes.js";
+import type { LongLike } from "../../../core/long.js";
+import { resolved } from "../../../waiting/pacing.js";
+import { refusal } from "../../../waiting/Waiter.js";
+import { WaitingLine } from "../../../waiting/WaitingLine.js";
+import type { WaitOptions } from "../../../waiting/WaitOptions.js";
+import { limitsOf, type MaybeTimed } from "./impl/maybeTimed.js";
+import { TimingOut } from "./impl/TimingOut.js";
+import type { TimeUnit } from "./TimeUnit.js";
+
+class Offer<V> extends TimingOut<V> {
+  constructor(readonly value: V) {
+    super("a partner to exchange with");
+  }
+}
+
+/**
+ * A place where two threads meet and swap values. `null` is a value like any other.
+ *
+ * @example
+ * ```ts
+ * const exchanger = new Exchanger<string>();
+ * await Promise.all([exchanger.exchange("full"), exchanger.exchange("empty")]); // ["empty", "full"]
+ * ```
+ * @group java.util.concurrent
+ */
+export class Exchanger<V> {
+  static {
+    declareClass(this, "Exchanger");
+  }
+
+  /** @internal It never has more than one waiter. */
+  private readonly $line = new WaitingLine<Offer<V>>();
+
+  /**
+   * Gives `value` to a partner, and resolves with the partner's value.
+   * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   */
+  exchange(value: V, options?: WaitOptions): Promise<V>;
+  /**
+   * Gives `value` to a partner that comes in time, and resolves with the partner's value.
+   * @throws TimeoutException if the time is up first
+   * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   */
+  exchange(value: V, timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<V>;
+  exchange(value: V, ...args: MaybeTimed): Promise<V> {
+    const { millis, signal } = limitsOf(args);
+    const refused = refusal(signal);
+    if (refused !== null) return refused;
+    const given = (value ?? null) as V;
+    const partner = this.$line.first;
+    if (partner === null) return new Offer(given).wait(this.$line, millis, signal);
+    partner.serve(given);
+    return resolved(partner.value);
+  }
+}
