@@ -1,16 +1,40 @@
-/* Edits of plain arrays that take any number of elements. A spread argument would overflow the stack. */
+/* Edits of plain arrays that take any number of elements. */
+
+/** The most elements that are passed to `splice` as arguments. Far more would overflow the stack. */
+const MOST_TO_SPREAD = 4096;
 
 /** Replaces `items[from..to)` with `insert`, in place. */
 export function spliceArray<E>(items: E[], from: number, to: number, insert: readonly E[]): void {
   if (insert.length <= to - from) {
-    for (const item of insert) items[from++] = item;
-    if (from < to) items.splice(from, to - from);
-    return;
+    for (let i = 0; i < insert.length; i++) items[from + i] = insert[i];
+    if (insert.length < to - from) items.splice(from + insert.length, to - from - insert.length);
+  } else if (to < items.length && insert.length <= MOST_TO_SPREAD) {
+    items.splice(from, to - from, ...insert);
+  } else {
+    const tail = to < items.length ? items.slice(to) : [];
+    if (from < items.length) items.length = from;
+    for (let i = 0; i < insert.length; i++) items.push(insert[i]);
+    for (let i = 0; i < tail.length; i++) items.push(tail[i]);
   }
-  const tail = items.slice(to);
-  items.length = from;
-  for (const item of insert) items.push(item);
-  for (const item of tail) items.push(item);
+}
+
+/** Removes the elements at the given indexes, which ascend, in one pass. */
+export function removeIndexes(items: unknown[], indexes: readonly number[]): void {
+  if (indexes.length === 0) return;
+  let kept = indexes[0];
+  for (let i = 0; i < indexes.length; i++) {
+    const end = i + 1 < indexes.length ? indexes[i + 1] : items.length;
+    for (let survivor = indexes[i] + 1; survivor < end; survivor++) items[kept++] = items[survivor];
+  }
+  items.length = kept;
+}
+
+/**
+ * Call this after storing a copied array in a field, with what the field then reads as. Behind a deep proxy (Vue's
+ * `reactive`) the two differ, and the copy holds proxies of the elements. Writing each through the proxy restores it.
+ */
+export function restoreBehindProxy<E>(stored: E[], copy: readonly E[]): void {
+  if (stored !== copy) for (let i = 0; i < copy.length; i++) stored[i] = copy[i];
 }
 
 export function insertIntoArray<E>(items: E[], index: number, item: E): void {

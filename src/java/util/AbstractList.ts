@@ -1,7 +1,18 @@
-import { requireInteger, unsupported } from "../../core/checks.js";
-import { declareClass } from "../../core/classes.js";
-import { ListBase } from "./impl/list/ListBase.js";
+import { checkPosition, checkRange, requireInteger, unsupported } from "../../core/checks.js";
+import { borrowMethods, declareClass } from "../../core/classes.js";
+import { IllegalArgumentException } from "../../core/exceptions.js";
+import { Kind } from "../../core/kinds.js";
+import { AbstractCollection } from "./AbstractCollection.js";
+import { admitAll } from "./impl/collection/inputs.js";
+import { IndexIterator } from "./impl/list/IndexIterator.js";
+import { ListDefaults } from "./impl/list/ListDefaults.js";
+import { ReversedList } from "./impl/list/ReversedList.js";
+import { SubList } from "./impl/list/SubList.js";
+import type { Iterator } from "./Iterator.js";
 import type { List } from "./List.js";
+import type { ListIterator } from "./ListIterator.js";
+
+export interface AbstractList<E> extends List<E> {}
 
 /**
  * The base of a list. A subclass supplies `get` and `size`. To be changeable it also overrides `set`, `add` and
@@ -19,38 +30,93 @@ import type { List } from "./List.js";
  * ```
  * @group java.util
  */
-export abstract class AbstractList<E> extends ListBase<E> implements List<E> {
+export abstract class AbstractList<E> extends AbstractCollection<E> implements List<E> {
   static {
-    declareClass(this, "AbstractList");
+    declareClass(this, "AbstractList", Kind.List);
+    borrowMethods(this, ListDefaults);
   }
 
   /** The count of insertions and removals. Iterators and sub-lists fail fast when it moves under them. */
   protected modCount = 0;
 
+  abstract get(index: number): E;
+
+  set(_index: number, _element: E): E {
+    return unsupported(this, "set");
+  }
+
+  /** Inserts an element, so that it has the given index. */
+  override add(index: number, element: E): void;
+  /** Appends an element, and returns true. */
+  override add(element: E): boolean;
+  override add(first: E | number, _element?: E): boolean | void {
+    if (arguments.length > 1) unsupported(this, "add");
+    this.add(this.size(), (first ?? null) as E);
+    return true;
+  }
+
+  /** Inserts the elements from `index` on, and says whether there were any. */
+  override addAll(index: number, c: Iterable<E>): boolean;
+  /** Appends the elements, and says whether there were any. */
+  override addAll(c: Iterable<E>): boolean;
+  override addAll(...args: [number, Iterable<E>] | [Iterable<E>]): boolean {
+    if (args.length !== 2) return super.addAll(args[0]);
+    const [index, c] = args;
+    checkPosition(index, this.size());
+    const items = admitAll(this, c);
+    items.forEach((item, i) => this.add(index + i, item));
+    return items.length > 0;
+  }
+
   // A port may override Java's `remove(int)` or our `removeAt`. Each turns to the other only if that was overridden.
 
-  override removeAt(index: number): E {
+  /**
+   * Removes and returns the element at `index`.
+   * @deprecated On a list of numbers this is easily misread. Say `removeAt(index)` or `removeElement(value)`.
+   */
+  override remove(this: Iterable<number | null>, index: number): E;
+  /** Removes and returns the element at `index`. */
+  override remove(index: number): E;
+  /** Removes the first element that equals `o`, and says whether there was one. A number is always an index. */
+  override remove(o: unknown): boolean;
+  override remove(o: unknown): E | boolean {
+    if (typeof o !== "number") return this.removeElement(o);
+    return this.removeAt === AbstractList.prototype.removeAt ? unsupported(this, "remove") : this.removeAt(o);
+  }
+
+  removeAt(index: number): E {
     requireInteger(index, "index");
     return this.remove === AbstractList.prototype.remove ? unsupported(this, "remove") : this.remove(index);
   }
 
+  override clear(): void {
+    this.removeRange(0, this.size());
+  }
+
+  iterator(): Iterator<E> {
+    return new IndexIterator(this, 0);
+  }
+
+  listIterator(index = 0): ListIterator<E> {
+    checkPosition(index, this.size());
+    return new IndexIterator(this, index);
+  }
+
+  subList(fromIndex: number, toIndex: number): List<E> {
+    checkRange(fromIndex, toIndex, this.size(), IllegalArgumentException);
+    return new SubList(this, null, fromIndex, toIndex - fromIndex);
+  }
+
+  reversed(): List<E> {
+    return new ReversedList(this);
+  }
+
   /** Removes the elements from `fromIndex` up to but without `toIndex`. `clear()` calls it, also that of a sub-list. */
   protected removeRange(fromIndex: number, toIndex: number): void {
-    super.$removeRange(fromIndex, toIndex);
-  }
-
-  /** @internal */
-  override $removeIndex(index: number): E {
-    return this.removeAt === AbstractList.prototype.removeAt ? unsupported(this, "remove") : this.removeAt(index);
-  }
-
-  /** @internal */
-  override $removeRange(from: number, to: number): void {
-    this.removeRange(from, to);
-  }
-
-  /** @internal */
-  override $version(): number {
-    return this.modCount;
+    const it = this.listIterator(fromIndex);
+    for (let i = fromIndex; i < toIndex; i++) {
+      it.next();
+      it.remove();
+    }
   }
 }

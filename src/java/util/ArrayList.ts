@@ -3,23 +3,28 @@ import {
   checkPosition,
   checkRange,
   checkUnchanged,
+  failEmpty,
   requireAtLeast,
-  requireFunction,
   requireInteger,
 } from "../../core/checks.js";
 import { declareClass } from "../../core/classes.js";
-import { IndexOutOfBoundsException } from "../../core/exceptions.js";
+import { IllegalArgumentException } from "../../core/exceptions.js";
+import { hashOfSequence } from "../../core/hashing.js";
 import { shallowCopy } from "../../core/shallowCopy.js";
-import { insertIntoArray, removeFromArray, spliceArray } from "../../storage/arrays.js";
+import { insertIntoArray, removeFromArray, restoreBehindProxy, spliceArray } from "../../storage/arrays.js";
 import { indexIn, lastIndexIn } from "../../storage/arraySearch.js";
 import { AbstractList } from "./AbstractList.js";
 import type { ComparatorLike } from "./Comparator.js";
 import { elementsOf } from "./impl/collection/inputs.js";
-import { ArrayForOf } from "./impl/list/ArrayForOf.js";
-import type { ListStyle } from "./impl/list/ListBase.js";
+import type { Membership } from "./impl/collection/membership.js";
+import { forEachItem, removeItems, replaceItems, sortItems } from "./impl/list/arrayBacked.js";
+import { ArraySubList } from "./impl/list/ArraySubList.js";
+import { ArrayListForOf, ArrayListIterator, ArrayListSpliterator } from "./impl/list/arrayTraversals.js";
+import { listEquals, listMembership, sameElements } from "./impl/list/listAlgorithms.js";
+import type { Iterator } from "./Iterator.js";
 import type { List } from "./List.js";
-
-const STYLE: ListStyle = { removesAtOnce: true, snapshots: false, BadIndex: IndexOutOfBoundsException };
+import type { ListIterator } from "./ListIterator.js";
+import type { Spliterator } from "./Spliterator.js";
 
 /**
  * A list on a growing array.
@@ -45,37 +50,43 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
   /** @internal */
   $items: E[];
 
-  /** An empty list. A capacity is checked, but allocates nothing. */
+  /**
+   * An empty list. A capacity is checked, but allocates nothing.
+   * @throws IllegalArgumentException if the capacity is negative
+   */
   constructor(initialCapacity?: number);
   /** A list of the given elements. */
-  constructor(c: Iterable<E>);
-  constructor(...args: [(number | Iterable<E>)?]) {
+  constructor(c: Iterable<E> | undefined);
+  constructor(source?: number | Iterable<E>) {
     super();
-    const [source] = args;
     if (typeof source === "number") requireAtLeast(source, 0, "initialCapacity");
-    this.$items = args.length === 0 || typeof source === "number" ? [] : elementsOf(source as Iterable<E>);
+    this.$items = source === undefined || typeof source === "number" ? [] : elementsOf(source);
   }
 
   size(): number {
     return this.$items.length;
   }
 
+  override isEmpty(): boolean {
+    return this.$items.length === 0;
+  }
+
   get(index: number): E {
-    checkIndex(index, this.$items.length);
-    return this.$items[index];
+    const items = this.$items;
+    checkIndex(index, items.length);
+    return items[index];
   }
 
-  override set(index: number, element: E): E {
-    checkIndex(index, this.$items.length);
-    const old = this.$items[index];
-    this.$items[index] = element ?? (null as E);
-    return old;
+  override getFirst(): E {
+    return this.$items.length > 0 ? this.$items[0] : failEmpty(this);
   }
 
-  override removeAt(index: number): E {
-    checkIndex(index, this.$items.length);
-    this.modCount++;
-    return removeFromArray(this.$items, index);
+  override getLast(): E {
+    return this.$items.length > 0 ? this.$items[this.$items.length - 1] : failEmpty(this);
+  }
+
+  override contains(o: unknown): boolean {
+    return this.indexOf(o) >= 0;
   }
 
   override indexOf(o: unknown): number {
@@ -86,27 +97,106 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
     return lastIndexIn(this.$items, o);
   }
 
+  override set(index: number, element: E): E {
+    const items = this.$items;
+    checkIndex(index, items.length);
+    const old = items[index];
+    items[index] = element ?? (null as E);
+    return old;
+  }
+
+  /** Inserts an element, so that it has the given index. */
+  override add(index: number, element: E): void;
+  /** Appends an element, and returns true. */
+  override add(element: E): boolean;
+  override add(first: E | number, element?: E): boolean | void {
+    if (arguments.length > 1) return this.$insert(first as number, element ?? (null as E));
+    this.modCount++;
+    this.$items.push((first ?? null) as E);
+    return true;
+  }
+
+  /** Inserts the elements from `index` on, and says whether there were any. */
+  override addAll(index: number, c: Iterable<E>): boolean;
+  /** Appends the elements, and says whether there were any. */
+  override addAll(c: Iterable<E>): boolean;
+  override addAll(...args: [number, Iterable<E>] | [Iterable<E>]): boolean {
+    const items = elementsOf(args.length === 2 ? args[1] : args[0]);
+    const index = args.length === 2 ? args[0] : this.$items.length;
+    checkPosition(index, this.$items.length);
+    this.modCount++;
+    spliceArray(this.$items, index, index, items);
+    return items.length > 0;
+  }
+
+  override removeAt(index: number): E {
+    checkIndex(index, this.$items.length);
+    return this.$take(index);
+  }
+
+  override removeFirst(): E {
+    return this.$items.length > 0 ? this.$take(0) : failEmpty(this);
+  }
+
+  override removeLast(): E {
+    return this.$items.length > 0 ? this.$take(this.$items.length - 1) : failEmpty(this);
+  }
+
+  override removeElement(o: unknown): boolean {
+    const expected = this.modCount;
+    const index = indexIn(this.$items, o);
+    checkUnchanged(this.modCount, expected);
+    if (index >= 0) this.$take(index);
+    return index >= 0;
+  }
+
+  override clear(): void {
+    this.modCount++;
+    this.$items = [];
+  }
+
   override replaceAll(operator: (element: E) => E): void {
-    super.replaceAll(operator);
+    replaceItems(this, 0, this.$items.length, operator);
     this.modCount++;
   }
 
   override sort(comparator: ComparatorLike<E> | null): void {
-    super.sort(comparator);
+    sortItems(this, 0, this.$items.length, comparator);
     this.modCount++;
   }
 
+  override iterator(): Iterator<E> {
+    return new ArrayListIterator(this, 0);
+  }
+
+  override listIterator(index = 0): ListIterator<E> {
+    checkPosition(index, this.$items.length);
+    return new ArrayListIterator(this, index);
+  }
+
   override [Symbol.iterator](): IterableIterator<E> {
-    return this.$hasOwnIterator() ? super[Symbol.iterator]() : new ArrayForOf(this);
+    return this.iterator === ArrayList.prototype.iterator ? new ArrayListForOf(this) : super[Symbol.iterator]();
   }
 
   override forEach(action: (element: E) => unknown): void {
-    requireFunction(action, "the action");
-    const expected = this.modCount;
-    for (let i = 0; i < this.$items.length; i++) {
-      action(this.$items[i]);
-      checkUnchanged(this.modCount, expected);
-    }
+    forEachItem(this, action);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new ArrayListSpliterator(this);
+  }
+
+  override subList(fromIndex: number, toIndex: number): List<E> {
+    checkRange(fromIndex, toIndex, this.$items.length, IllegalArgumentException);
+    return new ArraySubList(this, null, fromIndex, toIndex - fromIndex);
+  }
+
+  override equals(o: unknown): boolean {
+    return listEquals(this, o, (other) => sameElements(new ArrayListIterator(this, 0), other.iterator()));
+  }
+
+  override hashCode(): number {
+    return hashOfSequence(new ArrayListForOf(this));
   }
 
   /** Checks its argument and does no more: the engine manages the array's capacity. */
@@ -116,8 +206,10 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
 
   /** Gives back spare capacity. As in Java, this counts as a structural change. */
   trimToSize(): void {
+    const trimmed = this.$items.slice();
     this.modCount++;
-    this.$items = this.$items.slice();
+    this.$items = trimmed;
+    restoreBehindProxy(this.$items, trimmed);
   }
 
   /** A shallow copy, of the same class. */
@@ -131,36 +223,17 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
   protected override removeRange(fromIndex: number, toIndex: number): void {
     checkRange(fromIndex, toIndex, this.$items.length);
     this.modCount++;
-    this.$splice(fromIndex, toIndex, []);
+    spliceArray(this.$items, fromIndex, toIndex, []);
   }
 
   /** @internal */
-  override $style(): ListStyle {
-    return STYLE;
+  $isRandomAccess(): boolean {
+    return true;
   }
 
   /** @internal */
-  override $scan(o: unknown): boolean {
-    return this.indexOf(o) >= 0;
-  }
-
-  /** @internal */
-  override $append(element: E): void {
-    this.modCount++;
-    this.$items.push(element);
-  }
-
-  /** @internal */
-  override $insert(index: number, element: E): void {
-    checkPosition(index, this.$items.length);
-    this.modCount++;
-    insertIntoArray(this.$items, index, element);
-  }
-
-  /** @internal */
-  override $insertAll(index: number, items: E[]): void {
-    this.modCount++;
-    this.$splice(index, index, items);
+  override $membership(): Membership {
+    return listMembership(this, ArrayList.prototype);
   }
 
   /** @internal */
@@ -169,14 +242,20 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
   }
 
   /** @internal */
-  override $slice(from: number, to: number): E[] {
-    return this.$items.slice(from, to);
+  override $removeWhere(test: (element: E) => boolean): boolean {
+    return removeItems(this, 0, this.$items.length, test) > 0;
   }
 
   /** @internal */
-  override $splice(from: number, to: number, items: E[]): void {
-    if (items.length !== to - from) this.modCount++;
-    if (to - from === this.$items.length) this.$items = items;
-    else spliceArray(this.$items, from, to, items);
+  private $insert(index: number, element: E): void {
+    checkPosition(index, this.$items.length);
+    this.modCount++;
+    insertIntoArray(this.$items, index, element);
+  }
+
+  /** @internal */
+  private $take(index: number): E {
+    this.modCount++;
+    return removeFromArray(this.$items, index);
   }
 }

@@ -4,10 +4,22 @@ import type { Collection } from "./Collection.js";
 import type { Comparator, ComparatorLike } from "./Comparator.js";
 import type { Deque } from "./Deque.js";
 import type { Enumeration } from "./Enumeration.js";
+import { listToRead } from "./impl/algorithms/access.js";
+import {
+  javaArgument,
+  javaCollection,
+  javaList,
+  javaMap,
+  javaSet,
+  type KotlinCollection,
+  type KotlinList,
+  type KotlinMap,
+} from "./impl/algorithms/arguments.js";
 import { LifoQueue } from "./impl/algorithms/LifoQueue.js";
+import { copy, fill, replaceAll, reverse, rotate, shuffle, swap } from "./impl/algorithms/rearranging.js";
 import { requireEmpty, SequencedSetFromMap, SetFromMap } from "./impl/algorithms/setsFromMaps.js";
 import { binarySearch, disjoint, extreme, findSubList, frequency } from "./impl/algorithms/searching.js";
-import { elementsOf, isCollection, type KindName, requireKind } from "./impl/collection/inputs.js";
+import { elementsOf, isCollection } from "./impl/collection/inputs.js";
 import { ReadOnlyIterator } from "./impl/collection/ReadOnlyIterator.js";
 import { SnapshotIterator } from "./impl/collection/SnapshotIterator.js";
 import { reverseOf } from "./impl/comparators.js";
@@ -29,12 +41,11 @@ import type { SortedMap } from "./SortedMap.js";
 import type { SortedSet } from "./SortedSet.js";
 import { TreeMap } from "./TreeMap.js";
 import { TreeSet } from "./TreeSet.js";
-import * as rearranging from "./impl/algorithms/rearranging.js";
 import * as views from "./impl/immutable/unmodifiableCollections.js";
 import * as mapViews from "./impl/immutable/unmodifiableMaps.js";
 
 /**
- * What `Collections.shuffle` takes in place of Java's `Random`. A port of a seeded `Random` gives the JVM's order.
+ * What `Collections.shuffle` needs of a `Random`. A seeded one gives the JVM's order.
  * @group java.util
  */
 export interface RandomSource {
@@ -43,9 +54,8 @@ export interface RandomSource {
 }
 
 /** The read-only view of `base`, or `base` itself if it is a view of that very class. */
-function readOnly<T extends object>(base: T, kind: KindName, View: new (base: T) => Wrapper<NoInfer<T>>): T {
-  const wrapped = requireKind(base, kind);
-  return wrapped.constructor === View ? wrapped : asWrapped(new View(wrapped));
+function readOnly<T extends object>(base: T, View: new (base: T) => Wrapper<NoInfer<T>>): T {
+  return base.constructor === View ? base : asWrapped(new View(base));
 }
 
 /** A function that makes its result at the first call, and then always gives that. */
@@ -69,6 +79,8 @@ const emptyNavigableMap = constant(() => Collections.unmodifiableNavigableMap(ne
  * that could change it throws {@link UnsupportedOperationException}, as do those of its views, iterators and entries.
  * A `synchronized*` method returns its argument, since an object here lives on one thread.
  *
+ * A list, set or map may also be one from `java-util-concurrent/kotlin`, or of any class that implements the interface.
+ *
  * @example
  * ```ts
  * const queue = new ArrayList(["a", "b", "c"]);
@@ -80,17 +92,17 @@ const emptyNavigableMap = constant(() => Collections.unmodifiableNavigableMap(ne
  */
 export const Collections: {
   /** Sorts the list, keeping ties in their order; by default in natural order. */
-  sort<E>(list: List<E>, comparator?: ComparatorLike<E> | null): void;
+  sort<E>(list: List<E> | KotlinList<E>, comparator?: ComparatorLike<E> | null): void;
   /** The index of `key` in a list sorted in that order, or else `-(the index where it would go) - 1`. */
-  binarySearch<E>(list: List<E>, key: E, comparator?: ComparatorLike<E> | null): number;
+  binarySearch<E>(list: List<E> | KotlinList<E>, key: E, comparator?: ComparatorLike<E> | null): number;
   /**
    * The least element, and the first among equals; by default in natural order.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   min<E>(c: Iterable<E>, comparator?: ComparatorLike<E> | null): E;
   /**
    * The greatest element, and the first among equals; by default in natural order.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   max<E>(c: Iterable<E>, comparator?: ComparatorLike<E> | null): E;
   /** How many elements equal `o`. */
@@ -105,24 +117,24 @@ export const Collections: {
   reverseOrder<T>(comparator?: ComparatorLike<T> | null): Comparator<T>;
 
   /** Turns the list back to front. */
-  reverse(list: List<unknown>): void;
+  reverse(list: List<unknown> | KotlinList<unknown>): void;
   /** Puts the list in a random order. It asks `random` what the JVM asks; by default it draws on `crypto`. */
-  shuffle(list: List<unknown>, random?: RandomSource): void;
+  shuffle(list: List<unknown> | KotlinList<unknown>, random?: RandomSource): void;
   /** Exchanges the elements at two indexes. */
-  swap(list: List<unknown>, i: number, j: number): void;
+  swap(list: List<unknown> | KotlinList<unknown>, i: number, j: number): void;
   /** Moves each element `distance` places towards the end, and round to the start. The distance may be negative. */
-  rotate(list: List<unknown>, distance: number): void;
+  rotate(list: List<unknown> | KotlinList<unknown>, distance: number): void;
   /** Replaces every element with the given one. */
-  fill<E>(list: List<E>, element: E): void;
+  fill<E>(list: List<E> | KotlinList<E>, element: E): void;
   /**
    * Overwrites the start of `destination` with the elements of `source`.
-   * @throws {@link IndexOutOfBoundsException} if `destination` is the shorter
+   * @throws IndexOutOfBoundsException if `destination` is the shorter
    */
-  copy<E>(destination: List<E>, source: Iterable<E>): void;
+  copy<E>(destination: List<E> | KotlinList<E>, source: Iterable<E>): void;
   /** Replaces every element that equals `oldValue`, and says whether there was one. */
-  replaceAll<E>(list: List<E>, oldValue: E, newValue: E): boolean;
+  replaceAll<E>(list: List<E> | KotlinList<E>, oldValue: E, newValue: E): boolean;
   /** Adds the elements one by one, and says whether the collection changed. */
-  addAll<E>(c: Collection<E>, ...elements: E[]): boolean;
+  addAll<E>(c: Collection<E> | KotlinCollection<E>, ...elements: E[]): boolean;
 
   /** The unchangeable empty list. */
   emptyList<E>(): List<E>;
@@ -154,13 +166,13 @@ export const Collections: {
   nCopies<E>(n: number, element: E): List<E>;
 
   /** A read-only view, equal only to itself. */
-  unmodifiableCollection<E>(c: Collection<E>): Collection<E>;
+  unmodifiableCollection<E>(c: Collection<E> | KotlinCollection<E>): Collection<E>;
   /** A read-only view, equal only to itself. */
   unmodifiableSequencedCollection<E>(c: SequencedCollection<E>): SequencedCollection<E>;
   /** A read-only view of the list. */
-  unmodifiableList<E>(list: List<E>): List<E>;
+  unmodifiableList<E>(list: List<E> | KotlinList<E>): List<E>;
   /** A read-only view of the set. */
-  unmodifiableSet<E>(set: Set<E>): Set<E>;
+  unmodifiableSet<E>(set: Set<E> | KotlinCollection<E>): Set<E>;
   /** A read-only view of the sequenced set. */
   unmodifiableSequencedSet<E>(set: SequencedSet<E>): SequencedSet<E>;
   /** A read-only view of the sorted set. */
@@ -168,7 +180,7 @@ export const Collections: {
   /** A read-only view of the navigable set. */
   unmodifiableNavigableSet<E>(set: NavigableSet<E>): NavigableSet<E>;
   /** A read-only view of the map. */
-  unmodifiableMap<K, V>(map: Map<K, V>): Map<K, V>;
+  unmodifiableMap<K, V>(map: Map<K, V> | KotlinMap<K, V>): Map<K, V>;
   /** A read-only view of the sequenced map. */
   unmodifiableSequencedMap<K, V>(map: SequencedMap<K, V>): SequencedMap<K, V>;
   /** A read-only view of the sorted map. */
@@ -195,7 +207,7 @@ export const Collections: {
 
   /**
    * A set that keeps its elements as the keys of the map, and so has its order, consistency and costs.
-   * @throws {@link IllegalArgumentException} if the map is not empty
+   * @throws IllegalArgumentException if the map is not empty
    */
   newSetFromMap<E>(map: Map<E, boolean>): Set<E>;
   /** As `newSetFromMap`, with two ends. */
@@ -207,20 +219,28 @@ export const Collections: {
   /** A new list of what is left in the enumeration. */
   list<E>(enumeration: Pick<Enumeration<E>, "hasMoreElements" | "nextElement">): ArrayList<E>;
 } = {
-  sort: (list, comparator) => requireKind(list, "List").sort(comparator ?? null),
-  binarySearch,
-  min: (c, comparator) => extreme(-1, c, comparator),
-  max: (c, comparator) => extreme(1, c, comparator),
+  sort: (list, comparator) => javaList(list).sort(comparator ?? null),
+  binarySearch: (list, key, comparator) => binarySearch(javaList(list), key, comparator),
+  min: (c, comparator) => extreme("least", c, comparator),
+  max: (c, comparator) => extreme("greatest", c, comparator),
   frequency,
   disjoint,
-  indexOfSubList: (source, target) => findSubList(1, source, target),
-  lastIndexOfSubList: (source, target) => findSubList(-1, source, target),
+  indexOfSubList: (source, target) => findSubList("first", listToRead(source), listToRead(target)),
+  lastIndexOfSubList: (source, target) => findSubList("last", listToRead(source), listToRead(target)),
   reverseOrder: (comparator) => reverseOf(comparator ?? null),
 
-  ...rearranging,
+  reverse: (list) => reverse(javaList(list)),
+  shuffle: (list, random) => shuffle(javaList(list), random),
+  swap: (list, i, j) => swap(javaList(list), i, j),
+  rotate: (list, distance) => rotate(javaList(list), distance),
+  fill: (list, element) => fill(javaList(list), element),
+  copy: (destination, source) => copy(javaList(destination), listToRead(source)),
+  replaceAll: (list, oldValue, newValue) => replaceAll(javaList(list), oldValue, newValue),
   addAll(c, ...elements) {
-    requireKind(c, "Collection");
-    return elements.reduce((changed, element) => c.add(element) || changed, false);
+    const target = javaCollection(c);
+    let changed = false;
+    for (const element of elements) if (target.add(element)) changed = true;
+    return changed;
   },
 
   // A collection that never holds anything serves for every type of element.
@@ -239,17 +259,18 @@ export const Collections: {
   singletonMap: (key, value) => new TinyMap([key, value]),
   nCopies: (n, element) => new CopiesList(requireAtLeast(n, 0, "the number of copies"), element),
 
-  unmodifiableCollection: (c) => readOnly(c, "Collection", views.UnmodifiableCollection),
-  unmodifiableSequencedCollection: (c) => readOnly(c, "SequencedCollection", views.UnmodifiableSequencedCollection),
-  unmodifiableList: (list) => readOnly(list, "List", UnmodifiableList),
-  unmodifiableSet: (set) => readOnly(set, "Set", views.UnmodifiableSet),
-  unmodifiableSequencedSet: (set) => readOnly(set, "SequencedSet", views.UnmodifiableSequencedSet),
-  unmodifiableSortedSet: (set) => readOnly(set, "SortedSet", views.UnmodifiableSortedSet),
-  unmodifiableNavigableSet: (set) => readOnly(set, "NavigableSet", views.UnmodifiableNavigableSet),
-  unmodifiableMap: (map) => readOnly(map, "Map", mapViews.UnmodifiableMap),
-  unmodifiableSequencedMap: (map) => readOnly(map, "SequencedMap", mapViews.UnmodifiableSequencedMap),
-  unmodifiableSortedMap: (map) => readOnly(map, "SortedMap", mapViews.UnmodifiableSortedMap),
-  unmodifiableNavigableMap: (map) => readOnly(map, "NavigableMap", mapViews.UnmodifiableNavigableMap),
+  unmodifiableCollection: (c) => readOnly(javaCollection(c), views.UnmodifiableCollection),
+  unmodifiableSequencedCollection: (c) =>
+    readOnly(javaArgument(c, "SequencedCollection"), views.UnmodifiableSequencedCollection),
+  unmodifiableList: (list) => readOnly(javaList(list), UnmodifiableList),
+  unmodifiableSet: (set) => readOnly(javaSet(set), views.UnmodifiableSet),
+  unmodifiableSequencedSet: (set) => readOnly(javaArgument(set, "SequencedSet"), views.UnmodifiableSequencedSet),
+  unmodifiableSortedSet: (set) => readOnly(javaArgument(set, "SortedSet"), views.UnmodifiableSortedSet),
+  unmodifiableNavigableSet: (set) => readOnly(javaArgument(set, "NavigableSet"), views.UnmodifiableNavigableSet),
+  unmodifiableMap: (map) => readOnly(javaMap(map), mapViews.UnmodifiableMap),
+  unmodifiableSequencedMap: (map) => readOnly(javaArgument(map, "SequencedMap"), mapViews.UnmodifiableSequencedMap),
+  unmodifiableSortedMap: (map) => readOnly(javaArgument(map, "SortedMap"), mapViews.UnmodifiableSortedMap),
+  unmodifiableNavigableMap: (map) => readOnly(javaArgument(map, "NavigableMap"), mapViews.UnmodifiableNavigableMap),
 
   synchronizedCollection: itself,
   synchronizedList: itself,
@@ -260,9 +281,9 @@ export const Collections: {
   synchronizedSortedMap: itself,
   synchronizedNavigableMap: itself,
 
-  newSetFromMap: (map) => new SetFromMap(requireEmpty(requireKind(map, "Map"))),
-  newSequencedSetFromMap: (map) => new SequencedSetFromMap(requireEmpty(requireKind(map, "SequencedMap"))),
-  asLifoQueue: (deque) => new LifoQueue(requireKind(deque, "Deque")),
+  newSetFromMap: (map) => new SetFromMap(requireEmpty(javaMap(map))),
+  newSequencedSetFromMap: (map) => new SequencedSetFromMap(requireEmpty(javaArgument(map, "SequencedMap"))),
+  asLifoQueue: (deque) => new LifoQueue(javaArgument(deque, "Deque")),
   enumeration: <E>(c: Iterable<E>) =>
     new ReadOnlyIterator(isCollection<E>(c) ? c.iterator() : new SnapshotIterator(elementsOf(c))),
   list<E>(enumeration: Pick<Enumeration<E>, "hasMoreElements" | "nextElement">) {

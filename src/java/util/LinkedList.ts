@@ -1,30 +1,23 @@
-import { checkIndex, checkPosition, type ExceptionClass } from "../../core/checks.js";
+import { checkIndex, checkPosition, failEmpty } from "../../core/checks.js";
 import { borrowMethods, declareClass } from "../../core/classes.js";
-import { IllegalArgumentException, IndexOutOfBoundsException } from "../../core/exceptions.js";
 import { Kind } from "../../core/kinds.js";
 import { shallowCopy } from "../../core/shallowCopy.js";
 import { Chain } from "../../storage/linked/Chain.js";
-import { Links } from "../../storage/linked/Links.js";
-import { AbstractList } from "./AbstractList.js";
-import type { Deque, DequeMethods } from "./Deque.js";
+import { AbstractSequentialList } from "./AbstractSequentialList.js";
+import type { Deque } from "./Deque.js";
 import { elementsOf } from "./impl/collection/inputs.js";
-import { ChainListIterator } from "./impl/list/ChainListIterator.js";
-import { ReversedListIterator } from "./impl/list/viewIterators.js";
-import { DequeBase } from "./impl/queue/DequeBase.js";
+import type { Membership } from "./impl/collection/membership.js";
+import { remainingOf, removeFirstMatch } from "./impl/collection/traversal.js";
+import { ChainForOf, ChainListIterator, ChainSpliterator } from "./impl/list/chainTraversals.js";
+import { listMembership, removeObject, searchBackwards, searchForwards } from "./impl/list/listAlgorithms.js";
+import { ListDefaults } from "./impl/list/ListDefaults.js";
+import { ReversedLinkedListMethods } from "./impl/list/ReversedLinkedListMethods.js";
+import { ReversedList } from "./impl/list/ReversedList.js";
+import { ReversedListIterator } from "./impl/list/ReversedListIterator.js";
 import type { Iterator } from "./Iterator.js";
 import type { List } from "./List.js";
 import type { ListIterator } from "./ListIterator.js";
-
-export interface LinkedList<E> extends DequeMethods<E> {
-  /** Appends the element, and returns true. */
-  offer(element: E): boolean;
-  /** The same as `pollFirst`. */
-  poll(): E | null;
-  /** The same as `peekFirst`. */
-  peek(): E | null;
-  /** The same as `getFirst`. */
-  element(): E;
-}
+import type { Spliterator } from "./Spliterator.js";
 
 /**
  * A list that is also a deque, and that an iterator edits in O(1) anywhere.
@@ -42,30 +35,25 @@ export interface LinkedList<E> extends DequeMethods<E> {
  * ```
  * @group java.util
  */
-export class LinkedList<E> extends AbstractList<E> implements List<E>, Deque<E> {
+export class LinkedList<E> extends AbstractSequentialList<E> implements List<E>, Deque<E> {
   static {
     declareClass(this, "LinkedList", Kind.Deque);
-    borrowMethods(this, DequeBase);
   }
 
-  private $chain = new Chain<E>(new Links());
-  /** For a reversed view, the list that it shows. The two share the chain and the count of changes. */
-  private $forward: LinkedList<E> | null = null;
+  /** @internal */
+  $chain = new Chain<E>();
 
-  /** An empty list. */
-  constructor();
-  /** A list of the given elements. */
-  constructor(c: Iterable<E>);
-  constructor(...args: Iterable<E>[]) {
+  /** A list of the given elements, or an empty one. */
+  constructor(c?: Iterable<E>) {
     super();
-    if (args.length > 0) this.$insertAll(0, elementsOf(args[0]));
+    if (c !== undefined) this.$insert(0, elementsOf(c));
   }
 
   size(): number {
     return this.$chain.size;
   }
 
-  get(index: number): E {
+  override get(index: number): E {
     return this.$chain.items[this.$slotOf(index)] as E;
   }
 
@@ -76,9 +64,120 @@ export class LinkedList<E> extends AbstractList<E> implements List<E>, Deque<E> 
     return old;
   }
 
+  override contains(o: unknown): boolean {
+    return this.indexOf(o) >= 0;
+  }
+
+  override indexOf(o: unknown): number {
+    return searchForwards(new ChainListIterator(this, 0), o);
+  }
+
+  override lastIndexOf(o: unknown): number {
+    return searchBackwards(new ChainListIterator(this, this.$chain.size), o);
+  }
+
+  peekFirst(): E | null {
+    return this.$chain.peek(true);
+  }
+
+  peekLast(): E | null {
+    return this.$chain.peek(false);
+  }
+
+  peek(): E | null {
+    return this.$chain.peek(true);
+  }
+
+  override getFirst(): E {
+    return this.$chain.size > 0 ? (this.$chain.peek(true) as E) : failEmpty(this);
+  }
+
+  override getLast(): E {
+    return this.$chain.size > 0 ? (this.$chain.peek(false) as E) : failEmpty(this);
+  }
+
+  element(): E {
+    return this.getFirst();
+  }
+
+  /** Inserts an element, so that it has the given index. */
+  override add(index: number, element: E): void;
+  /** Appends an element, and returns true. */
+  override add(element: E): boolean;
+  override add(first: E | number, element?: E): boolean | void {
+    if (arguments.length > 1) return this.$insert(first as number, [element ?? (null as E)]);
+    this.modCount++;
+    this.$chain.addLast((first ?? null) as E);
+    return true;
+  }
+
+  /** Inserts the elements from `index` on, and says whether there were any. */
+  override addAll(index: number, c: Iterable<E>): boolean;
+  /** Appends the elements, and says whether there were any. */
+  override addAll(c: Iterable<E>): boolean;
+  override addAll(...args: [number, Iterable<E>] | [Iterable<E>]): boolean {
+    if (args.length !== 2) return this.addAll(this.$chain.size, args[0]);
+    checkPosition(args[0], this.$chain.size);
+    const items = elementsOf(args[1]);
+    this.$insert(args[0], items);
+    return items.length > 0;
+  }
+
+  override addFirst(element: E): void {
+    this.modCount++;
+    this.$chain.addFirst(element ?? (null as E));
+  }
+
+  override addLast(element: E): void {
+    this.modCount++;
+    this.$chain.addLast(element ?? (null as E));
+  }
+
+  offerFirst(element: E): boolean {
+    this.addFirst(element);
+    return true;
+  }
+
+  offerLast(element: E): boolean {
+    this.addLast(element);
+    return true;
+  }
+
+  offer(element: E): boolean {
+    return this.add(element);
+  }
+
+  push(element: E): void {
+    this.addFirst(element);
+  }
+
+  pollFirst(): E | null {
+    return this.$chain.size > 0 ? this.$takeFirst() : null;
+  }
+
+  pollLast(): E | null {
+    return this.$chain.size > 0 ? this.$takeLast() : null;
+  }
+
+  poll(): E | null {
+    return this.$chain.size > 0 ? this.$takeFirst() : null;
+  }
+
+  override removeFirst(): E {
+    return this.$chain.size > 0 ? this.$takeFirst() : failEmpty(this);
+  }
+
+  override removeLast(): E {
+    return this.$chain.size > 0 ? this.$takeLast() : failEmpty(this);
+  }
+
+  pop(): E {
+    return this.removeFirst();
+  }
+
   /**
    * Removes and returns the first element.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   override remove(): E;
   /**
@@ -90,106 +189,127 @@ export class LinkedList<E> extends AbstractList<E> implements List<E>, Deque<E> 
   override remove(index: number): E;
   /** Removes the first element that equals `o`, and says whether there was one. A number is always an index. */
   override remove(o: unknown): boolean;
-  override remove(...args: unknown[]): E | boolean {
-    return args.length === 0 ? this.removeFirst() : super.remove(args[0]);
+  override remove(o?: unknown): E | boolean {
+    return arguments.length === 0 ? this.removeFirst() : super.remove(o);
   }
 
   override removeAt(index: number): E {
-    const slot = this.$slotOf(index);
-    this.$changed();
-    return this.$chain.remove(slot);
+    const element = this.$chain.remove(this.$slotOf(index));
+    this.modCount++;
+    this.$chain.trim();
+    return element;
   }
 
   override removeElement(o: unknown): boolean {
-    return this.removeFirstOccurrence(o);
+    return removeFirstMatch(new ChainListIterator(this, 0), o);
+  }
+
+  removeFirstOccurrence(o: unknown): boolean {
+    return removeObject(this, o);
+  }
+
+  removeLastOccurrence(o: unknown): boolean {
+    return removeFirstMatch(backwardsFrom(this, this.$chain.size), o);
   }
 
   override clear(): void {
-    this.$changed();
+    this.modCount++;
     this.$chain.clear();
   }
 
-  /** An iterator from the last element to the first. */
+  listIterator(index = 0): ListIterator<E> {
+    checkPosition(index, this.$chain.size);
+    return new ChainListIterator(this, index);
+  }
+
   descendingIterator(): Iterator<E> {
-    return this.reversed().iterator();
+    const size = this.size();
+    checkPosition(size, this.$chain.size);
+    return backwardsFrom(this, size);
+  }
+
+  override [Symbol.iterator](): IterableIterator<E> {
+    const plain = LinkedList.prototype;
+    const overridden = this.iterator !== plain.iterator || this.listIterator !== plain.listIterator;
+    return overridden ? super[Symbol.iterator]() : new ChainForOf(new ChainListIterator(this, 0));
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new ChainSpliterator(this);
   }
 
   /** A live view in the opposite order. */
   override reversed(): LinkedList<E> {
-    return this.$forward ?? Object.assign(new LinkedList<E>(), { $chain: this.$chain, $forward: this });
+    return new ReversedLinkedList(this);
   }
 
-  /** A shallow copy, of the same class. */
+  /** A shallow copy, of the same class. As in Java, it is filled by its own `add`. */
   clone(): this {
     const copy = shallowCopy(this);
-    Object.assign(copy, { $chain: new Chain(new Links()), $forward: null, modCount: 0 });
-    copy.$insertAll(0, this.toArray());
+    copy.$chain = new Chain();
+    copy.modCount = 0;
+    for (const element of this.$toArray()) copy.add(element);
     return copy;
   }
 
+  /** @internal */
+  override $membership(): Membership {
+    return listMembership(this, LinkedList.prototype);
+  }
+
+  /** @internal */
+  override $toArray(): E[] {
+    return remainingOf(new ChainListIterator(this, 0));
+  }
+
+  /** @internal */
   private $slotOf(index: number): number {
-    checkIndex(index, this.size());
-    return this.$chain.slotAt(this.$forward === null ? index : this.size() - 1 - index);
-  }
-
-  /** Which end of the chain is this list's front or back. */
-  private $atChainFront(atFront: boolean): boolean {
-    return atFront === (this.$forward === null);
+    checkIndex(index, this.$chain.size);
+    return this.$chain.slotAt(index);
   }
 
   /** @internal */
-  $changed(): void {
-    (this.$forward ?? this).modCount++;
+  private $insert(index: number, items: readonly E[]): void {
+    checkPosition(index, this.$chain.size);
+    const successor = this.$chain.slotAt(index);
+    for (const item of items) this.$chain.insert(item, successor);
+    if (items.length > 0) this.modCount++;
   }
 
   /** @internal */
-  override $version(): number {
-    return (this.$forward ?? this).modCount;
+  private $takeFirst(): E {
+    this.modCount++;
+    return this.$chain.pollFirst() as E;
   }
 
   /** @internal */
-  $offer(element: E, atFront: boolean): boolean {
-    this.$changed();
-    this.$chain.add(element ?? (null as E), this.$atChainFront(atFront));
-    return true;
+  private $takeLast(): E {
+    this.modCount++;
+    return this.$chain.pollLast() as E;
+  }
+}
+
+function backwardsFrom<E>(list: LinkedList<E>, index: number): Iterator<E> {
+  return new ReversedListIterator(new ChainListIterator(list, index), index);
+}
+
+/**
+ * The view that `reversed()` gives. It stands here because it extends the class that creates it. Its own chain stays
+ * empty: every method that would touch it is replaced by one that turns to `$base`.
+ */
+class ReversedLinkedList<E> extends LinkedList<E> {
+  static {
+    declareClass(this, "LinkedList");
+    borrowMethods(this, ReversedLinkedListMethods);
+    borrowMethods(this, ReversedList);
+    borrowMethods(this, ListDefaults, ["remove"]);
   }
 
-  /** @internal */
-  $poll(atFront: boolean): E | null {
-    if (this.$chain.size > 0) this.$changed();
-    return this.$chain.poll(this.$atChainFront(atFront));
+  constructor(readonly $base: LinkedList<E>) {
+    super();
   }
 
-  /** @internal */
-  $peek(atFront: boolean): E | null {
-    return this.$chain.peek(this.$atChainFront(atFront));
-  }
-
-  /** @internal */
-  override $append(element: E): void {
-    this.$offer(element, false);
-  }
-
-  /** @internal */
-  override $insert(index: number, element: E): void {
-    checkPosition(index, this.size());
-    this.$listIterator(index).add(element);
-  }
-
-  /** @internal */
-  override $insertAll(index: number, items: E[]): void {
-    const it = this.$listIterator(index);
-    for (const item of items) it.add(item);
-  }
-
-  /** @internal */
-  override $listIterator(index: number): ListIterator<E> {
-    if (this.$forward === null) return new ChainListIterator(this, this.$chain, index);
-    return new ReversedListIterator(this.$forward.$listIterator(this.size() - index), index);
-  }
-
-  /** @internal */
-  override $backwardsRange(): ExceptionClass {
-    return this.$forward === null ? IllegalArgumentException : IndexOutOfBoundsException;
+  override clone(): this {
+    return new LinkedList(this) as this;
   }
 }

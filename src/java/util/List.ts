@@ -1,7 +1,7 @@
 import { type Candidate, interfaceValue, Kind } from "../../core/kinds.js";
 import type { ComparatorLike } from "./Comparator.js";
 import { elementsOf, requireNoNulls } from "./impl/collection/inputs.js";
-import { immutableList } from "./impl/immutable/immutableList.js";
+import { immutableList, isNullFreeList } from "./impl/immutable/immutableList.js";
 import type { ListIterator } from "./ListIterator.js";
 import type { SequencedCollection } from "./SequencedCollection.js";
 
@@ -16,14 +16,16 @@ export interface List<E> extends SequencedCollection<E> {
   /** Replaces the element at `index`, and returns the old one. */
   set(index: number, element: E): E;
 
-  /** Appends an element, and returns true. */
-  add(element: E): boolean;
+  // TypeScript infers a type argument from the last overload, so the forms that `Collection` has stand last.
+
   /** Inserts an element, so that it has the given index. */
   add(index: number, element: E): void;
-  /** Appends the elements, and says whether there were any. */
-  addAll(c: Iterable<E>): boolean;
+  /** Appends an element, and returns true. */
+  add(element: E): boolean;
   /** Inserts the elements from `index` on, and says whether there were any. */
   addAll(index: number, c: Iterable<E>): boolean;
+  /** Appends the elements, and says whether there were any. */
+  addAll(c: Iterable<E>): boolean;
 
   /**
    * Removes and returns the element at `index`.
@@ -59,8 +61,7 @@ export interface List<E> extends SequencedCollection<E> {
 }
 
 function copyOf<E>(c: Iterable<E>): List<E> {
-  const madeHere = (c as { $allowsNull?: boolean } | null)?.$allowsNull === false;
-  return madeHere ? (c as List<E>) : immutableList(requireNoNulls(elementsOf(c), "an element"), false);
+  return isNullFreeList(c) ? c : immutableList(requireNoNulls(elementsOf(c), "an element"), false);
 }
 
 /**
@@ -72,8 +73,8 @@ export const List: {
   [Symbol.hasInstance]<E>(value: Candidate<E>): value is List<E>;
   /**
    * A list of the arguments that cannot be changed. An array is one element: spread it, or use `copyOf`. It refuses
-   * null, even in `contains` and `indexOf`. Its `subList` and `reversed` are copies.
-   * @throws {@link NullPointerException} if an element is null
+   * null, even in `contains` and `indexOf`. Its `reversed` is a copy.
+   * @throws NullPointerException if an element is null
    */
   of<E>(...elements: E[]): List<E>;
   /** As `of`, with the elements of `c`. A list that `of` made is returned as it is. */

@@ -10,7 +10,7 @@ export abstract class ListIterator<E> extends Iterator<E> {
 
   /**
    * Steps back over an element and returns it.
-   * @throws {@link NoSuchElementException} at the start of the list
+   * @throws NoSuchElementException at the start of the list
    */
   abstract previous(): E;
 
@@ -24,7 +24,7 @@ export abstract class ListIterator<E> extends Iterator<E> {
 
   /**
    * Replaces the element that was returned last.
-   * @throws {@link IllegalStateException} if none was returned since the last `add` or `remove`
+   * @throws IllegalStateException if none was returned since the last `add` or `remove`
    */
   abstract set(element: E): void;
 

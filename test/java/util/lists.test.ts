@@ -38,13 +38,26 @@ for (const Class of [ArrayList, LinkedList]) {
         it.next();
         it.set(0);
         it.add(5);
-        expectThrows(() => it.remove(), IllegalStateException);
-        expectThrows(() => it.set(9), IllegalStateException);
         it.next();
         it.remove();
         expect([it.nextIndex(), it.previous()]).to.deep.equal([2, 5]);
         expectElements(list, [0, 5, 3]);
       }
+    });
+
+    it("has no current element after an iterator's add, except on a reversed view, where it is the new one", () => {
+      const forwards = new Class([1]).listIterator(1);
+      forwards.add(5);
+      expectThrows(() => forwards.remove(), IllegalStateException);
+      expectThrows(() => forwards.set(9), IllegalStateException);
+
+      const view = new Class([2, 1]).reversed();
+      const backwards = view.listIterator(1);
+      backwards.add(5);
+      backwards.set(9);
+      expect([String(view), backwards.nextIndex()]).to.deep.equal(["[1, 9, 2]", 2]);
+      backwards.remove();
+      expect([String(view), backwards.nextIndex()]).to.deep.equal(["[1, 2]", 1]);
     });
 
     it("clones into a list of its own", () => {

@@ -1,19 +1,34 @@
-import { checkIndex, checkPosition, checkUnchanged, requireFunction, requireInteger } from "../../../core/checks.js";
+import {
+  checkIndex,
+  checkPosition,
+  checkRange,
+  checkUnchanged,
+  failEmpty,
+  requireFunction,
+  requireInteger,
+} from "../../../core/checks.js";
 import { declareClass } from "../../../core/classes.js";
 import { ArrayIndexOutOfBoundsException } from "../../../core/exceptions.js";
+import { hashOfSequence } from "../../../core/hashing.js";
+import { Kind } from "../../../core/kinds.js";
 import { shallowCopy } from "../../../core/shallowCopy.js";
 import { insertIntoArray, removeFromArray } from "../../../storage/arrays.js";
 import { indexIn, lastIndexIn } from "../../../storage/arraySearch.js";
 import { SharedArray } from "../../../storage/SharedArray.js";
+import { AbstractCollection } from "../AbstractCollection.js";
+import type { ComparatorLike } from "../Comparator.js";
 import { FULLY_SIZED, IMMUTABLE, ORDERED } from "../impl/collection/characteristics.js";
 import { elementsOf } from "../impl/collection/inputs.js";
-import { absentFrom } from "../impl/collection/membership.js";
+import { absentFrom, indexedMembership, type Membership, rereadable } from "../impl/collection/membership.js";
 import { SnapshotIterator } from "../impl/collection/SnapshotIterator.js";
-import { ListBase, type ListStyle } from "../impl/list/ListBase.js";
+import { ArraySpliterator } from "../impl/collection/spliterators.js";
+import { sortArray } from "../impl/comparators.js";
+import { CopyOnWriteSubList, ReversedCopyOnWriteList } from "../impl/list/copyOnWriteViews.js";
+import { listEquals, listMembership, sameElements, textOfElements } from "../impl/list/listAlgorithms.js";
+import type { Iterator } from "../Iterator.js";
 import type { List } from "../List.js";
 import type { ListIterator } from "../ListIterator.js";
-
-const STYLE: ListStyle = { removesAtOnce: true, snapshots: true, BadIndex: ArrayIndexOutOfBoundsException };
+import type { Spliterator } from "../Spliterator.js";
 
 /**
  * A list that may be changed freely while it is being iterated: the usual home of listeners.
@@ -35,20 +50,18 @@ const STYLE: ListStyle = { removesAtOnce: true, snapshots: true, BadIndex: Array
  * ```
  * @group java.util.concurrent
  */
-export class CopyOnWriteArrayList<E> extends ListBase<E> implements List<E> {
+export class CopyOnWriteArrayList<E> extends AbstractCollection<E> implements List<E> {
   static {
-    declareClass(this, "CopyOnWriteArrayList");
+    declareClass(this, "CopyOnWriteArrayList", Kind.List);
   }
 
-  private $array: SharedArray<E>;
+  /** @internal */
+  $array: SharedArray<E>;
 
-  /** An empty list. */
-  constructor();
-  /** A list of the given elements. */
-  constructor(c: Iterable<E>);
-  constructor(...args: Iterable<E>[]) {
+  /** A list of the given elements, or an empty one. */
+  constructor(c?: Iterable<E>) {
     super();
-    this.$array = new SharedArray(args.length === 0 ? [] : elementsOf(args[0]));
+    this.$array = new SharedArray(c === undefined ? [] : elementsOf(c));
   }
 
   size(): number {
@@ -61,18 +74,96 @@ export class CopyOnWriteArrayList<E> extends ListBase<E> implements List<E> {
     return items[index];
   }
 
-  override set(index: number, element: E): E {
+  getFirst(): E {
+    const { items } = this.$array;
+    return items.length > 0 ? items[0] : failEmpty(this);
+  }
+
+  getLast(): E {
+    const { items } = this.$array;
+    return items.length > 0 ? items[items.length - 1] : failEmpty(this);
+  }
+
+  override contains(o: unknown): boolean {
+    return this.indexOf(o) >= 0;
+  }
+
+  override containsAll(c: Iterable<unknown>): boolean {
+    const items = this.$array.snapshot();
+    const contains = indexedMembership(
+      () => items,
+      (value) => indexIn(items, value) >= 0,
+    );
+    for (const value of rereadable(c)) if (!contains(value)) return false;
+    return true;
+  }
+
+  /**
+   * The index of the first element from `index` on that equals `o`, or -1.
+   * @throws IndexOutOfBoundsException if `index` is negative
+   */
+  indexOf(o: unknown, index = 0): number {
+    const items = this.$array.searchable(o);
+    if (requireInteger(index, "index") < 0) checkIndex(index, items.length, ArrayIndexOutOfBoundsException);
+    return indexIn(items, o, index);
+  }
+
+  /**
+   * The index of the last element up to and including `index`, by default up to the end, that equals `o`; or -1.
+   * @throws IndexOutOfBoundsException if `index` is the size or more
+   */
+  lastIndexOf(o: unknown, index: number = this.$array.items.length - 1): number {
+    const items = this.$array.searchable(o);
+    if (requireInteger(index, "index") >= 0) checkIndex(index, items.length, ArrayIndexOutOfBoundsException);
+    return lastIndexIn(items, o, 0, index + 1);
+  }
+
+  set(index: number, element: E): E {
     checkIndex(index, this.$array.items.length, ArrayIndexOutOfBoundsException);
-    const items = this.$array.writable(0);
-    const old = items[index];
-    items[index] = element ?? (null as E);
+    const old = this.$array.items[index];
+    // Putting back the same element is no write, so it copies nothing and fails no bulk write that is under way.
+    if (!Object.is(old, element ?? null)) this.$array.writable(0)[index] = element ?? (null as E);
     return old;
+  }
+
+  /** Inserts an element, so that it has the given index. */
+  override add(index: number, element: E): void;
+  /** Appends an element, and returns true. */
+  override add(element: E): boolean;
+  override add(first: E | number, element?: E): boolean | void {
+    if (arguments.length > 1) {
+      checkPosition(first as number, this.$array.items.length);
+      return insertIntoArray(this.$array.writable(1), first as number, element ?? (null as E));
+    }
+    this.$array.writable(1).push((first ?? null) as E);
+    return true;
+  }
+
+  addFirst(element: E): void {
+    this.add(0, element);
+  }
+
+  addLast(element: E): void {
+    this.add(this.$array.items.length, element);
   }
 
   /** Appends the element unless an equal one is there, and says whether it did. */
   addIfAbsent(element: E): boolean {
-    if (this.$settledIndexOf(element) >= 0) return false;
-    this.$append(element ?? (null as E));
+    if (settledIndexOf(this.$array, element) >= 0) return false;
+    this.$array.writable(1).push(element ?? (null as E));
+    return true;
+  }
+
+  /** Inserts the elements from `index` on, and says whether there were any. */
+  override addAll(index: number, c: Iterable<E>): boolean;
+  /** Appends the elements, and says whether there were any. */
+  override addAll(c: Iterable<E>): boolean;
+  override addAll(...args: [number, Iterable<E>] | [Iterable<E>]): boolean {
+    const items = elementsOf(args.length === 2 ? args[1] : args[0]);
+    const index = args.length === 2 ? args[0] : this.$array.items.length;
+    checkPosition(index, this.$array.items.length);
+    if (items.length === 0) return false;
+    this.$array.splice(index, index, items);
     return true;
   }
 
@@ -80,11 +171,24 @@ export class CopyOnWriteArrayList<E> extends ListBase<E> implements List<E> {
   addAllAbsent(c: Iterable<E>): number {
     const candidates = elementsOf(c);
     const { revision } = this.$array;
-    const absent = absentFrom(this.$array.snapshot(), candidates);
-    const count = absent.length;
+    const present = this.$array.snapshot();
+    const absent = absentFrom(present, candidates);
     checkUnchanged(this.$array.revision, revision);
-    this.$insertAll(this.$array.items.length, absent);
-    return count;
+    this.$array.splice(present.length, present.length, absent);
+    return absent.length;
+  }
+
+  /**
+   * Removes and returns the element at `index`.
+   * @deprecated On a list of numbers this is easily misread. Say `removeAt(index)` or `removeElement(value)`.
+   */
+  override remove(this: Iterable<number | null>, index: number): E;
+  /** Removes and returns the element at `index`. */
+  override remove(index: number): E;
+  /** Removes the first element that equals `o`, and says whether there was one. A number is always an index. */
+  override remove(o: unknown): boolean;
+  override remove(o: unknown): E | boolean {
+    return typeof o === "number" ? this.removeAt(o) : this.removeElement(o);
   }
 
   removeAt(index: number): E {
@@ -93,38 +197,76 @@ export class CopyOnWriteArrayList<E> extends ListBase<E> implements List<E> {
   }
 
   override removeElement(o: unknown): boolean {
-    const index = this.$settledIndexOf(o);
+    const index = settledIndexOf(this.$array, o);
     if (index >= 0) removeFromArray(this.$array.writable(-1), index);
     return index >= 0;
   }
 
-  /**
-   * The index of the first element from `index` on that equals `o`, or -1.
-   * @throws {@link IndexOutOfBoundsException} if `index` is negative
-   */
-  override indexOf(o: unknown, index = 0): number {
-    const items = this.$array.searchable(o);
-    if (requireInteger(index, "index") < 0) checkIndex(index, items.length, ArrayIndexOutOfBoundsException);
-    return indexIn(items, o, index);
+  removeFirst(): E {
+    return this.$array.items.length > 0 ? this.remove(0) : failEmpty(this);
   }
 
-  /**
-   * The index of the last element up to and including `index` that equals `o`, or -1.
-   * @throws {@link IndexOutOfBoundsException} if `index` is the size or more
-   */
-  override lastIndexOf(o: unknown, index = this.size() - 1): number {
-    const items = this.$array.searchable(o);
-    if (requireInteger(index, "index") >= items.length) checkIndex(index, items.length, ArrayIndexOutOfBoundsException);
-    return lastIndexIn(items, o, index);
+  removeLast(): E {
+    const { length } = this.$array.items;
+    return length > 0 ? this.remove(length - 1) : failEmpty(this);
+  }
+
+  override clear(): void {
+    this.$array.splice(0, this.$array.items.length, []);
+  }
+
+  replaceAll(operator: (element: E) => E): void {
+    requireFunction(operator, "the operator");
+    this.$array.replaceEach(0, this.$array.items.length, operator);
+  }
+
+  sort(comparator: ComparatorLike<E> | null): void {
+    this.$array.rewrite(0, this.$array.items.length, (items) => sortArray(items, comparator));
+  }
+
+  iterator(): Iterator<E> {
+    return new SnapshotIterator(this.$array.snapshot());
+  }
+
+  listIterator(index = 0): ListIterator<E> {
+    checkPosition(index, this.$array.items.length);
+    return new SnapshotIterator(this.$array.snapshot(), index);
   }
 
   override [Symbol.iterator](): IterableIterator<E> {
-    return this.$hasOwnIterator() ? super[Symbol.iterator]() : this.$array.snapshot().values();
+    const overridden = this.iterator !== CopyOnWriteArrayList.prototype.iterator;
+    return overridden ? super[Symbol.iterator]() : this.$array.snapshot().values();
   }
 
   override forEach(action: (element: E) => unknown): void {
     requireFunction(action, "the action");
-    for (const element of this.$array.snapshot()) action(element);
+    const items = this.$array.snapshot();
+    for (let i = 0; i < items.length; i++) action(items[i]);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new ArraySpliterator(this.$array.snapshot(), ORDERED | IMMUTABLE | FULLY_SIZED);
+  }
+
+  subList(fromIndex: number, toIndex: number): List<E> {
+    checkRange(fromIndex, toIndex, this.$array.items.length);
+    return new CopyOnWriteSubList(this, null, fromIndex, toIndex - fromIndex);
+  }
+
+  reversed(): List<E> {
+    return new ReversedCopyOnWriteList(this, this.$array, ArrayIndexOutOfBoundsException);
+  }
+
+  override equals(o: unknown): boolean {
+    return listEquals(this, o, (other) => sameElements(new SnapshotIterator(this.$array.snapshot()), other.iterator()));
+  }
+
+  override hashCode(): number {
+    return hashOfSequence(this.$array.snapshot());
+  }
+
+  override toString(): string {
+    return textOfElements(this.$array.snapshot(), this);
   }
 
   /** A shallow copy, of the same class. It shares the array until one of the two is written. */
@@ -134,64 +276,14 @@ export class CopyOnWriteArrayList<E> extends ListBase<E> implements List<E> {
     return copy;
   }
 
-  /** An index that still holds when it is returned. If `equals` changes the list, it gets one more try. */
-  private $settledIndexOf(o: unknown, mayRetry = true): number {
-    const { revision } = this.$array;
-    const index = indexIn(this.$array.searchable(o), o);
-    if (mayRetry && revision !== this.$array.revision) return this.$settledIndexOf(o, false);
-    checkUnchanged(this.$array.revision, revision);
-    return index;
+  /** @internal */
+  $isRandomAccess(): boolean {
+    return true;
   }
 
   /** @internal */
-  override $style(): ListStyle {
-    return STYLE;
-  }
-
-  /** @internal */
-  override $version(): number {
-    return this.$array.version;
-  }
-
-  /** @internal */
-  override $revision(): number {
-    return this.$array.revision;
-  }
-
-  /** @internal */
-  override $characteristics(): number {
-    return ORDERED | IMMUTABLE | FULLY_SIZED;
-  }
-
-  /** @internal */
-  override $scan(o: unknown): boolean {
-    return indexIn(this.$array.searchable(o), o) >= 0;
-  }
-
-  /** @internal */
-  override $append(element: E): void {
-    this.$array.writable(1).push(element);
-  }
-
-  /** @internal */
-  override $insert(index: number, element: E): void {
-    checkPosition(index, this.$array.items.length);
-    insertIntoArray(this.$array.writable(1), index, element);
-  }
-
-  /** @internal */
-  override $insertAll(index: number, items: E[]): void {
-    this.$array.splice(index, index, items);
-  }
-
-  /** @internal */
-  override $removeRange(from: number, to: number): void {
-    this.$array.splice(from, to, []);
-  }
-
-  /** @internal */
-  override $listIterator(index: number): ListIterator<E> {
-    return new SnapshotIterator(this.$array.snapshot(), index);
+  override $membership(): Membership {
+    return listMembership(this, CopyOnWriteArrayList.prototype);
   }
 
   /** @internal */
@@ -200,12 +292,16 @@ export class CopyOnWriteArrayList<E> extends ListBase<E> implements List<E> {
   }
 
   /** @internal */
-  override $slice(from: number, to: number): E[] {
-    return this.$array.items.slice(from, to);
+  override $removeWhere(test: (element: E) => boolean): boolean {
+    return this.$array.removeWhere(0, this.$array.items.length, test) > 0;
   }
+}
 
-  /** @internal */
-  override $splice(from: number, to: number, items: E[]): void {
-    this.$array.splice(from, to, items);
-  }
+/** An index that still holds when it is returned. If `equals` writes to the array, the search gets one more try. */
+function settledIndexOf(array: SharedArray<unknown>, o: unknown, mayRetry = true): number {
+  const { revision } = array;
+  const index = indexIn(array.searchable(o), o);
+  if (mayRetry && revision !== array.revision) return settledIndexOf(array, o, false);
+  checkUnchanged(array.revision, revision);
+  return index;
 }

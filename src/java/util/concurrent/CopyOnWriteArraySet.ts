@@ -1,7 +1,10 @@
 import { declareClass } from "../../../core/classes.js";
+import { isKind, Kind } from "../../../core/kinds.js";
+import { unwrap } from "../../../core/unwrap.js";
 import { AbstractSet } from "../AbstractSet.js";
 import { DISTINCT, FULLY_SIZED, IMMUTABLE } from "../impl/collection/characteristics.js";
-import { bound, CollectionSpliterator } from "../impl/collection/CollectionSpliterator.js";
+import type { Membership } from "../impl/collection/membership.js";
+import { ArraySpliterator } from "../impl/collection/spliterators.js";
 import type { Iterator } from "../Iterator.js";
 import type { Set } from "../Set.js";
 import type { Spliterator } from "../Spliterator.js";
@@ -29,19 +32,29 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Set<E> {
     declareClass(this, "CopyOnWriteArraySet");
   }
 
+  /** @internal */
   private readonly $list = new CopyOnWriteArrayList<E>();
 
-  /** An empty set. */
-  constructor();
-  /** A set of the given elements, each at its first place. */
-  constructor(c: Iterable<E>);
-  constructor(...args: Iterable<E>[]) {
+  /** A set of the given elements, each at its first place; or an empty one. */
+  constructor(c?: Iterable<E>) {
     super();
-    if (args.length > 0) this.$list.addAllAbsent(args[0]);
+    if (c !== undefined) this.$list.addAllAbsent(c);
   }
 
   size(): number {
     return this.$list.size();
+  }
+
+  override isEmpty(): boolean {
+    return this.$list.size() === 0;
+  }
+
+  override contains(o: unknown): boolean {
+    return this.$list.contains(o);
+  }
+
+  override containsAll(c: Iterable<unknown>): boolean {
+    return this.$list.containsAll(c);
   }
 
   override add(element: E): boolean {
@@ -74,13 +87,26 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Set<E> {
     return overridden ? super[Symbol.iterator]() : this.$list[Symbol.iterator]();
   }
 
+  override forEach(action: (element: E) => unknown): void {
+    this.$list.forEach(action);
+  }
+
   override spliterator(): Spliterator<E> {
-    return bound(new CollectionSpliterator(this, DISTINCT | IMMUTABLE | FULLY_SIZED));
+    return new ArraySpliterator(this.$list.$array.snapshot(), DISTINCT | IMMUTABLE | FULLY_SIZED);
+  }
+
+  /** Whether `o` is a set of the same elements. Their own `equals` decides, also if the other set has a comparator. */
+  override equals(o: unknown): boolean {
+    const other = unwrap(o);
+    if (other === this) return true;
+    if (!isKind(other, Kind.Set)) return false;
+    const members = [...(other as Set<unknown>)];
+    return members.length === this.$list.size() && this.$list.containsAll(members);
   }
 
   /** @internal */
-  override $scan(o: unknown): boolean {
-    return this.$list.contains(o);
+  override $membership(): Membership {
+    return this.contains === CopyOnWriteArraySet.prototype.contains ? this.$list.$membership() : super.$membership();
   }
 
   /** @internal */

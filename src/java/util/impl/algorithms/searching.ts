@@ -4,18 +4,27 @@ import { NoSuchElementException } from "../../../../core/exceptions.js";
 import { isKind, Kind } from "../../../../core/kinds.js";
 import type { ComparatorLike } from "../../Comparator.js";
 import type { List } from "../../List.js";
-import { elementsOf, requireKind } from "../collection/inputs.js";
+import { requireIterable } from "../collection/inputs.js";
 import { membershipOf, rereadable } from "../collection/membership.js";
+import { remainingOf } from "../collection/traversal.js";
 import { compareWith } from "../comparators.js";
+import { ArrayAsList } from "../immutable/ArrayAsList.js";
+import { goesByIndex } from "./access.js";
+
+/** The elements of a list whose `get` would be slow, read once by its iterator. */
+function indexableCopy<E>(list: List<E>): List<E> {
+  return new ArrayAsList(remainingOf(list.listIterator(0)));
+}
 
 /** It stops at the first match that it probes, so among equal elements it finds the one that the JVM does. */
 export function binarySearch<E>(list: List<E>, key: E, comparator?: ComparatorLike<E> | null): number {
   const compare = compareWith(comparator);
   let from = 0;
-  let to = requireKind(list, "List").size();
+  let to = list.size();
+  const sorted = goesByIndex("binarySearch", to, list) ? list : indexableCopy(list);
   while (from < to) {
     const middle = (from + to - 1) >>> 1;
-    const order = compare(list.get(middle), key ?? (null as E));
+    const order = compare(sorted.get(middle), key ?? (null as E));
     if (order === 0) return middle;
     if (order < 0) from = middle + 1;
     else to = middle;
@@ -23,34 +32,55 @@ export function binarySearch<E>(list: List<E>, key: E, comparator?: ComparatorLi
   return -from - 1;
 }
 
-/** The first of the greatest elements if `sign` is 1, and of the least if it is -1. */
-export function extreme<E>(sign: number, c: Iterable<E>, comparator?: ComparatorLike<E> | null): E {
+/** The first of the least or of the greatest elements. */
+export function extreme<E>(which: "least" | "greatest", c: Iterable<E>, comparator?: ComparatorLike<E> | null): E {
   const compare = compareWith(comparator);
-  const items = elementsOf(c);
-  if (items.length === 0) throw new NoSuchElementException("an empty collection has no least or greatest element");
-  return items.reduce((best, item) => (sign * compare(item, best) > 0 ? item : best));
+  const sign = which === "least" ? -1 : 1;
+  requireIterable(c);
+  let best: E | undefined;
+  for (const item of c) {
+    const element = item ?? (null as E);
+    if (best === undefined || sign * compare(element, best) > 0) best = element;
+  }
+  if (best === undefined) throw new NoSuchElementException(`an empty collection has no ${which} element`);
+  return best;
 }
 
 export function frequency(c: Iterable<unknown>, o: unknown): number {
-  return elementsOf(c).filter((element) => equal(o, element)).length;
+  requireIterable(c);
+  let count = 0;
+  for (const element of c) if (equal(o, element)) count++;
+  return count;
 }
 
-/** Whose idea of equality counts is as on the JVM: a set's, the first one's before the second's; else the larger's. */
+/**
+ * Walks one collection and asks the other. As on the JVM, the one that is asked is the first if it is a set, else the
+ * second if that is one, else the larger. So its idea of equality counts.
+ */
 export function disjoint(c1: Iterable<unknown>, c2: Iterable<unknown>): boolean {
   const [first, second] = [rereadable(c1), rereadable(c2)];
-  const sizeOf = (c: typeof first): number => (Array.isArray(c) ? c.length : c.size());
-  const asksFirst = isKind(first, Kind.Set) || (!isKind(second, Kind.Set) && sizeOf(first) > sizeOf(second));
+  let asksFirst = isKind(first, Kind.Set);
+  if (!asksFirst && !isKind(second, Kind.Set)) {
+    const [firstSize, secondSize] = [first, second].map((c) => (Array.isArray(c) ? c.length : c.size()));
+    if (firstSize === 0 || secondSize === 0) return true;
+    asksFirst = firstSize > secondSize;
+  }
   const contains = membershipOf(asksFirst ? first : second);
   for (const element of asksFirst ? second : first) if (contains(element)) return false;
   return true;
 }
 
-/** The first index at which `target` occurs if `step` is 1, the last if it is -1; or -1. */
-export function findSubList(step: number, source: Iterable<unknown>, target: Iterable<unknown>): number {
-  const [items, wanted] = [elementsOf(source), elementsOf(target)];
-  const lastStart = items.length - wanted.length;
-  for (let start = step > 0 ? 0 : lastStart; start >= 0 && start <= lastStart; start += step) {
-    if (wanted.every((element, i) => equal(element, items[start + i]))) return start;
+/** The first or the last index from which the elements of `target` follow each other in `source`, or -1. */
+export function findSubList(which: "first" | "last", source: List<unknown>, target: List<unknown>): number {
+  const [size, length] = [source.size(), target.size()];
+  if (length > size) return -1;
+  const byIndex = goesByIndex("indexOfSubList", size, source, target);
+  const [items, wanted] = byIndex ? [source, target] : [indexableCopy(source), indexableCopy(target)];
+  for (let tried = 0; tried <= size - length; tried++) {
+    const start = which === "first" ? tried : size - length - tried;
+    let matched = 0;
+    while (matched < length && equal(wanted.get(matched), items.get(start + matched))) matched++;
+    if (matched === length) return start;
   }
   return -1;
 }

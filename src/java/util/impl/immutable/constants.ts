@@ -54,6 +54,10 @@ export class CopiesList<E> extends AbstractList<E> {
   override contains(o: unknown): boolean {
     return this.indexOf(o) >= 0;
   }
+
+  $isRandomAccess(): boolean {
+    return true;
+  }
 }
 
 export class SingletonList<E> extends CopiesList<E> {

@@ -11,7 +11,7 @@ import { LinkedHashMap } from "../../LinkedHashMap.js";
 import { LinkedHashSet } from "../../LinkedHashSet.js";
 import type { Map } from "../../Map.js";
 import type { Set } from "../../Set.js";
-import { elementsOf, mappingsOf, requireNoNulls } from "../collection/inputs.js";
+import { elementsOf, mappingsOf, requireIterable } from "../collection/inputs.js";
 import type { Membership } from "../collection/membership.js";
 import { forward } from "./forwarding.js";
 import { CONDITIONAL_MAP_WRITES, MAP_WRITES, refuse } from "./refuse.js";
@@ -102,8 +102,9 @@ function failDuplicate(what: string, value: unknown): never {
 export function immutableSet<E>(source: Iterable<E>, refuseDuplicates: boolean): Set<E> {
   if (source instanceof ImmutableSet) return source;
   const set = new LinkedHashSet<E>();
-  for (const element of requireNoNulls(elementsOf(source), "an element")) {
-    if (!set.add(element) && refuseDuplicates) failDuplicate("element", element);
+  requireIterable(source);
+  for (const element of source) {
+    if (!set.add(requireNonNull(element, "an element")) && refuseDuplicates) failDuplicate("element", element);
   }
   return new ImmutableSet(set);
 }

@@ -7,117 +7,159 @@
  *   AbstractCollection.ts -> stream/streams.ts -> immutableList.ts -> AbstractCollection.ts
  *
  * The cycle loads from any of the three because none uses the next while loading: the class below is defined on first
- * use. For the same reason it cannot extend `ListBase`, and nothing on the cycle may import a collection class.
+ * use. For the same reason it cannot extend `AbstractList`, and nothing on the cycle may import a collection class.
  */
 import {
   checkIndex,
   checkPosition,
   checkRange,
   type ExceptionClass,
-  failEmpty,
+  requireFunction,
   requireNonNull,
 } from "../../../../core/checks.js";
 import { declareClass } from "../../../../core/classes.js";
-import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from "../../../../core/exceptions.js";
+import {
+  ArrayIndexOutOfBoundsException,
+  IllegalArgumentException,
+  IndexOutOfBoundsException,
+} from "../../../../core/exceptions.js";
 import { hashOfSequence } from "../../../../core/hashing.js";
 import { Kind } from "../../../../core/kinds.js";
 import { indexIn, lastIndexIn } from "../../../../storage/arraySearch.js";
 import { AbstractCollection } from "../../AbstractCollection.js";
+import type { Collection } from "../../Collection.js";
 import type { List } from "../../List.js";
 import type { ListIterator } from "../../ListIterator.js";
+import type { Spliterator } from "../../Spliterator.js";
 import { FULLY_SIZED, ORDERED } from "../collection/characteristics.js";
+import type { Membership } from "../collection/membership.js";
 import { SnapshotIterator } from "../collection/SnapshotIterator.js";
-import { listEquals } from "../list/listAlgorithms.js";
+import { ArraySpliterator } from "../collection/spliterators.js";
+import { IndexSpliterator } from "../list/IndexSpliterator.js";
+import { firstIndex, lastIndex, listEquals, listMembership, sameElements } from "../list/listAlgorithms.js";
 import { COLLECTION_WRITES, END_WRITES, LIST_WRITES, refuse } from "./refuse.js";
 
-type ListClass = new (items: unknown[], allowsNull: boolean, BadIndex?: ExceptionClass) => unknown;
-
-let listClass: ListClass | undefined;
-
-function defineListClass(): ListClass {
-  return class ImmutableList extends AbstractCollection<unknown> {
+function defineListClass() {
+  /** The range `[$from, $to)` of an array that nobody will change. A sub-list shares the array. */
+  return class ImmutableList<E> extends AbstractCollection<E> {
     static {
       declareClass(this, "ImmutableList", Kind.List);
       refuse<List<unknown>>(this, [...COLLECTION_WRITES, ...END_WRITES, ...LIST_WRITES]);
     }
 
     constructor(
-      private readonly $items: unknown[],
+      private readonly $items: readonly E[],
+      private readonly $from: number,
+      private readonly $to: number,
       readonly $allowsNull: boolean,
-      private readonly $BadIndex?: ExceptionClass,
+      private readonly $BadIndex: ExceptionClass = IndexOutOfBoundsException,
     ) {
       super();
     }
 
     size(): number {
-      return this.$items.length;
+      return this.$to - this.$from;
     }
 
-    get(index: number): unknown {
+    get(index: number): E {
       checkIndex(index, this.size(), this.$BadIndex);
-      return this.$items[index];
+      return this.$items[this.$from + index];
     }
 
-    getFirst(): unknown {
-      return this.isEmpty() ? failEmpty(this) : this.get(0);
+    getFirst(): E {
+      return this.get(firstIndex(this));
     }
 
-    getLast(): unknown {
-      return this.isEmpty() ? failEmpty(this) : this.get(this.size() - 1);
+    getLast(): E {
+      return this.get(lastIndex(this));
+    }
+
+    override contains(o: unknown): boolean {
+      return this.indexOf(o) >= 0;
     }
 
     indexOf(o: unknown): number {
-      return indexIn(this.$items, this.$admit(o));
+      return this.$search(indexIn, o);
     }
 
     lastIndexOf(o: unknown): number {
-      return lastIndexIn(this.$items, this.$admit(o));
+      return this.$search(lastIndexIn, o);
     }
 
-    iterator(): ListIterator<unknown> {
+    iterator(): ListIterator<E> {
       return this.listIterator();
     }
 
-    listIterator(index = 0): ListIterator<unknown> {
+    listIterator(index = 0): ListIterator<E> {
       checkPosition(index, this.size());
-      return new SnapshotIterator(this.$items, index);
+      return new SnapshotIterator(this.$items, index, this.$from, this.$to);
     }
 
-    subList(fromIndex: number, toIndex: number): ImmutableList {
+    override [Symbol.iterator](): IterableIterator<E> {
+      return this.size() === this.$items.length ? this.$items.values() : super[Symbol.iterator]();
+    }
+
+    override forEach(action: (element: E) => unknown): void {
+      requireFunction(action, "the action");
+      for (let i = this.$from; i < this.$to; i++) action(this.$items[i]);
+    }
+
+    override spliterator(): Spliterator<E> {
+      const whole = this.size() === this.$items.length;
+      return whole ? new ArraySpliterator(this.$items, ORDERED | FULLY_SIZED) : new IndexSpliterator(this);
+    }
+
+    subList(fromIndex: number, toIndex: number): ImmutableList<E> {
       checkRange(fromIndex, toIndex, this.size(), IllegalArgumentException);
-      return new ImmutableList(this.$items.slice(fromIndex, toIndex), this.$allowsNull);
+      return new ImmutableList(this.$items, this.$from + fromIndex, this.$from + toIndex, this.$allowsNull);
     }
 
-    reversed(): ImmutableList {
-      return new ImmutableList(this.toArray().reverse(), this.$allowsNull);
+    reversed(): ImmutableList<E> {
+      return new ImmutableList(this.$toArray().reverse(), 0, this.size(), this.$allowsNull);
     }
 
     override equals(o: unknown): boolean {
-      return listEquals(this as never, o);
+      return listEquals(this, o, (other) => sameElements(this.iterator(), other.iterator()));
     }
 
     override hashCode(): number {
       return hashOfSequence(this);
     }
 
-    override $admit(o: unknown): unknown {
-      return this.$allowsNull ? o : requireNonNull(o, "the element");
+    override $membership(): Membership {
+      return listMembership(this, ImmutableList.prototype);
     }
 
-    override $scan(o: unknown): boolean {
-      return this.indexOf(o) >= 0;
+    override $toArray(): E[] {
+      return this.$items.slice(this.$from, this.$to);
     }
 
-    override $characteristics(): number {
-      return ORDERED | FULLY_SIZED;
+    $isRandomAccess(): boolean {
+      return true;
+    }
+
+    private $search(search: typeof indexIn, o: unknown): number {
+      if (!this.$allowsNull) requireNonNull(o, "the element");
+      const index = search(this.$items, o, this.$from, this.$to);
+      return index < 0 ? -1 : index - this.$from;
     }
   };
 }
+
+let listClass: ReturnType<typeof defineListClass> | undefined;
 
 /** A list that keeps `items`. Unless it `allowsNull`, even a search for null is refused. */
 export function immutableList<E>(items: E[], allowsNull: boolean): List<E> {
   listClass ??= defineListClass();
   // The JVM keeps the elements in an array, and so throws an array's exception, except for one or two from `List.of`.
   const inArray = allowsNull || items.length === 0 || items.length > 2;
-  return new listClass(items, allowsNull, inArray ? ArrayIndexOutOfBoundsException : undefined) as List<E>;
+  const BadIndex = inArray ? ArrayIndexOutOfBoundsException : IndexOutOfBoundsException;
+  const list: Collection<E> = new listClass(items, 0, items.length, allowsNull, BadIndex);
+  // The compiler cannot see the methods that `refuse` has added.
+  return list as List<E>;
+}
+
+/** Whether `List.of` or `List.copyOf` made the value. */
+export function isNullFreeList<E>(value: Iterable<E>): value is List<E> {
+  return listClass !== undefined && value instanceof listClass && !value.$allowsNull;
 }

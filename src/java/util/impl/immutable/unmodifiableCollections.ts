@@ -2,7 +2,7 @@
  * The read-only views of collections and sets, one class for each interface. Each lists what it forwards, what it
  * forwards and wraps again, and what it refuses. A refused method throws even if it would have changed nothing.
  */
-import { failEmpty, unsupported } from "../../../../core/checks.js";
+import { unsupported } from "../../../../core/checks.js";
 import { declareClass } from "../../../../core/classes.js";
 import { Kind } from "../../../../core/kinds.js";
 import type { Collection } from "../../Collection.js";
@@ -86,11 +86,13 @@ export class UnmodifiableSortedSet<E> extends UnmodifiableSet<E> {
   // The JVM looks for the element before it refuses to remove it.
 
   removeFirst(): E {
-    return this.isEmpty() ? failEmpty(this) : unsupported(this, "removeFirst");
+    this.getFirst();
+    return unsupported(this, "removeFirst");
   }
 
   removeLast(): E {
-    return this.isEmpty() ? failEmpty(this) : unsupported(this, "removeLast");
+    this.getLast();
+    return unsupported(this, "removeLast");
   }
 }
 

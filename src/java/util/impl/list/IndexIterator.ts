@@ -1,22 +1,21 @@
 import { checkUnchanged } from "../../../../core/checks.js";
-import type { List } from "../../List.js";
+import { IndexOutOfBoundsException } from "../../../../core/exceptions.js";
+import type { AbstractList } from "../../AbstractList.js";
 import { ListIterator } from "../../ListIterator.js";
 import { failExhausted, failNoCurrent } from "../collection/iterators.js";
 
-type VersionedList<E> = List<E> & { $version(): number };
-
-/** The fail-fast iterator of any list with a quick `get`. */
-export class IndexIterator<E> extends ListIterator<E> {
+/** The fail-fast iterator of `AbstractList`. It reads and edits through the list's public methods. */
+export class IndexIterator<E, L extends AbstractList<E> = AbstractList<E>> extends ListIterator<E> {
   /** The index of the element returned last, or -1. */
-  private current = -1;
-  private expected: number;
+  protected current = -1;
+  protected expected: number;
 
   constructor(
-    private readonly list: VersionedList<E>,
-    private cursor: number,
+    protected readonly list: L,
+    protected cursor: number,
   ) {
     super();
-    this.expected = list.$version();
+    this.expected = list["modCount"];
   }
 
   hasNext(): boolean {
@@ -24,9 +23,7 @@ export class IndexIterator<E> extends ListIterator<E> {
   }
 
   next(): E {
-    checkUnchanged(this.list.$version(), this.expected);
-    if (this.cursor >= this.list.size()) failExhausted();
-    const element = this.list.get(this.cursor);
+    const element = this.read(this.cursor);
     this.current = this.cursor++;
     return element;
   }
@@ -36,9 +33,7 @@ export class IndexIterator<E> extends ListIterator<E> {
   }
 
   previous(): E {
-    checkUnchanged(this.list.$version(), this.expected);
-    if (this.cursor === 0) failExhausted();
-    const element = this.list.get(this.cursor - 1);
+    const element = this.read(this.cursor - 1);
     this.current = --this.cursor;
     return element;
   }
@@ -48,30 +43,52 @@ export class IndexIterator<E> extends ListIterator<E> {
   }
 
   override remove(): void {
-    this.list.removeAt(this.currentIndex());
-    this.movedTo(this.current);
+    this.list.remove(this.currentIndex());
+    this.editedAt(this.current);
   }
 
   set(element: E): void {
     this.list.set(this.currentIndex(), element);
-    this.expected = this.list.$version();
+    this.expected = this.list["modCount"];
   }
 
   add(element: E): void {
-    checkUnchanged(this.list.$version(), this.expected);
+    this.check();
     this.list.add(this.cursor, element);
-    this.movedTo(this.cursor + 1);
+    this.editedAt(this.cursor + 1);
+  }
+
+  protected check(): void {
+    checkUnchanged(this.list["modCount"], this.expected);
+  }
+
+  /**
+   * As on the JVM, `get` is left to find the end. A ported `get` that reads past the end of an array throws no
+   * `IndexOutOfBoundsException`, but gives undefined or a `TypeError`; only then is the size asked for.
+   */
+  protected read(index: number): E {
+    this.check();
+    if (index < 0) failExhausted();
+    let element: E;
+    try {
+      element = this.list.get(index);
+    } catch (error) {
+      if (error instanceof IndexOutOfBoundsException || index >= this.list.size()) failExhausted();
+      throw error;
+    }
+    if (element === undefined && index >= this.list.size()) failExhausted();
+    return element ?? (null as E);
   }
 
   private currentIndex(): number {
     if (this.current < 0) failNoCurrent();
-    checkUnchanged(this.list.$version(), this.expected);
+    this.check();
     return this.current;
   }
 
-  private movedTo(cursor: number): void {
+  private editedAt(cursor: number): void {
     this.cursor = cursor;
     this.current = -1;
-    this.expected = this.list.$version();
+    this.expected = this.list["modCount"];
   }
 }
