@@ -1,6 +1,7 @@
 import { declareClass } from "../../../core/classes.js";
 import type { LongLike } from "../../../core/long.js";
-import { resolved } from "../../../waiting/pacing.js";
+import { rejected, resolved } from "../../../waiting/pacing.js";
+import { abortion } from "../../../waiting/signals.js";
 import { refusal } from "../../../waiting/Waiter.js";
 import { WaitingLine } from "../../../waiting/WaitingLine.js";
 import type { WaitOptions } from "../../../waiting/WaitOptions.js";
@@ -45,11 +46,11 @@ export class Exchanger<V> {
   exchange(value: V, timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<V>;
   exchange(value: V, ...args: MaybeTimed): Promise<V> {
     const { millis, signal } = limitsOf(args);
-    const refused = refusal(signal);
-    if (refused !== null) return refused;
+    if (signal?.aborted) return rejected(abortion(signal));
     const given = (value ?? null) as V;
     const partner = this.$line.first;
-    if (partner === null) return new Offer(given).wait(this.$line, millis, signal);
+    // As on the JVM, a thread whose interrupt flag is set still exchanges with a partner that is waiting.
+    if (partner === null) return refusal(undefined) ?? new Offer(given).wait(this.$line, millis, signal);
     partner.serve(given);
     return resolved(partner.value);
   }
