@@ -18,12 +18,15 @@ describe("the built modules", () => {
     expect(Object.keys(imports).filter((path) => reachedFrom(path).has(path))).to.have.members([
       "java/util/AbstractCollection.js",
       "java/util/stream/impl/streams.js",
+      "java/util/stream/impl/StreamOfObjects.js",
+      "java/util/stream/impl/numberStreams.js",
+      "java/util/stream/impl/optionals.js",
       "java/util/impl/immutable/immutableList.js",
     ]);
   });
 
   it("keep the collectors, the stream factories and the plain collections out of stream()'s reach", () => {
     const reached = [...reachedFrom("java/util/AbstractCollection.js")];
-    expect(reached.filter((path) => /Collectors|factories|Hash|ArrayList|ListBase/.test(path))).to.eql([]);
+    expect(reached.filter((path) => /Collector|factories|ranges|Hash|ArrayList/.test(path))).to.eql([]);
   });
 });

@@ -1,6 +1,7 @@
 import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
 import java.util.*;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.*;
 
@@ -37,6 +38,48 @@ public class Steps {
     for (Integer element : left) collector.accumulator().accept(containers.get(0), element);
     for (Integer element : right) collector.accumulator().accept(containers.get(1), element);
     return collector.finisher().apply(collector.combiner().apply(containers.get(0), containers.get(1)));
+  }
+
+  /** A stream of the list that notes how it is read, but not how often it is asked again at its end. */
+  static Stream<Integer> watched(String name, List<Integer> list) {
+    Spliterator<Integer> source = new ArrayList<>(list).spliterator();
+    return StreamSupport.stream(new Spliterators.AbstractSpliterator<Integer>(0, Spliterator.ORDERED | Spliterator.SIZED) {
+      @Override
+      public boolean tryAdvance(Consumer<? super Integer> action) {
+        if (source.estimateSize() > 0) log(name + ".tryAdvance");
+        return source.tryAdvance(action);
+      }
+
+      @Override
+      public void forEachRemaining(Consumer<? super Integer> action) {
+        log(name + ".forEachRemaining");
+        source.forEachRemaining(action);
+      }
+
+      @Override
+      public long estimateSize() {
+        return source.estimateSize();
+      }
+    }, false);
+  }
+
+  static void fail(String message) {
+    throw new IllegalArgumentException(message);
+  }
+
+  /** What the step throws, as a tree of the exceptions that are suppressed. */
+  static String suppressedBy(Runnable step) {
+    try {
+      step.run();
+      return "nothing thrown";
+    } catch (RuntimeException e) {
+      return treeOf(e);
+    }
+  }
+
+  private static String treeOf(Throwable e) {
+    String name = e instanceof IllegalArgumentException ? e.getMessage() : e.getClass().getSimpleName();
+    return name + text(Arrays.stream(e.getSuppressed()).map(Steps::treeOf).toArray());
   }
 
   /** A source of randomness that is easy to have in both languages. */

@@ -40,7 +40,44 @@ export function stepsFor(library: Library, events: string[]) {
     return collector.finisher()(collector.combiner()(left, right));
   }
 
+  function watched(name: string, list: Package.List<number>) {
+    const source = new library.ArrayList(list).spliterator();
+    class Watched extends library.Spliterator<number> {
+      tryAdvance(action: (element: number) => unknown) {
+        if (source.estimateSize() > 0) log(`${name}.tryAdvance`);
+        return source.tryAdvance(action);
+      }
+      override forEachRemaining(action: (element: number) => unknown) {
+        log(`${name}.forEachRemaining`);
+        source.forEachRemaining(action);
+      }
+      trySplit = () => null;
+      estimateSize = () => source.estimateSize();
+      characteristics = () => library.Spliterator.ORDERED | library.Spliterator.SIZED;
+    }
+    return library.StreamSupport.stream(new Watched(), false);
+  }
+
+  function fail(message: string): never {
+    throw new library.IllegalArgumentException(message);
+  }
+
+  function suppressedBy(step: () => unknown): string {
+    const treeOf = (e: Package.Throwable): string =>
+      (e instanceof library.IllegalArgumentException ? e.message : e.name) +
+      text((e.getSuppressed() as Package.Throwable[]).map(treeOf));
+    try {
+      step();
+      return "nothing thrown";
+    } catch (error) {
+      return treeOf(error as Package.Throwable);
+    }
+  }
+
   return {
+    watched,
+    fail,
+    suppressedBy,
     show,
     log,
     inHalves,

@@ -31,8 +31,8 @@ export function longAsNumber(value: unknown): unknown {
   return long === null ? value : Number(long);
 }
 
-/** A `long` is a number or a bigint, as the caller chose. This is that choice, without a literal type. */
-export type Widened<T> = T extends bigint ? bigint : number;
+/** The type in which a `long` comes back: a number for a number, and a bigint for a bigint or a JSBI. */
+export type Widened<T> = T extends number ? number : bigint;
 
 /**
  * What a `long` parameter takes: a whole number, a bigint or a JSBI. The last member is the shape of a JSBI.

@@ -15,7 +15,7 @@ describe("the programs recorded on JDK 25", () => {
   it("are those that today's grammar draws", () => {
     const drawn = drawPrograms(1, programs.length / topics.size);
     expect(drawn.findIndex(({ source }, i) => source !== programs[i]?.source)).to.equal(-1);
-    expect(topics.size).to.equal(7);
+    expect(topics.size).to.equal(8);
   });
 
   for (const topic of topics) {

@@ -1,3 +1,4 @@
+import JSBI from "jsbi";
 import {
   ArrayList,
   Arrays,
@@ -13,10 +14,13 @@ import {
   LinkedHashMap,
   List,
   LongStream,
+  LongSummaryStatistics,
   Map,
+  type NumberStream,
+  Objects,
   Optional,
   type OptionalDouble,
-  type OptionalLong,
+  OptionalLong,
   Set,
   Stream,
   TreeMap,
@@ -233,6 +237,29 @@ expectType<bigint>()(
 expectType<OptionalLong>()(IntStream.of(1).asLongStream().max());
 expectType<OptionalDouble>()(DoubleStream.of(1.5).average());
 expectType<IntStream>()(Arrays.stream(Int32Array.of(1)));
+
+expectType<number>()(IntStream.of(1).iterator().nextInt());
+
+// A JSBI serves wherever Java takes a long.
+{
+  const long = JSBI.BigInt(2);
+  const longs = LongStream.range(long, long)
+    .map(() => long)
+    .skip(long)
+    .limit(long);
+  expectType<bigint>()(longs.reduce(long, () => long));
+  const general: NumberStream<bigint, LongStream, OptionalLong> = LongStream.builder().add(long).build();
+  general.close();
+  people.stream().mapToLong(() => long);
+  people.stream().mapMultiToLong((_, sink) => sink(long));
+  people.stream().collect(Collectors.summingLong(() => long));
+  people.sort(Comparator.comparingLong((_: Person) => long).thenComparingLong(() => long));
+  new LongSummaryStatistics(long, long, long, long).accept(long);
+  expectType<bigint>()(OptionalLong.of(long).orElse(long));
+  expectType<JSBI>()(Objects.checkIndex(long, 3));
+  // @ts-expect-error: an int is no long
+  IntStream.of(long);
+}
 
 // The factories. An entry is typed as a pair, but counts as one element.
 {

@@ -9,7 +9,7 @@ import { shallowCopy } from "../../core/shallowCopy.js";
 import { AND, AND_NOT, Bits, OR, XOR } from "../../storage/Bits.js";
 import { requireLength } from "./impl/arrays/arguments.js";
 import { SetBitSpliterator } from "./impl/SetBitSpliterator.js";
-import { intStreamOf } from "./impl/numberStreams.js";
+import { intStreamOf } from "./stream/impl/streams.js";
 import type { IntStream } from "./stream/IntStream.js";
 
 /**

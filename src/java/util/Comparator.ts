@@ -1,4 +1,14 @@
-import { byKey, isOurComparator, makeComparator, naturalOrder, reverseOf, toComparator } from "./impl/comparators.js";
+import type { LongLike } from "../../core/long.js";
+import {
+  comparing,
+  comparingLong,
+  isOurComparator,
+  makeComparator,
+  naturalOrder,
+  requiredCompare,
+  reverseOf,
+  toComparator,
+} from "./impl/comparators.js";
 
 /**
  * What a comparator parameter takes: a function, or an object with `compare`. The result is negative, zero or positive.
@@ -15,7 +25,8 @@ export type ComparatorLike<T> =
 type CompareFunction<T> = { compare(a: T, b: T): number }["compare"];
 
 /**
- * An order. It is a function, so it also suits `Array.prototype.sort`.
+ * An order. It is a function, so it also suits `Array.prototype.sort`. This library's own sorts may extract each key
+ * just once, so a key extractor should have no side effects.
  *
  * @example
  * ```ts
@@ -39,17 +50,13 @@ export interface Comparator<T> extends CompareFunction<T> {
   /** Breaks ties by an `int` key. */
   thenComparingInt(key: (value: T) => number): Comparator<T>;
   /** Breaks ties by a `long` key. */
-  thenComparingLong(key: (value: T) => number | bigint): Comparator<T>;
+  thenComparingLong(key: (value: T) => LongLike): Comparator<T>;
   /** Breaks ties by a `double` key, with `NaN` last. */
   thenComparingDouble(key: (value: T) => number): Comparator<T>;
 }
 
-function comparing<T, U>(key: (value: T) => U, ...keyOrder: ComparatorLike<U>[]): Comparator<T> {
-  return makeComparator(byKey(key, keyOrder.length === 0 ? naturalOrder() : toComparator(keyOrder[0])));
-}
-
-function withNulls<T>(sign: number, order: ComparatorLike<T> | null): Comparator<T | null> {
-  const compare = order == null ? () => 0 : toComparator(order);
+function withNulls<T>(sign: number, order: ComparatorLike<NonNullable<T>> | null): Comparator<T | null> {
+  const compare = order == null ? () => 0 : requiredCompare(order);
   return makeComparator((a, b) => (a == null ? (b == null ? 0 : sign) : b == null ? -sign : compare(a, b)));
 }
 
@@ -73,7 +80,7 @@ export const Comparator: {
   /** Orders by an `int` key. */
   comparingInt<T>(key: (value: T) => number): Comparator<T>;
   /** Orders by a `long` key. */
-  comparingLong<T>(key: (value: T) => number | bigint): Comparator<T>;
+  comparingLong<T>(key: (value: T) => LongLike): Comparator<T>;
   /** Orders by a `double` key, with `NaN` last. */
   comparingDouble<T>(key: (value: T) => number): Comparator<T>;
   /** Puts null before everything else. If `order` is null, all other values tie. */
@@ -87,8 +94,8 @@ export const Comparator: {
   reverseOrder: () => reverseOf(null),
   comparing,
   comparingInt: comparing,
-  comparingLong: comparing,
+  comparingLong,
   comparingDouble: comparing,
-  nullsFirst: <T>(order: ComparatorLike<NonNullable<T>> | null) => withNulls(-1, order as ComparatorLike<T> | null),
-  nullsLast: <T>(order: ComparatorLike<NonNullable<T>> | null) => withNulls(1, order as ComparatorLike<T> | null),
+  nullsFirst: (order) => withNulls(-1, order),
+  nullsLast: (order) => withNulls(1, order),
 };

@@ -1,11 +1,11 @@
-import { tagOf } from "../../core/builtIns.js";
 import { checkIndex, requireFunction, requireInteger, requireNonNull } from "../../core/checks.js";
 import { equal } from "../../core/equality.js";
 import { IndexOutOfBoundsException, NullPointerException } from "../../core/exceptions.js";
 import { hashOf, hashOfSequence } from "../../core/hashing.js";
-import { isPlainArray, type LongLike, longValue } from "../../core/long.js";
+import { type LongLike, longValue } from "../../core/long.js";
 import { textOf } from "../../core/text.js";
 import type { ComparatorLike } from "./Comparator.js";
+import { deepEqual } from "./impl/arrays/summarizing.js";
 import { compareWith } from "./impl/comparators.js";
 
 /**
@@ -28,10 +28,7 @@ export class Objects {
 
   /** As {@link Objects.equals}, but two arrays, or typed arrays of one type, are compared element by element, to any depth. */
   static deepEquals(a: unknown, b: unknown): boolean {
-    if (equal(a, b)) return true;
-    if (isTypedArray(a)) return isTypedArray(b) && haveSameValues(a, b);
-    if (!isPlainArray(a) || !isPlainArray(b) || a.length !== b.length) return false;
-    return a.findIndex((item, i) => !Objects.deepEquals(item, b[i])) < 0;
+    return deepEqual(a, b);
   }
 
   /** The hash code that the JVM gives the matching Java value; 0 for null. */
@@ -147,15 +144,4 @@ function checkSpan(from: bigint, to: bigint, length: LongLike): void {
   const end = exactly(length, "length");
   if (from >= 0n && from <= to && to <= end) return;
   throw new IndexOutOfBoundsException(`range ${from} to ${to} is out of bounds for length ${end}`);
-}
-
-function isTypedArray(value: unknown): value is ArrayLike<unknown> {
-  return ArrayBuffer.isView(value) && "length" in value;
-}
-
-/** As Java compares primitive arrays: `NaN` equals `NaN`, and `-0` differs from `0`. */
-function haveSameValues(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
-  if (tagOf(a) !== tagOf(b) || a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false;
-  return true;
 }

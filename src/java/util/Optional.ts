@@ -1,5 +1,5 @@
-import { OBJECT } from "./stream/impl/elementTypes.js";
-import { optionalStatics } from "./stream/impl/factories.js";
+import { requireNonNull } from "../../core/checks.js";
+import { OptionalOfObject } from "./stream/impl/optionals.js";
 import type { Stream } from "./stream/Stream.js";
 
 /**
@@ -40,7 +40,7 @@ export interface BaseOptional<T> {
 export interface Optional<T> extends BaseOptional<T> {
   /**
    * The value.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   get(): T;
   /** The value, or else `other`. */
@@ -76,11 +76,14 @@ export const Optional: {
   empty<T = never>(): Optional<T>;
   /**
    * An optional of the value.
-   * @throws {@link NullPointerException} if it is null
+   * @throws NullPointerException if it is null
    */
   of<T>(value: T | null | undefined): Optional<T>;
   /** An optional of the value, or the empty one for null. */
   ofNullable<T>(value: T | null | undefined): Optional<T>;
-} = optionalStatics(OBJECT, {
-  ofNullable: (value: unknown) => (value == null ? Optional.empty() : Optional.of(value)),
-});
+} = {
+  [Symbol.hasInstance]: (value): value is Optional<unknown> => value instanceof OptionalOfObject,
+  empty: <T>() => OptionalOfObject.of<T>(null),
+  of: (value) => OptionalOfObject.of(requireNonNull(value, "the value")),
+  ofNullable: OptionalOfObject.of,
+};

@@ -1,7 +1,7 @@
 import type { BaseOptional } from "./Optional.js";
 import type { DoubleStream } from "./stream/DoubleStream.js";
-import { DOUBLE } from "./stream/impl/elementTypes.js";
-import { optionalStatics } from "./stream/impl/factories.js";
+import { DOUBLE } from "./stream/impl/ElementType.js";
+import { OptionalOfDouble } from "./stream/impl/optionals.js";
 
 /**
  * A Java `double`, or nothing.
@@ -10,7 +10,7 @@ import { optionalStatics } from "./stream/impl/factories.js";
 export interface OptionalDouble extends BaseOptional<number> {
   /**
    * The `double`.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   getAsDouble(): number;
   /** The `double`, or else `other`. */
@@ -32,4 +32,8 @@ export const OptionalDouble: {
   empty(): OptionalDouble;
   /** An optional of the `double`. */
   of(value: number): OptionalDouble;
-} = optionalStatics(DOUBLE);
+} = {
+  [Symbol.hasInstance]: (value): value is OptionalDouble => value instanceof OptionalOfDouble,
+  empty: () => OptionalOfDouble.of(null),
+  of: (value) => OptionalOfDouble.of(DOUBLE(value)),
+};

@@ -1,6 +1,6 @@
 import type { BaseOptional } from "./Optional.js";
-import { INT } from "./stream/impl/elementTypes.js";
-import { optionalStatics } from "./stream/impl/factories.js";
+import { INT } from "./stream/impl/ElementType.js";
+import { OptionalOfInt } from "./stream/impl/optionals.js";
 import type { IntStream } from "./stream/IntStream.js";
 
 /**
@@ -10,7 +10,7 @@ import type { IntStream } from "./stream/IntStream.js";
 export interface OptionalInt extends BaseOptional<number> {
   /**
    * The `int`.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   getAsInt(): number;
   /** The `int`, or else `other`. */
@@ -32,4 +32,8 @@ export const OptionalInt: {
   empty(): OptionalInt;
   /** An optional of the `int`. */
   of(value: number): OptionalInt;
-} = optionalStatics(INT);
+} = {
+  [Symbol.hasInstance]: (value): value is OptionalInt => value instanceof OptionalOfInt,
+  empty: () => OptionalOfInt.of(null),
+  of: (value) => OptionalOfInt.of(INT(value)),
+};

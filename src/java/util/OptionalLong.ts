@@ -1,6 +1,7 @@
+import type { LongLike } from "../../core/long.js";
 import type { BaseOptional } from "./Optional.js";
-import { LONG } from "./stream/impl/elementTypes.js";
-import { optionalStatics } from "./stream/impl/factories.js";
+import { LONG } from "./stream/impl/ElementType.js";
+import { OptionalOfLong } from "./stream/impl/optionals.js";
 import type { LongStream } from "./stream/LongStream.js";
 
 /**
@@ -10,13 +11,13 @@ import type { LongStream } from "./stream/LongStream.js";
 export interface OptionalLong extends BaseOptional<bigint> {
   /**
    * The `long`.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   getAsLong(): bigint;
   /** The `long`, or else `other`. */
-  orElse(other: number | bigint): bigint;
+  orElse(other: LongLike): bigint;
   /** The `long`, or else what `supplier` returns. */
-  orElseGet(supplier: () => number | bigint): bigint;
+  orElseGet(supplier: () => LongLike): bigint;
   /** A stream of the `long`, or an empty one. */
   stream(): LongStream;
 }
@@ -31,5 +32,9 @@ export const OptionalLong: {
   /** The optional with no `long`. */
   empty(): OptionalLong;
   /** An optional of the `long`. */
-  of(value: number | bigint): OptionalLong;
-} = optionalStatics(LONG);
+  of(value: LongLike): OptionalLong;
+} = {
+  [Symbol.hasInstance]: (value): value is OptionalLong => value instanceof OptionalOfLong,
+  empty: () => OptionalOfLong.of(null),
+  of: (value) => OptionalOfLong.of(LONG(value)),
+};

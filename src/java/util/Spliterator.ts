@@ -1,7 +1,7 @@
-import * as bits from "./impl/collection/characteristics.js";
 import { requireFunction } from "../../core/checks.js";
 import { IllegalStateException } from "../../core/exceptions.js";
 import type { Comparator } from "./Comparator.js";
+import * as bits from "./impl/collection/characteristics.js";
 
 /**
  * A traversal that can be cut into parts. Here the parts run one after another, on the one thread.
@@ -55,7 +55,7 @@ export abstract class Spliterator<E> {
 
   /**
    * The order of the elements; `null` for natural order.
-   * @throws {@link IllegalStateException} if the spliterator is not `SORTED`
+   * @throws IllegalStateException if the spliterator is not `SORTED`
    */
   getComparator(): Comparator<E> | null {
     throw new IllegalStateException("the spliterator is not SORTED");

@@ -4,7 +4,7 @@ import { borrowMethods, declareClass } from "../../core/classes.js";
 import { inspectFields } from "../../core/inspectFields.js";
 import type { LongLike } from "../../core/long.js";
 import { asLong } from "../../core/primitives.js";
-import { objectStreamOf } from "./impl/numberStreams.js";
+import { streamOfSpliterator } from "./stream/impl/streams.js";
 import { boundedInt, boundedLong, boundedReal, DOUBLE, FLOAT } from "./impl/random/bounded.js";
 import { fillWithBytes } from "./impl/random/bytes.js";
 import { Draws } from "./impl/random/Draws.js";
@@ -72,7 +72,7 @@ export class SplittableRandom implements RandomGenerator {
     const [size, source] = first instanceof SplittableRandom ? [undefined, first] : [first, second];
     const draws = Draws.of(size, () => this.split(source));
     requireSource(source);
-    return objectStreamOf(draws);
+    return streamOfSpliterator(draws);
   }
 
   /**

@@ -1,5 +1,6 @@
 import { expect } from "chai";
-import { Comparator, IllegalArgumentException, NullPointerException, TreeSet } from "../../../src/index.js";
+import JSBI from "jsbi";
+import { ArrayList, Comparator, IllegalArgumentException, NullPointerException, TreeSet } from "../../../src/index.js";
 import { expectElements, expectThrows } from "../../support/helpers.js";
 
 const sorted = (comparator) => ["pear", "fig", "kiwi", "apple"].sort(comparator).join(" ");
@@ -26,6 +27,63 @@ describe("Comparator", () => {
       "fig kiwi pear apple",
     );
     expect(sorted(byLength.thenComparingInt((word) => word.charCodeAt(0)).reversed())).to.equal("apple pear kiwi fig");
+  });
+
+  it("compares long keys by value, whichever type each comes in", () => {
+    const longs = [3n, 10, JSBI.BigInt(-1), 2];
+    const ascending = ["-1", "2", "3", "10"];
+    expect([...longs].sort(Comparator.comparingLong((n) => n)).map(String)).to.eql(ascending);
+    expect([...longs].sort(Comparator.comparing(() => 0).thenComparingLong((n) => n)).map(String)).to.eql(ascending);
+  });
+
+  describe("in the sort of a long list", () => {
+    const rows = Array.from({ length: 700 }, (_, id) => ({
+      id,
+      a: (id * 37) % 5,
+      b: `k${(id * id) % 7}`,
+      c: (id * 11) % 3,
+    }));
+    const text = (x, y) => (x < y ? -1 : x > y ? 1 : 0);
+    const [byA, byB] = [Comparator.comparingInt((row) => row.a), Comparator.comparing((row) => row.b)];
+    const orders = {
+      "one key": [byB, (x, y) => text(x.b, y.b)],
+      "a reversed key": [byA.reversed(), (x, y) => y.a - x.a],
+      "three keys": [
+        byA.thenComparing(byB).thenComparingLong((row) => BigInt(row.c)),
+        (x, y) => x.a - y.a || text(x.b, y.b) || x.c - y.c,
+      ],
+      "a chain that is reversed halfway": [
+        byA
+          .thenComparing((row) => row.b, Comparator.reverseOrder())
+          .reversed()
+          .thenComparing((x, y) => x.c - y.c),
+        (x, y) => y.a - x.a || text(x.b, y.b) || x.c - y.c,
+      ],
+      "a lambda, then a key": [
+        Comparator.of((x, y) => x.c - y.c)
+          .thenComparing(byB)
+          .reversed(),
+        (x, y) => y.c - x.c || text(y.b, x.b),
+      ],
+    };
+    for (const [name, [comparator, byHand]] of Object.entries(orders)) {
+      it(`is stable by ${name}`, () => {
+        const expected = [...rows].sort(byHand).map(({ id }) => id);
+        for (const start of [rows, [...rows].sort(byHand)]) {
+          const list = new ArrayList(start);
+          list.sort(comparator);
+          expect(list.toArray().map(({ id }) => id)).to.eql(expected);
+        }
+        expect([...rows].sort(comparator).map(({ id }) => id)).to.eql(expected);
+      });
+    }
+
+    it("asks for a later key only on a tie, and loses nothing when a key is bad", () => {
+      const list = new ArrayList(rows);
+      list.sort(Comparator.comparing((row) => row.id).thenComparing(() => expect.fail()));
+      expectThrows(() => list.sort(byA.thenComparing((row) => (row.id === 99 ? null : -row.id))), NullPointerException);
+      expect(list.toArray()).to.eql(rows);
+    });
   });
 
   it("places nulls", () => {

@@ -1,6 +1,14 @@
 import { expect } from "chai";
 import { inspect } from "node:util";
-import { IllegalArgumentException, Optional, OptionalDouble, OptionalInt, OptionalLong } from "../../../src/index.js";
+import {
+  IllegalArgumentException,
+  NoSuchElementException,
+  Optional,
+  OptionalDouble,
+  OptionalInt,
+  OptionalLong,
+  Stream,
+} from "../../../src/index.js";
 
 describe("Optional", () => {
   it("holds 0, false and the empty string, but not undefined", () => {
@@ -30,6 +38,13 @@ describe("Optional", () => {
   it("is told from its number forms by instanceof", () => {
     const forms = [Optional, OptionalInt, OptionalLong, OptionalDouble];
     for (const form of forms) expect(forms.filter((other) => form.of(1) instanceof other)).to.eql([form]);
+  });
+
+  it("is the one empty optional whenever it is empty", () => {
+    for (const empty of [Optional.of(1).map(() => null), Optional.of(1).filter(() => false), Stream.of().findAny()]) {
+      expect(empty).to.equal(Optional.empty());
+    }
+    expect(() => Optional.empty().orElseThrow(undefined)).to.throw(NoSuchElementException);
   });
 
   it("gives a bigint for a long, also as the fallback", () => {

@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import JSBI from "jsbi";
 import { inspect } from "node:util";
 import {
   DoubleStream,
@@ -41,6 +42,21 @@ describe("the summary statistics", () => {
   it("give bigints for longs", () => {
     const statistics = new LongSummaryStatistics(2, 1, 3, 4);
     expect([statistics.getMin(), statistics.getMax(), statistics.getSum()]).to.eql([1n, 3n, 4n]);
+  });
+
+  it("take a JSBI wherever Java takes a long", () => {
+    const [one, two, three] = [1, 2, 3].map((n) => JSBI.BigInt(n));
+    const longs = new LongSummaryStatistics(two, one, two, three);
+    longs.accept(three);
+    expect([longs.getCount(), longs.getSum(), longs.getMax()]).to.eql([3, 6n, 3n]);
+    expect(new IntSummaryStatistics(two, 1, 2, three).getAverage()).to.equal(1.5);
+    expect(new DoubleSummaryStatistics(two, 1, 2, 3).getAverage()).to.equal(1.5);
+  });
+
+  it("of doubles take in those of ints", () => {
+    const doubles = DoubleStream.of(0.5).summaryStatistics();
+    doubles.combine(IntStream.of(1, 3).summaryStatistics());
+    expect([doubles.getCount(), doubles.getSum(), doubles.getMax()]).to.eql([3, 4.5, 3]);
   });
 
   it("are unchanged by a bad value", () => {

@@ -1,43 +1,103 @@
 /* Turns what users pass as a comparator into a checked function, and into the `Comparator` that they get back. */
 import { requireFunction, requireNonNull } from "../../../core/checks.js";
-import { compareNaturally, comparisonResult } from "../../../core/naturalOrder.js";
+import { compareLongs, compareNaturally, comparisonResult } from "../../../core/naturalOrder.js";
 import { type Order, requireComparatorLike } from "../../../core/Order.js";
 import type { Comparator, ComparatorLike } from "../Comparator.js";
+import { signOfNaturalOrder, sortedByKey, type SortKey } from "./keySort.js";
 
 export type Compare<T> = (a: T, b: T) => number;
 
-const made = /* @__PURE__ */ new WeakSet<object>();
+type KeyOf<T, U = unknown> = (value: T) => U;
+
+/** What a comparator that begins with a key is made of, so that a sort can extract each key just once. */
+interface FirstKey<T> extends SortKey<T> {
+  /** What decides between two values whose keys tie, if anything does. */
+  readonly breakTie: Comparator<T> | null;
+}
+
+/** Below this length `Array.prototype.sort` is as quick, and it makes the very comparisons that the JVM makes. */
+const SHORTEST_KEY_SORT = 32;
+
+interface OurComparator<T> extends Comparator<T> {
+  readonly $firstKey: FirstKey<T> | null;
+}
+
 const wrappers = /* @__PURE__ */ new WeakMap<object, unknown>();
 const reversals = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-export function isOurComparator(value: unknown): boolean {
-  return made.has(value as object);
+export function isOurComparator<T>(value: unknown): value is OurComparator<T> {
+  return typeof value === "function" && (value as Partial<Comparator<T>>).reversed === reversed;
 }
 
 /** Gives a fresh function the methods of a `Comparator`. */
-export function makeComparator<T>(compare: Compare<T>): Comparator<T> {
-  const thenBy = (next: Compare<T>): Comparator<T> => makeComparator((a, b) => compare(a, b) || next(a, b));
-  const thenByKey = (key: (value: T) => unknown): Comparator<T> => thenBy(byKey(key, compareNaturally));
-  const self: Comparator<T> = Object.assign(compare, {
-    compare,
-    reversed: () => reverseOf(self),
-    thenComparing(next: unknown, ...keyOrder: unknown[]): Comparator<T> {
-      const key = next as (value: T) => unknown;
-      if (keyOrder.length > 0) return thenBy(byKey(key, toComparator(keyOrder[0] as ComparatorLike<unknown>)));
-      const isKey = typeof next === "function" && next.length < 2 && !isOurComparator(next);
-      return isKey ? thenByKey(key) : thenBy(toComparator(next as ComparatorLike<T>));
-    },
-    thenComparingInt: thenByKey,
-    thenComparingLong: thenByKey,
-    thenComparingDouble: thenByKey,
-  });
-  made.add(self);
-  return self;
+export function makeComparator<T>(compare: Compare<T>, firstKey: FirstKey<T> | null = null): Comparator<T> {
+  const comparator = compare as { -readonly [Member in keyof OurComparator<T>]: OurComparator<T>[Member] } & Compare<T>;
+  comparator.compare = compare;
+  comparator.reversed = reversed;
+  comparator.thenComparing = thenComparing;
+  comparator.thenComparingInt = thenComparingKey;
+  comparator.thenComparingLong = thenComparingLong;
+  comparator.thenComparingDouble = thenComparingKey;
+  comparator.$firstKey = firstKey;
+  return comparator;
 }
 
-export function byKey<T, U>(key: (value: T) => U, compare: Compare<U>): Compare<T> {
-  requireFunction(key, "the key extractor");
-  return (a, b) => compare(key(a), key(b));
+function reversed<T>(this: Comparator<T>): Comparator<T> {
+  return reverseOf(this);
+}
+
+function thenComparing<T, U>(this: Comparator<T>, next: unknown, ...keyOrder: ComparatorLike<U>[]): Comparator<T> {
+  const isKey = keyOrder.length > 0 || (typeof next === "function" && next.length < 2);
+  return inTurn(this, isKey ? comparing(next as KeyOf<T, U>, ...keyOrder) : toComparator(next as ComparatorLike<T>));
+}
+
+function thenComparingKey<T>(this: Comparator<T>, keyOf: KeyOf<T>): Comparator<T> {
+  return inTurn(this, comparing(keyOf));
+}
+
+function thenComparingLong<T>(this: Comparator<T>, keyOf: KeyOf<T>): Comparator<T> {
+  return inTurn(this, comparingLong(keyOf));
+}
+
+function firstKeyOf<T>(comparator: unknown): FirstKey<T> | null {
+  return isOurComparator<T>(comparator) ? comparator.$firstKey : null;
+}
+
+/** The order of `first`, with its ties broken by `next`. */
+function inTurn<T>(first: Comparator<T>, next: Comparator<T>): Comparator<T> {
+  const key = firstKeyOf<T>(first);
+  if (key === null) return makeComparator((a, b) => first(a, b) || next(a, b));
+  return fromFirstKey({ ...key, breakTie: key.breakTie === null ? next : inTurn(key.breakTie, next) });
+}
+
+function fromFirstKey<T>(key: FirstKey<T>): Comparator<T> {
+  const { keyOf, keyOrder, descending, breakTie } = key;
+  return makeComparator((a, b) => {
+    const first = keyOf(descending ? b : a);
+    const second = keyOf(descending ? a : b);
+    const order = keyOrder === null ? compareNaturally(first, second) : keyOrder(first, second);
+    return order !== 0 || breakTie === null ? order : breakTie(a, b);
+  }, key);
+}
+
+function comparingBy<T, U>(keyOf: KeyOf<T, U>, keyOrder: Compare<U> | null): Comparator<T> {
+  requireFunction(keyOf, "the key extractor");
+  return fromFirstKey({ keyOf, keyOrder, descending: false, breakTie: null });
+}
+
+/** `Comparator.comparing`. */
+export function comparing<T, U>(keyOf: KeyOf<T, U>, ...keyOrder: ComparatorLike<U>[]): Comparator<T> {
+  return comparingBy(keyOf, keyOrder.length === 0 ? null : requiredCompare(keyOrder[0]));
+}
+
+/** `Comparator.comparingLong`. */
+export function comparingLong<T>(keyOf: KeyOf<T>): Comparator<T> {
+  return comparingBy(keyOf, compareLongs);
+}
+
+export function byKey<T, U>(keyOf: KeyOf<T, U>, compare: Compare<U>): Compare<T> {
+  requireFunction(keyOf, "the key extractor");
+  return (a, b) => compare(keyOf(a), keyOf(b));
 }
 
 let natural: Comparator<unknown> | undefined;
@@ -46,13 +106,16 @@ export function naturalOrder<T>(): Comparator<T> {
   return (natural ??= makeComparator((a, b) => compareNaturally(a, b))) as Comparator<T>;
 }
 
+export function requireComparator(source: unknown): void {
+  requireComparatorLike(requireNonNull(source, "the comparator"));
+}
+
 /** The same `Comparator` each time for the same argument, which must not be null. */
 export function toComparator<T>(source: ComparatorLike<T>): Comparator<T> {
-  if (made.has(requireNonNull(source, "the comparator"))) return source as Comparator<T>;
-  requireComparatorLike(source);
+  if (isOurComparator<T>(source)) return source;
   let wrapper = wrappers.get(source) as Comparator<T> | undefined;
   if (wrapper === undefined) {
-    wrapper = makeComparator(checked(source));
+    wrapper = makeComparator(requiredCompare(source));
     wrappers.set(source, wrapper);
   }
   return wrapper;
@@ -63,7 +126,10 @@ export function comparatorOf<T>({ source }: Order<T>): Comparator<T> | null {
   return source === null ? null : toComparator(source as ComparatorLike<T>);
 }
 
-function checked<T>(source: ComparatorLike<T>): Compare<T> {
+/** A checked function for a comparator that must not be null. */
+export function requiredCompare<T>(source: ComparatorLike<T>): Compare<T> {
+  if (isOurComparator<T>(source)) return source;
+  requireComparator(source);
   return typeof source === "function"
     ? (a, b) => comparisonResult(source(a, b))
     : (a, b) => comparisonResult(source.compare(a, b));
@@ -71,8 +137,7 @@ function checked<T>(source: ComparatorLike<T>): Compare<T> {
 
 /** A checked function for an optional comparator: natural order for null. */
 export function compareWith<T>(source: ComparatorLike<T> | null | undefined): Compare<T> {
-  if (source == null) return compareNaturally;
-  return typeof source === "function" && !made.has(source) ? checked(source) : toComparator(source);
+  return source == null ? compareNaturally : requiredCompare(source);
 }
 
 /** The opposite order; null stands for natural order. Reversing twice gives back the first `Comparator`. */
@@ -80,13 +145,34 @@ export function reverseOf<T>(source: ComparatorLike<T> | null): Comparator<T> {
   const forward = source === null ? naturalOrder<T>() : toComparator(source);
   let backward = reversals.get(forward) as Comparator<T> | undefined;
   if (backward === undefined) {
-    backward = makeComparator((a, b) => forward(b, a));
+    const key = firstKeyOf<T>(forward);
+    backward = key
+      ? fromFirstKey({ ...key, descending: !key.descending, breakTie: key.breakTie && reverseOf(key.breakTie) })
+      : makeComparator((a, b) => forward(b, a));
     reversals.set(forward, backward).set(backward, forward);
   }
   return backward;
 }
 
+/** Picks the lesser of two, and the first of equals. */
+export function lesserBy<T>(comparator: ComparatorLike<T>): (a: T, b: T) => T {
+  const compare = requiredCompare(comparator);
+  return (a, b) => (compare(a, b) <= 0 ? a : b);
+}
+
+/** Picks the greater of two, and the first of equals. */
+export function greaterBy<T>(comparator: ComparatorLike<T>): (a: T, b: T) => T {
+  const compare = requiredCompare(comparator);
+  return (a, b) => (compare(a, b) >= 0 ? a : b);
+}
+
 /** Sorts stably, in place. */
 export function sortArray<T>(items: T[], comparator: ComparatorLike<T> | null | undefined): T[] {
-  return items.sort(compareWith(comparator));
+  if (comparator == null || comparator === natural) return items.sort(signOfNaturalOrder);
+  const key = firstKeyOf<T>(comparator);
+  if (key === null || items.length < SHORTEST_KEY_SORT) return items.sort(requiredCompare(comparator));
+  const { breakTie } = key;
+  const sorted = sortedByKey(items, key, breakTie && ((run) => sortArray(run, breakTie)));
+  for (let i = 0; i < sorted.length; i++) items[i] = sorted[i];
+  return items;
 }

@@ -1,3 +1,4 @@
+import type { LongLike } from "../../../core/long.js";
 import type { Iterator } from "../Iterator.js";
 import type { Spliterator } from "../Spliterator.js";
 
@@ -35,14 +36,14 @@ export interface BaseStream<T, S> extends Iterable<T> {
   peek(action: (element: T) => unknown): S;
   /**
    * The first `maxSize` elements at most.
-   * @throws {@link IllegalArgumentException} if `maxSize` is negative
+   * @throws IllegalArgumentException if `maxSize` is negative
    */
-  limit(maxSize: number | bigint): S;
+  limit(maxSize: LongLike): S;
   /**
    * All but the first `n` elements.
-   * @throws {@link IllegalArgumentException} if `n` is negative
+   * @throws IllegalArgumentException if `n` is negative
    */
-  skip(n: number | bigint): S;
+  skip(n: LongLike): S;
 
   /** Calls `action` on each element, in order. */
   forEach(action: (element: T) => unknown): void;
@@ -69,7 +70,10 @@ export interface BaseStream<T, S> extends Iterable<T> {
   iterator(): Iterator<T>;
   /** The elements for `for…of` and spread, drawn as they are asked for. */
   [Symbol.iterator](): IterableIterator<T>;
-  /** A spliterator that draws the elements as it is asked for them. It neither knows its size nor splits. */
+  /**
+   * A spliterator that draws the elements as it is asked for them. For a stream that comes straight from a collection it
+   * is the collection's. Any other does not split, and is `SIZED` if `count` would need to run nothing.
+   */
   spliterator(): Spliterator<T>;
 
   /** Whether the stream is marked as parallel. The mark changes nothing else. */
@@ -82,7 +86,10 @@ export interface BaseStream<T, S> extends Iterable<T> {
   unordered(): S;
   /** This stream, with one more handler for `close` to run. */
   onClose(handler: () => unknown): S;
-  /** Runs the handlers of the whole chain, once and in order. If some throw, the first error is thrown at the end. */
+  /**
+   * Runs the handlers of the whole chain, once and in order. If some throw, the first error is thrown at the end. If that
+   * is a {@link Throwable}, it holds the others as suppressed.
+   */
   close(): void;
 }
 

@@ -1,6 +1,6 @@
 import type { Set } from "../Set.js";
-import { CHARACTERISTICS, collectorOf } from "./impl/BuiltCollector.js";
-import { isCollector } from "./impl/StreamBase.js";
+import { collectorOf } from "./impl/BuiltCollector.js";
+import { isCollector } from "./impl/Recipe.js";
 
 /** Taken from methods, whose parameters TypeScript compares both ways: so `unknown` can stand for Java's `?`. */
 interface Steps<T, A, R> {
@@ -87,6 +87,10 @@ export const Collector: {
   ): InferredCollector<T, R, R>;
 } = {
   [Symbol.hasInstance]: isCollector,
-  Characteristics: CHARACTERISTICS,
+  Characteristics: /* @__PURE__ */ Object.freeze({
+    CONCURRENT: "CONCURRENT",
+    UNORDERED: "UNORDERED",
+    IDENTITY_FINISH: "IDENTITY_FINISH",
+  }),
   of: collectorOf,
 };

@@ -1,10 +1,11 @@
-import { ArrayList } from "../ArrayList.js";
+import type { LongLike } from "../../../core/long.js";
 import type { Collection } from "../Collection.js";
 import type { ComparatorLike } from "../Comparator.js";
 import { ConcurrentHashMap } from "../concurrent/ConcurrentHashMap.js";
 import type { ConcurrentMap } from "../concurrent/ConcurrentMap.js";
 import { DoubleSummaryStatistics } from "../DoubleSummaryStatistics.js";
 import { HashMap } from "../HashMap.js";
+import { greaterBy, lesserBy } from "../impl/comparators.js";
 import { IntSummaryStatistics } from "../IntSummaryStatistics.js";
 import { LinkedHashMap } from "../LinkedHashMap.js";
 import { LinkedHashSet } from "../LinkedHashSet.js";
@@ -14,29 +15,42 @@ import { Map } from "../Map.js";
 import type { Optional } from "../Optional.js";
 import { Set } from "../Set.js";
 import type { Collector, InferredCollector } from "./Collector.js";
-import { INT } from "./impl/elementTypes.js";
-import type { Fn } from "./impl/StreamBase.js";
-import { greaterBy, lesserBy } from "./impl/streams.js";
+import { itself } from "./impl/BuiltCollector.js";
+import { joining, type Merge, toArrayAndThen, toCollection, toList, toMap, toSet } from "./impl/containerCollectors.js";
+import {
+  collectingAndThen,
+  filtering,
+  flatMapping,
+  grouping,
+  mapping,
+  partitioning,
+  teeing,
+} from "./impl/nestedCollectors.js";
+import { Trait } from "./impl/Recipe.js";
+import { counting, IntSum, reducing, reducingFromFirst, summarizing } from "./impl/reducingCollectors.js";
 import type { Stream } from "./Stream.js";
-import * as nested from "./impl/nestedCollectors.js";
-import * as simple from "./impl/simpleCollectors.js";
 
-const SHARED: simple.Traits = ["CONCURRENT", "UNORDERED"];
+const CONCURRENT = Trait.Concurrent | Trait.Unordered;
 
-const itself = (element: unknown): unknown => element;
-const add = (a: unknown, b: unknown): number => (a as number) + (b as number);
-const toList = (): never => simple.intoCollection(() => new ArrayList());
+/** The arguments of `groupingBy` that follow the classifier. */
+type Grouping<T, D, M> =
+  [downstream?: Collector<T, unknown, D>] | [factory: () => M, downstream: Collector<T, unknown, D>];
 
-function reducing(...args: unknown[]): never {
-  const identity = args.length > 1 ? (args[0] ?? null) : undefined;
-  return simple.folding(identity, args.length > 2 ? (args[1] as Fn<unknown>) : itself, args.at(-1) as simple.Merge);
+/** The overloads that go without a downstream collector declare `D` as `List<T>`. */
+function orToList<T, D>(downstream: Collector<T, unknown, D> | undefined): Collector<T, unknown, D> {
+  return downstream === undefined
+    ? (toList<T>() as Collector<T, unknown, unknown> as Collector<T, unknown, D>)
+    : downstream;
 }
 
-function groupingInto(newMap: () => simple.AnyMap, traits: simple.Traits): (...args: unknown[]) => never {
-  return (classifier, ...rest) => {
-    const supply = rest.length > 1 ? (rest[0] as typeof newMap) : newMap;
-    return nested.grouping(classifier as Fn<unknown>, supply, rest.length > 0 ? rest.at(-1) : toList(), traits);
-  };
+function groupingInto<T, K, D, M extends Map<K, D>>(
+  classifier: (element: T) => K,
+  rest: Grouping<T, D, M>,
+  defaultFactory: () => M,
+  traits: number,
+): InferredCollector<T, M, M> {
+  if (rest.length === 2) return grouping(classifier, rest[0], rest[1], traits);
+  return grouping(classifier, defaultFactory, orToList(rest[0]), traits);
 }
 
 /**
@@ -66,8 +80,8 @@ export const Collectors: {
 
   /**
    * Into a {@link HashMap}. `merge` joins the values of a key that comes again; if it returns null, the key is removed.
-   * @throws {@link IllegalStateException} on collecting, if a key comes again and there is no `merge`
-   * @throws {@link NullPointerException} on collecting, if a value is null
+   * @throws IllegalStateException on collecting, if a key comes again and there is no `merge`
+   * @throws NullPointerException on collecting, if a value is null
    */
   toMap<T, K, V>(
     key: (element: T) => K,
@@ -103,7 +117,7 @@ export const Collectors: {
 
   /**
    * Into a {@link HashMap} from each key to a list of the elements that have it.
-   * @throws {@link NullPointerException} on collecting, if a key is null
+   * @throws NullPointerException on collecting, if a key is null
    */
   groupingBy<T, K>(classifier: (element: T) => K): InferredCollector<T, unknown, Map<K, List<T>>>;
   /** Into a {@link HashMap} from each key to what `downstream` makes of the elements that have it. */
@@ -182,64 +196,74 @@ export const Collectors: {
   /** The sum of an `int` of each element, which wraps round at 32 bits. */
   summingInt<T>(mapper: (element: T) => number): InferredCollector<T, unknown, number>;
   /** The sum of a `long` of each element, which wraps round at 64 bits. */
-  summingLong<T>(mapper: (element: T) => number | bigint): InferredCollector<T, unknown, bigint>;
+  summingLong<T>(mapper: (element: T) => LongLike): InferredCollector<T, unknown, bigint>;
   /** The compensated sum of a `double` of each element. */
-  summingDouble<T>(mapper: (element: T) => number | bigint): InferredCollector<T, unknown, number>;
+  summingDouble<T>(mapper: (element: T) => LongLike): InferredCollector<T, unknown, number>;
   /** The mean of an `int` of each element; 0 if there are none. */
   averagingInt<T>(mapper: (element: T) => number): InferredCollector<T, unknown, number>;
   /** The mean of a `long` of each element; 0 if there are none. */
-  averagingLong<T>(mapper: (element: T) => number | bigint): InferredCollector<T, unknown, number>;
+  averagingLong<T>(mapper: (element: T) => LongLike): InferredCollector<T, unknown, number>;
   /** The mean of a `double` of each element; 0 if there are none. */
-  averagingDouble<T>(mapper: (element: T) => number | bigint): InferredCollector<T, unknown, number>;
+  averagingDouble<T>(mapper: (element: T) => LongLike): InferredCollector<T, unknown, number>;
   /** The statistics of an `int` of each element. */
   summarizingInt<T>(mapper: (element: T) => number): InferredCollector<T, unknown, IntSummaryStatistics>;
   /** The statistics of a `long` of each element. */
-  summarizingLong<T>(mapper: (element: T) => number | bigint): InferredCollector<T, unknown, LongSummaryStatistics>;
+  summarizingLong<T>(mapper: (element: T) => LongLike): InferredCollector<T, unknown, LongSummaryStatistics>;
   /** The statistics of a `double` of each element. */
-  summarizingDouble<T>(mapper: (element: T) => number | bigint): InferredCollector<T, unknown, DoubleSummaryStatistics>;
+  summarizingDouble<T>(mapper: (element: T) => LongLike): InferredCollector<T, unknown, DoubleSummaryStatistics>;
 } = {
   toList,
-  toSet: simple.intoHashSet,
-  toCollection: (factory) => simple.intoCollection(factory),
-  toUnmodifiableList: () => simple.intoArray(List.copyOf),
-  toUnmodifiableSet: () =>
-    nested.collectingAndThen(
-      simple.intoCollection(() => new LinkedHashSet(), "UNORDERED"),
-      Set.copyOf,
-    ),
-  joining: (...texts) => simple.joining(...(texts as string[])),
+  toSet,
+  toCollection: (factory) => toCollection(factory),
+  toUnmodifiableList: <T>() => toArrayAndThen(itself<T>, (items) => List.copyOf(items)),
+  toUnmodifiableSet: <T>() => {
+    const inOrder = toCollection<T, Set<T>>(() => new LinkedHashSet(), Trait.Unordered);
+    return collectingAndThen(inOrder, (set) => Set.copyOf(set));
+  },
+  joining,
 
-  toMap: (...args: unknown[]) => simple.intoMap(() => new HashMap(), [], args),
-  toConcurrentMap: (...args: unknown[]) => simple.intoMap(() => new ConcurrentHashMap(), SHARED, args),
-  toUnmodifiableMap: (...args) =>
-    nested.collectingAndThen(
-      simple.intoMap(() => new LinkedHashMap(), [], args),
-      Map.copyOf,
-    ),
+  toMap: <T, K, V>(
+    key: (element: T) => K,
+    value: (element: T) => V,
+    merge?: Merge<V>,
+    factory = (): Map<K, V> => new HashMap(),
+  ) => toMap(key, value, merge, factory),
+  toConcurrentMap: <T, K, V>(
+    key: (element: T) => K,
+    value: (element: T) => V,
+    merge?: Merge<V>,
+    factory = (): ConcurrentMap<K, V> => new ConcurrentHashMap(),
+  ) => toMap(key, value, merge, factory, CONCURRENT),
+  toUnmodifiableMap: <T, K, V>(key: (element: T) => K, value: (element: T) => V, merge?: Merge<V>) => {
+    const inOrder = toMap(key, value, merge, () => new LinkedHashMap<K, V>());
+    return collectingAndThen(inOrder, (map) => Map.copyOf<K, V>(map));
+  },
 
-  groupingBy: groupingInto(() => new HashMap(), []),
-  groupingByConcurrent: groupingInto(() => new ConcurrentHashMap(), SHARED),
-  partitioningBy: (predicate: unknown, ...downstream: unknown[]) =>
-    nested.partitioning(predicate as Fn<unknown>, downstream.length > 0 ? downstream[0] : toList()),
+  groupingBy: <T, K, D>(classifier: (element: T) => K, ...rest: Grouping<T, D, Map<K, D>>) =>
+    groupingInto(classifier, rest, () => new HashMap<K, D>(), Trait.None),
+  groupingByConcurrent: <T, K, D>(classifier: (element: T) => K, ...rest: Grouping<T, D, ConcurrentMap<K, D>>) =>
+    groupingInto<T, K, D, ConcurrentMap<K, D>>(classifier, rest, () => new ConcurrentHashMap(), CONCURRENT),
+  partitioningBy: <T, D>(predicate: (element: T) => boolean, downstream?: Collector<T, unknown, D>) =>
+    partitioning(predicate, orToList(downstream)),
 
-  mapping: nested.mapping,
-  flatMapping: nested.flatMapping,
-  filtering: nested.filtering,
-  collectingAndThen: nested.collectingAndThen,
-  teeing: nested.teeing,
+  mapping,
+  flatMapping,
+  filtering,
+  collectingAndThen,
+  teeing,
 
-  counting: () => reducing(0, () => 1, add),
-  minBy: (comparator) => reducing(lesserBy(comparator)),
-  maxBy: (comparator) => reducing(greaterBy(comparator)),
+  counting,
+  minBy: (comparator) => reducingFromFirst(lesserBy(comparator)),
+  maxBy: (comparator) => reducingFromFirst(greaterBy(comparator)),
   reducing,
 
-  summingInt: (mapper) => reducing(0, mapper, (sum: number, value: unknown) => (sum + INT.admit(value)) | 0),
-  summingLong: (mapper) => simple.summarizing(LongSummaryStatistics, mapper, (all) => all.getSum()),
-  summingDouble: (mapper) => simple.summarizing(DoubleSummaryStatistics, mapper, (all) => all.getSum()),
-  averagingInt: (mapper) => simple.summarizing(IntSummaryStatistics, mapper, (all) => all.getAverage()),
-  averagingLong: (mapper) => simple.summarizing(LongSummaryStatistics, mapper, (all) => all.getAverage()),
-  averagingDouble: (mapper) => simple.summarizing(DoubleSummaryStatistics, mapper, (all) => all.getAverage()),
-  summarizingInt: (mapper) => simple.summarizing(IntSummaryStatistics, mapper),
-  summarizingLong: (mapper) => simple.summarizing(LongSummaryStatistics, mapper),
-  summarizingDouble: (mapper) => simple.summarizing(DoubleSummaryStatistics, mapper),
+  summingInt: (mapper) => summarizing(IntSum, mapper, ({ sum }) => sum),
+  summingLong: (mapper) => summarizing(LongSummaryStatistics, mapper, (all) => all.getSum()),
+  summingDouble: (mapper) => summarizing(DoubleSummaryStatistics, mapper, (all) => all.getSum()),
+  averagingInt: (mapper) => summarizing(IntSummaryStatistics, mapper, (all) => all.getAverage()),
+  averagingLong: (mapper) => summarizing(LongSummaryStatistics, mapper, (all) => all.getAverage()),
+  averagingDouble: (mapper) => summarizing(DoubleSummaryStatistics, mapper, (all) => all.getAverage()),
+  summarizingInt: (mapper) => summarizing(IntSummaryStatistics, mapper),
+  summarizingLong: (mapper) => summarizing(LongSummaryStatistics, mapper),
+  summarizingDouble: (mapper) => summarizing(DoubleSummaryStatistics, mapper),
 };

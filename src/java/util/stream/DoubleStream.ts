@@ -1,8 +1,11 @@
+import type { LongLike } from "../../../core/long.js";
 import type { DoubleSummaryStatistics } from "../DoubleSummaryStatistics.js";
 import type { OptionalDouble } from "../OptionalDouble.js";
+import type { PrimitiveIterator } from "../PrimitiveIterator.js";
 import type { StreamBuilder } from "./BaseStream.js";
-import { DOUBLE } from "./impl/elementTypes.js";
-import { streamStatics } from "./impl/factories.js";
+import { DOUBLE } from "./impl/ElementType.js";
+import { numberStreamFactory } from "./impl/factories.js";
+import { StreamOfDoubles } from "./impl/numberStreams.js";
 import type { IntStream } from "./IntStream.js";
 import type { LongStream } from "./LongStream.js";
 import type { NumberStream, NumberStreamFactory } from "./NumberStream.js";
@@ -20,7 +23,9 @@ export interface DoubleStream extends NumberStream<number, DoubleStream, Optiona
   /** The `int` that `mapper` makes of each value. */
   mapToInt(mapper: (value: number) => number): IntStream;
   /** The `long` that `mapper` makes of each value. */
-  mapToLong(mapper: (value: number) => number | bigint): LongStream;
+  mapToLong(mapper: (value: number) => LongLike): LongStream;
+  /** A Java iterator that draws the values as it is asked for them. */
+  iterator(): PrimitiveIterator.OfDouble;
   /** The count, sum, least, greatest and mean of the values. */
   summaryStatistics(): DoubleSummaryStatistics;
 }
@@ -38,4 +43,7 @@ export declare namespace DoubleStream {
  * The static methods of {@link DoubleStream:interface | DoubleStream}.
  * @group java.util.stream
  */
-export const DoubleStream: NumberStreamFactory<number, DoubleStream> = streamStatics(DOUBLE);
+export const DoubleStream: NumberStreamFactory<number, DoubleStream> = /* @__PURE__ */ numberStreamFactory<
+  number,
+  DoubleStream
+>(DOUBLE, StreamOfDoubles);

@@ -1,9 +1,14 @@
+import type { LongLike } from "../../../core/long.js";
 import type { IntSummaryStatistics } from "../IntSummaryStatistics.js";
 import type { OptionalInt } from "../OptionalInt.js";
+import type { PrimitiveIterator } from "../PrimitiveIterator.js";
 import type { StreamBuilder } from "./BaseStream.js";
 import type { DoubleStream } from "./DoubleStream.js";
-import { INT } from "./impl/elementTypes.js";
-import { rangeStatics, streamStatics } from "./impl/factories.js";
+import { INT } from "./impl/ElementType.js";
+import { numberStreamFactory } from "./impl/factories.js";
+import { StreamOfInts } from "./impl/numberStreams.js";
+import { IntRange } from "./impl/ranges.js";
+import { intStreamOf } from "./impl/streams.js";
 import type { LongStream } from "./LongStream.js";
 import type { IntegerStreamFactory, NumberStream } from "./NumberStream.js";
 
@@ -18,13 +23,15 @@ import type { IntegerStreamFactory, NumberStream } from "./NumberStream.js";
  */
 export interface IntStream extends NumberStream<number, IntStream, OptionalInt> {
   /** The `long` that `mapper` makes of each value. */
-  mapToLong(mapper: (value: number) => number | bigint): LongStream;
+  mapToLong(mapper: (value: number) => LongLike): LongStream;
   /** The `double` that `mapper` makes of each value. */
-  mapToDouble(mapper: (value: number) => number | bigint): DoubleStream;
+  mapToDouble(mapper: (value: number) => LongLike): DoubleStream;
   /** The same values, as bigints. */
   asLongStream(): LongStream;
   /** The same values, each as the nearest `double`. */
   asDoubleStream(): DoubleStream;
+  /** A Java iterator that draws the values as it is asked for them. */
+  iterator(): PrimitiveIterator.OfInt;
   /** The count, sum, least, greatest and mean of the values. */
   summaryStatistics(): IntSummaryStatistics;
 }
@@ -42,4 +49,10 @@ export declare namespace IntStream {
  * The static methods of {@link IntStream:interface | IntStream}.
  * @group java.util.stream
  */
-export const IntStream: IntegerStreamFactory<number, IntStream> = streamStatics(INT, rangeStatics(INT));
+export const IntStream: IntegerStreamFactory<number, IntStream> = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ numberStreamFactory<number, IntStream>(INT, StreamOfInts),
+  {
+    range: (start: number, end: number) => intStreamOf(new IntRange(INT(start), INT(end))),
+    rangeClosed: (start: number, end: number) => intStreamOf(new IntRange(INT(start), INT(end) + 1)),
+  },
+);

@@ -1,15 +1,20 @@
+import type { LongLike } from "../../../core/long.js";
 import type { LongSummaryStatistics } from "../LongSummaryStatistics.js";
 import type { OptionalLong } from "../OptionalLong.js";
+import type { PrimitiveIterator } from "../PrimitiveIterator.js";
 import type { StreamBuilder } from "./BaseStream.js";
 import type { DoubleStream } from "./DoubleStream.js";
-import { LONG } from "./impl/elementTypes.js";
-import { rangeStatics, streamStatics } from "./impl/factories.js";
+import { LONG } from "./impl/ElementType.js";
+import { numberStreamFactory } from "./impl/factories.js";
+import { StreamOfLongs } from "./impl/numberStreams.js";
+import { longRange } from "./impl/ranges.js";
+import { longStreamOf } from "./impl/streams.js";
 import type { IntStream } from "./IntStream.js";
 import type { IntegerStreamFactory, NumberStream } from "./NumberStream.js";
 
 /**
- * A lazy sequence of Java `long` values. It takes bigints and whole numbers, wraps them round at 64 bits, and gives
- * bigints.
+ * A lazy sequence of Java `long` values. It takes bigints, JSBI values and whole numbers, wraps them round at 64 bits,
+ * and gives bigints.
  *
  * @example
  * ```ts
@@ -17,13 +22,15 @@ import type { IntegerStreamFactory, NumberStream } from "./NumberStream.js";
  * ```
  * @group java.util.stream
  */
-export interface LongStream extends NumberStream<bigint, LongStream, OptionalLong> {
+export interface LongStream extends NumberStream<bigint, LongStream, OptionalLong, LongLike> {
   /** The `int` that `mapper` makes of each value. */
   mapToInt(mapper: (value: bigint) => number): IntStream;
   /** The `double` that `mapper` makes of each value. */
-  mapToDouble(mapper: (value: bigint) => number | bigint): DoubleStream;
+  mapToDouble(mapper: (value: bigint) => LongLike): DoubleStream;
   /** The same values, each as the nearest `double`. */
   asDoubleStream(): DoubleStream;
+  /** A Java iterator that draws the values as it is asked for them. */
+  iterator(): PrimitiveIterator.OfLong;
   /** The count, sum, least, greatest and mean of the values. */
   summaryStatistics(): LongSummaryStatistics;
 }
@@ -34,11 +41,17 @@ export interface LongStream extends NumberStream<bigint, LongStream, OptionalLon
  */
 export declare namespace LongStream {
   /** What `LongStream.builder()` returns. */
-  type Builder = StreamBuilder<number | bigint, LongStream>;
+  type Builder = StreamBuilder<LongLike, LongStream>;
 }
 
 /**
  * The static methods of {@link LongStream:interface | LongStream}.
  * @group java.util.stream
  */
-export const LongStream: IntegerStreamFactory<bigint, LongStream> = streamStatics(LONG, rangeStatics(LONG));
+export const LongStream: IntegerStreamFactory<bigint, LongStream, LongLike> = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ numberStreamFactory<bigint, LongStream>(LONG, StreamOfLongs),
+  {
+    range: (start: LongLike, end: LongLike) => longStreamOf(longRange(LONG(start), LONG(end))),
+    rangeClosed: (start: LongLike, end: LongLike) => longStreamOf(longRange(LONG(start), LONG(end) + 1n)),
+  },
+);

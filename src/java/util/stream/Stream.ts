@@ -1,12 +1,16 @@
 import type { Candidate } from "../../../core/kinds.js";
+import type { LongLike } from "../../../core/long.js";
 import type { ComparatorLike } from "../Comparator.js";
 import type { List } from "../List.js";
 import type { Optional } from "../Optional.js";
 import type { BaseStream, Sink, StreamBuilder } from "./BaseStream.js";
 import type { Collector } from "./Collector.js";
 import type { DoubleStream } from "./DoubleStream.js";
-import { OBJECT } from "./impl/elementTypes.js";
-import { streamStatics } from "./impl/factories.js";
+import { OBJECT } from "./impl/ElementType.js";
+import { Builder, concatenated, generating, iterating, type Iteration } from "./impl/factories.js";
+import { sourceOf } from "./impl/sources.js";
+import { StreamOfObjects } from "./impl/StreamOfObjects.js";
+import { streamOfSpliterator } from "./impl/streams.js";
 import type { IntStream } from "./IntStream.js";
 import type { LongStream } from "./LongStream.js";
 
@@ -34,9 +38,9 @@ export interface Stream<T> extends BaseStream<T, Stream<T>> {
   /** The `int` that `mapper` makes of each element. */
   mapToInt(mapper: (element: T) => number): IntStream;
   /** The `long` that `mapper` makes of each element. */
-  mapToLong(mapper: (element: T) => number | bigint): LongStream;
+  mapToLong(mapper: (element: T) => LongLike): LongStream;
   /** The `double` that `mapper` makes of each element. */
-  mapToDouble(mapper: (element: T) => number | bigint): DoubleStream;
+  mapToDouble(mapper: (element: T) => LongLike): DoubleStream;
   /** The elements of the stream that `mapper` makes of each element. Each is closed after use; null counts as empty. */
   flatMap<R>(mapper: (element: T) => Stream<R> | null | undefined): Stream<R>;
   /** As `flatMap`, with streams of `int`. */
@@ -50,9 +54,9 @@ export interface Stream<T> extends BaseStream<T, Stream<T>> {
   /** As `mapMulti`, giving `int` values. */
   mapMultiToInt(mapper: (element: T, sink: Sink<number>) => unknown): IntStream;
   /** As `mapMulti`, giving `long` values. */
-  mapMultiToLong(mapper: (element: T, sink: Sink<number | bigint>) => unknown): LongStream;
+  mapMultiToLong(mapper: (element: T, sink: Sink<LongLike>) => unknown): LongStream;
   /** As `mapMulti`, giving `double` values. */
-  mapMultiToDouble(mapper: (element: T, sink: Sink<number | bigint>) => unknown): DoubleStream;
+  mapMultiToDouble(mapper: (element: T, sink: Sink<LongLike>) => unknown): DoubleStream;
 
   /** The elements in a new array, or in the one that `generator` makes for their number. */
   toArray(generator?: (length: number) => unknown[]): T[];
@@ -114,6 +118,13 @@ export const Stream: {
   generate<T>(supplier: () => T): Stream<T>;
   /** The elements of `a`, then those of `b`. Closing it closes both. */
   concat<T>(a: Stream<T>, b: Stream<T>): Stream<T>;
-} = streamStatics(OBJECT, {
-  ofNullable: (element: unknown) => (element == null ? Stream.empty() : Stream.of(element)),
-});
+} = {
+  [Symbol.hasInstance]: <T>(value: unknown): value is Stream<T> => value instanceof StreamOfObjects,
+  empty: () => Stream.of(),
+  of: <T>(...elements: T[]) => streamOfSpliterator(sourceOf(elements.map(OBJECT<T>))),
+  ofNullable: (element) => (element == null ? Stream.of() : Stream.of(element)),
+  builder: <T>() => new Builder<T, Stream<T>>(OBJECT, streamOfSpliterator),
+  iterate: <T>(seed: T, ...steps: Iteration<T>) => streamOfSpliterator(iterating<T>(OBJECT, seed, steps)),
+  generate: <T>(supplier: () => T) => streamOfSpliterator(generating<T>(OBJECT, supplier)),
+  concat: (a, b) => new StreamOfObjects(concatenated(OBJECT, a, b)),
+};

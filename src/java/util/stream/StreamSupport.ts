@@ -1,5 +1,6 @@
 import { requireFunction, requireNonNull } from "../../../core/checks.js";
 import type { Spliterator } from "../Spliterator.js";
+import { stepwise } from "./impl/factories.js";
 import { streamOfSpliterator } from "./impl/streams.js";
 import type { Stream } from "./Stream.js";
 
@@ -11,9 +12,11 @@ export const StreamSupport: {
   /** A stream of what the spliterator has left. It is not touched before the terminal operation. */
   stream<T>(spliterator: Spliterator<T>, parallel: boolean): Stream<T>;
 } = {
-  stream(spliterator, parallel) {
+  stream<T>(spliterator: Spliterator<T>, parallel: boolean) {
     requireFunction(requireNonNull(spliterator, "the spliterator").tryAdvance, "the spliterator's tryAdvance");
-    const stream = streamOfSpliterator(spliterator);
+    // Plain JavaScript may pass an object that has nothing but `tryAdvance`.
+    const isWhole = typeof spliterator.forEachRemaining === "function";
+    const stream = streamOfSpliterator(isWhole ? spliterator : stepwise<T>((action) => spliterator.tryAdvance(action)));
     return parallel ? stream.parallel() : stream;
   },
 };

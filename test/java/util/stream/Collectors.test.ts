@@ -69,6 +69,40 @@ describe("Collectors", () => {
     expect(Stream.of(1).collect(pair)).to.eql([null, 1]);
   });
 
+  it("takes undefined for an optional argument", () => {
+    const lengths = Collectors.toMap(String, (word) => word.length, undefined);
+    expect(fruit().collect(lengths).get("fig")).to.equal(3);
+    expect(
+      fruit()
+        .limit(2)
+        .collect(Collectors.joining("+", undefined, undefined)),
+    ).to.equal("pear+fig");
+  });
+
+  it("joins each element as it was when it came", () => {
+    const growing = [];
+    const states = Stream.of(1, 2).map((n) => (growing.push(n), growing));
+    expect(states.collect(Collectors.joining(" "))).to.equal("1 1,2");
+  });
+
+  it("calls the methods of a map's subclass that the JVM calls", () => {
+    const calls = [];
+    class Logging extends HashMap {}
+    for (const name of ["put", "get", "putIfAbsent", "computeIfAbsent", "merge", "replaceAll", "forEach"]) {
+      Logging.prototype[name] = function (...args) {
+        calls.push(name);
+        return HashMap.prototype[name].apply(this, args);
+      };
+    }
+    const make = () => new Logging();
+    Stream.of(1, 2).collect(Collectors.groupingBy(String, make, Collectors.counting()));
+    expect(calls.splice(0)).to.eql(["computeIfAbsent", "computeIfAbsent", "replaceAll"]);
+    const merging = Collectors.toMap(String, String, (a) => a, make);
+    const map = Stream.of(1).collect(merging);
+    merging.combiner()(make(), map);
+    expect(calls).to.eql(["merge", "merge"]);
+  });
+
   it("closes the streams of flatMapping", () => {
     let closed = 0;
     fruit().collect(Collectors.flatMapping((word) => Stream.of(word).onClose(() => closed++), Collectors.toList()));

@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import JSBI from "jsbi";
 import {
   ArrayList,
   ConcurrentModificationException,
@@ -41,6 +42,12 @@ describe("Stream", () => {
     expect(() => stream.collect([])).to.throw(IllegalArgumentException, "Collector");
     expect(() => stream.collect(null)).to.throw(NullPointerException);
     expect(stream.skip(1n).toArray()).to.eql([2]);
+  });
+
+  it("takes a JSBI for a count, and undefined for an optional argument", () => {
+    const stream = Stream.of(4, 3, 2, 1).sorted(undefined).skip(JSBI.BigInt(1)).limit(JSBI.BigInt(2));
+    expect(stream.toArray(undefined)).to.eql([2, 3]);
+    expect(() => Stream.of(1).limit(JSBI.BigInt(-1))).to.throw(IllegalArgumentException, "-1");
   });
 
   it("takes undefined as null, and keeps 0, false and the empty string", () => {
@@ -139,6 +146,18 @@ describe("Stream", () => {
     expect(StreamSupport.stream(spliterator, true).limit(2).toArray()).to.eql([0, 1]);
   });
 
+  it("hands out its collection's spliterator if it has no operations", () => {
+    const spliterator = new TreeSet([1, 2, 3, 4]).stream().spliterator();
+    expect([spliterator.getComparator(), spliterator.getExactSizeIfKnown()]).to.eql([null, 4]);
+    expect(spliterator.trySplit()).to.be.instanceOf(Spliterator);
+  });
+
+  it("reads a source that has nothing but tryAdvance", () => {
+    const items = [undefined, 1];
+    const tryAdvance = (action) => items.length > 0 && (action(items.pop()), true);
+    expect(StreamSupport.stream({ tryAdvance }, false).toArray()).to.eql([1, null]);
+  });
+
   it("is recognised by instanceof", () => {
     const values = [List.of().stream(), IntStream.empty().boxed(), IntStream.empty(), [], null];
     expect(values.map((value) => value instanceof Stream)).to.eql([true, true, false, false, false]);
@@ -203,6 +222,20 @@ describe("Stream", () => {
           .limit(5);
       }
       expect(stream.toArray()).to.eql([20_000]);
+    });
+
+    it("takes 10,000 flatMaps in a row, however it is read", () => {
+      const chain = () => {
+        let stream = Stream.of(0, 1);
+        for (let i = 0; i < 10_000; i++)
+          stream = stream.flatMap((n) => (i === 99 ? Stream.of(n, n + 2) : Stream.of(n)));
+        return stream;
+      };
+      expect([chain().toArray(), chain().limit(3).toArray(), [...chain()]]).to.eql([
+        [0, 2, 1, 3],
+        [0, 2, 1],
+        [0, 2, 1, 3],
+      ]);
     });
 
     it("takes 20,000 streams appended one by one", () => {

@@ -4,7 +4,7 @@ import { ArrayIndexOutOfBoundsException } from "../../../../core/exceptions.js";
 import type { Spliterator } from "../../Spliterator.js";
 import { FULLY_SIZED, IMMUTABLE, ORDERED } from "../collection/characteristics.js";
 import { SourceSpliterator } from "../collection/spliterators.js";
-import { doubleStreamOf, intStreamOf, longStreamOf, objectStreamOf } from "../numberStreams.js";
+import { doubleStreamOf, intStreamOf, longStreamOf, streamOfSpliterator } from "../../stream/impl/streams.js";
 import { checkArrayRange } from "./arguments.js";
 import { DOUBLE, elementsIn, elementTypeOf, INT, LONG, OBJECT } from "./elementTypes.js";
 
@@ -54,7 +54,7 @@ export function spliterator<E>(array: ArrayLike<unknown>, from = 0, to?: number)
 export function stream<S>(array: ArrayLike<unknown>, from?: number, to?: number): S;
 export function stream(array: ArrayLike<unknown>, from?: number, to?: number): unknown {
   const type = elementTypeOf(array);
-  if (type === OBJECT) return objectStreamOf(spliterator(array, from, to));
+  if (type === OBJECT) return streamOfSpliterator(spliterator(array, from, to));
   if (type === INT) return intStreamOf(spliterator(array, from, to));
   if (type === LONG) return longStreamOf(spliterator(array, from, to));
   if (type === DOUBLE) return doubleStreamOf(spliterator(array, from, to));

@@ -4,7 +4,7 @@ import type { RandomGenerator } from "../../random/RandomGenerator.js";
 import type { DoubleStream } from "../../stream/DoubleStream.js";
 import type { IntStream } from "../../stream/IntStream.js";
 import type { LongStream } from "../../stream/LongStream.js";
-import { doubleStreamOf, intStreamOf, longStreamOf } from "../numberStreams.js";
+import { doubleStreamOf, intStreamOf, longStreamOf } from "../../stream/impl/streams.js";
 import { boundedInt, boundedLong, boundedReal, checkFiniteRange, checkNotEmpty, DOUBLE } from "./bounded.js";
 import { Draws } from "./Draws.js";
 

@@ -2,33 +2,20 @@ import { failExpecting, requireFunction, requireNonNull } from "../../../../core
 import { declareClass } from "../../../../core/classes.js";
 import { immutableSet } from "../../impl/immutable/immutableHashed.js";
 import type { Set } from "../../Set.js";
-import type { Collector } from "../Collector.js";
+import type { Collector, InferredCollector } from "../Collector.js";
+import { type Recipe, Trait, TRAIT_NAMES, traitsOf } from "./Recipe.js";
 
-type Characteristic = Collector.Characteristics;
+/** The call signature that helps inference, and exists only in the types. */
+export interface BuiltCollector<T, A, R> extends InferredCollector<T, A, R> {}
 
-export const CHARACTERISTICS = /* @__PURE__ */ Object.freeze({
-  CONCURRENT: "CONCURRENT",
-  UNORDERED: "UNORDERED",
-  IDENTITY_FINISH: "IDENTITY_FINISH",
-} as const);
-
-/** The functions of a collector. Without `finish`, the container is the result. */
-export interface Recipe<T, A> {
-  supply(): A;
-  accumulate(container: A, element: T): unknown;
-  combine(left: A, right: A): A;
-  finish?(container: A): unknown;
-}
-
-class BuiltCollector<T, A> implements Collector<T, A, unknown> {
+/** The class of every collector that this library makes. */
+export class BuiltCollector<T, A, R> {
   static {
     declareClass(this, "Collector");
   }
 
-  constructor(
-    private readonly $recipe: Recipe<T, A>,
-    private readonly $traits: Characteristic[],
-  ) {}
+  /** It has a `$`, because `recipeOf` looks for it on a user's collector too. */
+  constructor(readonly $recipe: Recipe<T, A, R>) {}
 
   supplier(): () => A {
     return this.$recipe.supply;
@@ -42,31 +29,34 @@ class BuiltCollector<T, A> implements Collector<T, A, unknown> {
     return this.$recipe.combine;
   }
 
-  finisher(): (container: A) => unknown {
-    return this.$recipe.finish ?? ((container) => container);
+  finisher(): (container: A) => R {
+    return this.$recipe.finish;
   }
 
-  characteristics(): Set<Characteristic> {
-    const traits = this.$recipe.finish ? this.$traits : [...this.$traits, CHARACTERISTICS.IDENTITY_FINISH];
-    const inEnumOrder = Object.values(CHARACTERISTICS).filter((trait) => traits.includes(trait));
-    return immutableSet(inEnumOrder, true);
+  characteristics(): Set<Collector.Characteristics> {
+    const names = TRAIT_NAMES.filter((_, bit) => this.$recipe.traits & (1 << bit));
+    return immutableSet(names, true);
   }
 }
 
-/** The result is untyped: the public signature of each factory says what its collector takes and gives. */
-export function build<T, A>(recipe: Recipe<T, A>, ...traits: Characteristic[]): never {
-  return new BuiltCollector(recipe, traits) as never;
-}
+export const itself = <T>(value: T): T => value;
 
 /** `Collector.of`. */
-export function collectorOf(supply: unknown, accumulate: unknown, combine: unknown, ...rest: unknown[]): never {
-  const finish = typeof rest[0] === "function" ? rest.shift() : undefined;
+export function collectorOf<T, A, R>(
+  supply: () => A,
+  accumulate: (container: A, element: T) => unknown,
+  combine: (left: A, right: A) => A,
+  ...rest: (((container: A) => R) | Collector.Characteristics)[]
+): InferredCollector<T, A, A | R> {
   requireFunction(supply, "the supplier");
   requireFunction(accumulate, "the accumulator");
   requireFunction(combine, "the combiner");
-  for (const trait of rest) {
-    if (Object.hasOwn(CHARACTERISTICS, requireNonNull(trait, "a finisher or characteristic") as string)) continue;
-    failExpecting("one of Collector.Characteristics", trait);
+  const finisher = typeof rest[0] === "function" ? rest[0] : null;
+  const names = rest.slice(finisher ? 1 : 0);
+  for (const name of names) {
+    if (traitsOf([name]) !== Trait.None) continue;
+    failExpecting("one of Collector.Characteristics", requireNonNull(name, "a finisher or characteristic"));
   }
-  return build({ supply, accumulate, combine, finish } as Recipe<unknown, unknown>, ...(rest as Characteristic[]));
+  const traits = traitsOf(names) | (finisher ? Trait.None : Trait.IdentityFinish);
+  return new BuiltCollector<T, A, A | R>({ supply, accumulate, combine, finish: finisher ?? itself, traits });
 }

@@ -1,245 +1,278 @@
-/* The operations that are the same for objects and for numbers. The public interfaces give them their types. */
-import { requireAtLeast, requireFunction, verdict } from "../../../../core/checks.js";
-import { builtInKey } from "../../../../core/equality.js";
+/* The operations that are the same for objects and for numbers. */
+import { failExpecting, requireAtLeast, requireFunction, requireNonNull, verdict } from "../../../../core/checks.js";
 import { IllegalStateException } from "../../../../core/exceptions.js";
-import { hashOf } from "../../../../core/hashing.js";
-import { indexIn } from "../../../../storage/arraySearch.js";
-import type { ComparatorLike } from "../../Comparator.js";
-import { naturalOrder, toComparator } from "../../impl/comparators.js";
+import { longAsNumber, type LongLike } from "../../../../core/long.js";
 import type { Iterator } from "../../Iterator.js";
-import type { Collector } from "../Collector.js";
-import { type ElementType, failType } from "./elementTypes.js";
-import { advanceOver, type Pipeline, type Resize, type Stage, unknownSize } from "./Pipeline.js";
-import { PipelineIterator } from "./PipelineIterator.js";
+import { Spliterator } from "../../Spliterator.js";
+import type { BaseStream, Sink } from "../BaseStream.js";
+import { type ElementType, INT, OBJECT } from "./ElementType.js";
+import { type Pipeline, StageKind } from "./Pipeline.js";
+import { SeenValues } from "./SeenValues.js";
+import { DeferredSource, type Source, sourceOf } from "./sources.js";
+import { StreamIterator, StreamSpliterator } from "./traversals.js";
 
-export type Fn<T> = (element: T) => unknown;
-
-export const sameSize: Resize = (size) => size;
-
-function asTest<T>(predicate: Fn<T>): (element: T) => boolean {
-  requireFunction(predicate, "the predicate");
-  return (element) => verdict(predicate(element));
-}
-
-function asCount(count: number | bigint): number {
-  return requireAtLeast(typeof count === "bigint" ? Number(count) : count, 0, "the count");
-}
-
-export abstract class StreamBase<T> {
-  constructor(
-    readonly $type: ElementType<T>,
-    readonly $pipeline: Pipeline,
-  ) {
-    $pipeline.owner = this;
+/**
+ * `T` is the element, and `S` the public type of the stream. Each operation checks its arguments before it takes the
+ * pipeline, so a bad argument leaves the stream usable.
+ */
+export abstract class StreamBase<T, S> implements BaseStream<T, S> {
+  constructor(private readonly pipeline: Pipeline) {
+    pipeline.firstStream ??= this;
+    pipeline.usableStream = this;
   }
 
-  /** The optional of a result, which is undefined if there is none. */
-  protected abstract $optional(result: T | undefined): unknown;
+  /** Uses a stream up, and returns its pipeline. Its elements are checked to be of `type`, if they may not be. */
+  static pipelineOf(stream: unknown, type: ElementType<unknown>): Pipeline {
+    const checked = requireStream(stream);
+    return type === OBJECT || type === checked.elementType() ? checked.take() : checked.mapped(type, (value) => value);
+  }
+
+  protected abstract elementType(): ElementType<T>;
+
+  /** The next stream of the chain, of the same kind as this. */
+  protected abstract continued(pipeline: Pipeline): S;
+
+  /** This stream, under its public type. */
+  protected abstract self(): S;
+
+  abstract sorted(): S;
 
   /** Uses this stream up. */
-  $take(): Pipeline {
-    if (this.$pipeline.owner !== this) throw new IllegalStateException("the stream has already been used or closed");
-    this.$pipeline.owner = null;
-    return this.$pipeline;
-  }
-
-  /** Uses this stream up by adding a stage. `make` is told the index of the stage after it. */
-  protected $extend(make: (next: number, pipeline: Pipeline) => Stage<T>, resize: Resize = unknownSize): Pipeline {
-    const pipeline = this.$take();
-    pipeline.stages.push(make(pipeline.stages.length + 1, pipeline));
-    pipeline.resizes.push(resize);
+  protected take(): Pipeline {
+    const { pipeline } = this;
+    if (pipeline.usableStream !== this) throw new IllegalStateException("the stream has already been used or closed");
+    pipeline.usableStream = null;
     return pipeline;
   }
 
-  private $then(make: (next: number, pipeline: Pipeline) => Stage<T>, resize?: Resize): this {
-    const Same = this.constructor as new (type: ElementType<T>, pipeline: Pipeline) => this;
-    return new Same(this.$type, this.$extend(make, resize));
+  /** The pipeline of a `map` to elements of `type`. */
+  protected mapped(type: ElementType<unknown>, mapper: (element: T) => unknown): Pipeline {
+    requireFunction(mapper, "the function");
+    if (type === OBJECT) return this.take().addSizedStage(StageKind.Map, mapper);
+    if (type === INT) return this.take().addSizedStage(StageKind.MapToInt, mapper);
+    return this.take().addSizedStage(StageKind.Map, (element: T) => type(mapper(element)));
   }
 
-  filter(predicate: Fn<T>): this {
-    const test = asTest(predicate);
-    return this.$then(() => (element) => (test(element) ? element : undefined));
-  }
-
-  takeWhile(predicate: Fn<T>): this {
-    const test = asTest(predicate);
-    return this.$then((next, pipeline) => (element) => (test(element) ? element : pipeline.stopBefore(next)));
-  }
-
-  dropWhile(predicate: Fn<T>): this {
-    const test = asTest(predicate);
-    let taking = false;
-    return this.filter((element) => (taking ||= !test(element)));
-  }
-
-  distinct(): this {
-    const keys = new Set<unknown>();
-    const buckets = new Map<number, T[]>();
-    return this.filter((element) => {
-      const key = builtInKey(element);
-      if (key !== undefined) return keys.size < keys.add(key).size;
-      const hash = hashOf(element);
-      const bucket = buckets.get(hash) ?? [];
-      buckets.set(hash, bucket);
-      return indexIn(bucket, element) < 0 && bucket.push(element);
+  /** The pipeline of a `flatMap` to elements of `type`. */
+  protected flatMapped(type: ElementType<unknown>, mapper: (element: T) => unknown): Pipeline {
+    requireFunction(mapper, "the function");
+    return this.take().addExpandingStage((element: T) => {
+      const stream = mapper(element);
+      return stream == null ? null : StreamBase.pipelineOf(stream, type);
     });
   }
 
-  sorted(...comparator: ComparatorLike<T>[]): this {
-    const compare = comparator.length > 0 ? toComparator(comparator[0]) : naturalOrder<T>();
+  /** The pipeline of a `mapMulti` to elements of `type`. */
+  protected multiMapped(type: ElementType<unknown>, mapper: (element: T, sink: Sink<unknown>) => unknown): Pipeline {
+    requireFunction(mapper, "the function");
+    let given: unknown[] = [];
+    const accept = (value: unknown): void => void given.push(type(value));
+    const sink = Object.assign(accept, { accept });
+    return this.take().addExpandingStage((element: T) => {
+      given = [];
+      mapper(element, sink);
+      return given.length === 0 ? null : sourceOf(given);
+    });
+  }
+
+  /** Holds every element back, and then passes on what `sort` makes of them all. */
+  protected sortedBy(sort: (items: T[]) => T[]): S {
     const items: T[] = [];
-    const advance = advanceOver(items);
-    const stream = this.$then(() => (element) => void items.push(element), sameSize);
-    let sorted: T[] | undefined;
-    this.$pipeline.append((action) => (sorted ??= items.sort(compare)) && advance(action), sameSize);
-    return stream;
+    const pipeline = this.take().addSizedStage(StageKind.MapOrDrop, (element: T) => void items.push(element));
+    return this.continued(pipeline.append(new DeferredSource(() => sort(items))));
   }
 
-  peek(action: Fn<T>): this {
+  /** The first element, or undefined if there is none. */
+  protected first(): T | undefined {
+    let first: T | undefined;
+    this.anyMatch((element) => {
+      first = element;
+      return true;
+    });
+    return first;
+  }
+
+  /** Folds from the first element. The result is undefined if there is none. */
+  protected fold(accumulator: (result: T, element: T) => unknown): T | undefined {
+    requireFunction(accumulator, "the function");
+    const type = this.elementType();
+    let result: T | undefined;
+    this.forEach((element) => (result = result === undefined ? element : type(accumulator(result, element))));
+    return result;
+  }
+
+  /** Folds from `identity`, with results of `type`. */
+  protected foldFrom<U>(type: ElementType<U>, identity: unknown, accumulator: (result: U, element: T) => unknown): U {
+    requireFunction(accumulator, "the function");
+    let result = type(identity);
+    this.forEach((element) => (result = type(accumulator(result, element))));
+    return result;
+  }
+
+  filter(predicate: (element: T) => boolean): S {
+    requireFunction(predicate, "the predicate");
+    return this.continued(this.take().addStage(StageKind.Filter, predicate));
+  }
+
+  takeWhile(predicate: (element: T) => boolean): S {
+    requireFunction(predicate, "the predicate");
+    const pipeline = this.take();
+    const stop = pipeline.makeStopper();
+    pipeline.addStage(StageKind.MapOrDrop, (element: T) => (verdict(predicate(element)) ? element : stop()));
+    return this.continued(pipeline);
+  }
+
+  dropWhile(predicate: (element: T) => boolean): S {
+    requireFunction(predicate, "the predicate");
+    let taking = false;
+    return this.filter((element) => (taking ||= !verdict(predicate(element))));
+  }
+
+  distinct(): S {
+    const seen = new SeenValues();
+    return this.filter((element) => seen.add(element));
+  }
+
+  peek(action: (element: T) => unknown): S {
     requireFunction(action, "the action");
-    return this.$then(() => (element) => (action(element), element), sameSize);
+    const pipeline = this.mapped(OBJECT, (element) => {
+      action(element);
+      return element;
+    });
+    return this.continued(pipeline);
   }
 
-  limit(maxSize: number | bigint): this {
-    let left = asCount(maxSize);
-    return this.$then(
-      (next, pipeline) => {
-        if (left === 0) pipeline.stopBefore(next);
-        return (element) => {
-          if (--left === 0) pipeline.stopBefore(next);
-          return element;
-        };
-      },
-      (size) => Math.min(size, left),
-    );
+  limit(maxSize: LongLike): S {
+    const most = asCount(maxSize);
+    const pipeline = this.take();
+    const stop = pipeline.makeStopper();
+    if (most === 0) stop();
+    let passed = 0;
+    pipeline.addSizedStage(StageKind.Map, (element) => {
+      if (++passed === most) stop();
+      return element;
+    });
+    return this.continued(pipeline.resize((size) => Math.min(size, most)));
   }
 
-  skip(n: number | bigint): this {
-    let left = asCount(n);
-    return this.$then(
-      () => (element) => (left-- > 0 ? undefined : element),
-      (size) => Math.max(size - left, 0),
-    );
+  skip(n: LongLike): S {
+    const count = asCount(n);
+    if (count === 0) return this.self();
+    let seen = 0;
+    const pipeline = this.take().addSizedStage(StageKind.Filter, () => ++seen > count);
+    return this.continued(pipeline.resize((size) => Math.max(size - count, 0)));
   }
 
-  anyMatch(predicate: Fn<T>): boolean {
-    const test = asTest(predicate);
-    const pipeline = this.$take();
-    try {
-      return pipeline.run(test);
-    } finally {
-      pipeline.abandon();
-    }
+  anyMatch(predicate: (element: T) => boolean): boolean {
+    requireFunction(predicate, "the predicate");
+    const pipeline = this.take();
+    const stop = pipeline.makeStopper();
+    let found = false;
+    pipeline.forEachRemaining((element: T) => {
+      found ||= verdict(predicate(element));
+      if (found) stop();
+    });
+    return found;
   }
 
-  allMatch(predicate: Fn<T>): boolean {
-    const test = asTest(predicate);
-    return !this.anyMatch((element) => !test(element));
+  allMatch(predicate: (element: T) => boolean): boolean {
+    requireFunction(predicate, "the predicate");
+    return !this.anyMatch((element) => !verdict(predicate(element)));
   }
 
-  noneMatch(predicate: Fn<T>): boolean {
+  noneMatch(predicate: (element: T) => boolean): boolean {
     return !this.anyMatch(predicate);
   }
 
-  findFirst(): unknown {
-    let first: T | undefined;
-    this.anyMatch((element) => ((first = element), true));
-    return this.$optional(first);
-  }
-
-  findAny(): unknown {
-    return this.findFirst();
-  }
-
-  forEach(action: Fn<T>): void {
+  forEach(action: (element: T) => unknown): void {
     requireFunction(action, "the action");
-    this.anyMatch((element) => (action(element), false));
+    this.take().forEachRemaining(action);
   }
 
-  forEachOrdered(action: Fn<T>): void {
+  forEachOrdered(action: (element: T) => unknown): void {
     this.forEach(action);
   }
 
-  toArray(generator?: (length: number) => T[]): T[] {
+  toArray(): T[] {
     const items: T[] = [];
     this.forEach((element) => items.push(element));
-    return generator ? Object.assign(generator(items.length), items) : items;
+    return items;
   }
 
-  /** As on the JVM, nothing runs if the answer is known without. */
   count(): number {
-    let count = this.$pipeline.size();
-    if (count >= 0) return this.$take() && count;
-    count = 0;
-    this.forEach(() => count++);
+    const pipeline = this.take();
+    const size = pipeline.getExactSizeIfKnown();
+    if (size >= 0) return size;
+    let count = 0;
+    pipeline.forEachRemaining(() => count++);
     return count;
   }
 
-  reduce(...args: unknown[]): unknown {
-    const seeded = args.length > 1;
-    for (const fn of args.slice(+seeded)) requireFunction(fn, "the function");
-    const combine = args[+seeded] as (result: T, element: T) => T;
-    let result = seeded ? this.$type.admit(args[0]) : undefined;
-    this.forEach((element) => (result = result === undefined ? element : this.$type.admit(combine(result, element))));
-    return seeded ? result : this.$optional(result);
+  collect<R>(supplier: () => R, accumulator: (container: R, element: T) => unknown, combiner?: unknown): R {
+    requireFunction(supplier, "the supplier");
+    requireFunction(accumulator, "the accumulator");
+    if (combiner !== undefined) requireFunction(combiner, "the combiner");
+    const pipeline = this.take();
+    const container = supplier();
+    pipeline.forEachRemaining((element: T) => accumulator(container, element));
+    return OBJECT(container);
   }
 
-  collect(...args: unknown[]): unknown {
-    const collector = args.length > 1 ? null : requireCollector(args[0]);
-    if (collector) args = [collector.supplier(), collector.accumulator()];
-    for (const fn of args) requireFunction(fn, "the function");
-    const [supply, accumulate] = args as [() => unknown, (container: unknown, element: T) => unknown];
-    const container = supply();
-    this.forEach((element) => accumulate(container, element));
-    const finished = !collector || collector.characteristics().contains("IDENTITY_FINISH");
-    return (finished ? container : collector.finisher()(container)) ?? null;
+  /** Uses this stream up, to be read from outside. */
+  protected takeSource(): Source<T> {
+    return this.take().simplified() as Source<T>;
   }
 
   iterator(): Iterator<T> {
-    return new PipelineIterator(this.$take());
+    return new StreamIterator(this.takeSource());
   }
 
   [Symbol.iterator](): IterableIterator<T> {
     return this.iterator()[Symbol.iterator]();
   }
 
-  spliterator(): Pipeline {
-    return this.$take();
+  spliterator(): Spliterator<T> {
+    const source = this.takeSource();
+    return source instanceof Spliterator ? source : new StreamSpliterator(source);
   }
 
   isParallel(): boolean {
-    return this.$pipeline.parallel;
+    return this.pipeline.parallel;
   }
 
-  parallel(): this {
-    this.$pipeline.parallel = true;
-    return this;
+  parallel(): S {
+    this.pipeline.parallel = true;
+    return this.self();
   }
 
-  sequential(): this {
-    this.$pipeline.parallel = false;
-    return this;
+  sequential(): S {
+    this.pipeline.parallel = false;
+    return this.self();
   }
 
-  unordered(): this {
-    return this;
+  unordered(): S {
+    return this.self();
   }
 
-  onClose(handler: () => unknown): this {
+  onClose(handler: () => unknown): S {
     requireFunction(handler, "the function");
-    this.$take().closers.push(handler);
-    return (this.$pipeline.owner = this);
+    this.take().onClose(handler);
+    this.pipeline.usableStream = this;
+    return this.self();
   }
 
+  /** As on the JVM, the rest of a chain stays usable when a stream in its middle is closed. */
   close(): void {
-    this.$pipeline.close();
+    const { pipeline } = this;
+    if (this === pipeline.usableStream || this === pipeline.firstStream) pipeline.usableStream = null;
+    pipeline.close();
   }
 }
 
-export function isCollector(value: unknown): value is Collector<unknown, unknown, unknown> {
-  return typeof (value as { accumulator?: unknown } | null)?.accumulator === "function";
+function asCount(count: LongLike): number {
+  return requireAtLeast(longAsNumber(count), 0, "the count");
 }
 
-export function requireCollector(value: unknown): Collector<unknown, unknown, unknown> {
-  return isCollector(value) ? value : failType(value, "a Collector");
+export function requireStream(value: unknown): StreamBase<unknown, unknown> {
+  return value instanceof StreamBase ? value : failExpecting("a Stream", requireNonNull(value, "the stream"));
 }

@@ -1,30 +1,34 @@
-/* The static methods that the four kinds of stream share, and those that the four kinds of optional share. */
-import { requireFunction, requireNonNull, verdict } from "../../../../core/checks.js";
+/* What the static methods of the four kinds of stream share. */
+import { requireFunction, verdict } from "../../../../core/checks.js";
 import { declareClass } from "../../../../core/classes.js";
 import { IllegalStateException } from "../../../../core/exceptions.js";
-import type { ElementType } from "./elementTypes.js";
-import { type Advance, unknownSize } from "./Pipeline.js";
-import { AnyStream, OptionalValue, requireStream, streamFrom, streamOfItems, streamOn } from "./streams.js";
+import type { StreamBuilder } from "../BaseStream.js";
+import type { NumberStreamFactory } from "../NumberStream.js";
+import type { ElementType } from "./ElementType.js";
+import { Pipeline } from "./Pipeline.js";
+import { type Source, sourceOf, SupplierSource } from "./sources.js";
+import { requireStream, StreamBase } from "./StreamBase.js";
 
-type AnyType = ElementType<unknown>;
-type Step = (previous: unknown) => unknown;
+type Next<T> = (previous: T) => unknown;
 
-class Builder {
+/** The arguments of `iterate` that follow the seed. */
+export type Iteration<T> = [next: Next<T>] | [hasNext: (element: T) => boolean, next: Next<T>];
+
+export class Builder<T, S> implements StreamBuilder<unknown, S> {
   static {
     declareClass(this, "Builder");
   }
 
-  private $items: unknown[] | null = [];
+  /** Null once the stream is built. */
+  private items: T[] | null = [];
 
-  constructor(private readonly $type: AnyType) {}
-
-  private $open(): unknown[] {
-    if (this.$items === null) throw new IllegalStateException("the builder has already built its stream");
-    return this.$items;
-  }
+  constructor(
+    private readonly type: ElementType<T>,
+    private readonly streamOf: (source: Source<T>) => S,
+  ) {}
 
   accept(element: unknown): void {
-    this.$open().push(this.$type.admit(element));
+    this.openItems().push(this.type(element));
   }
 
   add(element: unknown): this {
@@ -32,81 +36,81 @@ class Builder {
     return this;
   }
 
-  build(): AnyStream<unknown> {
-    const items = this.$open();
-    this.$items = null;
-    return streamOfItems(this.$type, items);
+  build(): S {
+    const items = this.openItems();
+    this.items = null;
+    return this.streamOf(sourceOf(items));
+  }
+
+  private openItems(): T[] {
+    if (this.items === null) throw new IllegalStateException("the builder has already built its stream");
+    return this.items;
   }
 }
 
-function iterate(type: AnyType, seed: unknown, ...fns: Step[]): AnyStream<unknown> {
-  const [hasNext, next] = fns.length > 1 ? fns : [() => true, fns[0]];
+/** The source of `iterate`. An element is not computed before it is asked for. */
+export function iterating<T>(type: ElementType<T>, seed: unknown, steps: Iteration<T>): Source<T> {
+  const [hasNext, next] = steps.length === 2 ? steps : [() => true, steps[0]];
   requireFunction(hasNext, "the predicate");
   requireFunction(next, "the function");
-  const first = type.admit(seed);
-  let current: unknown;
-  const advance: Advance = (action) => {
-    current = current === undefined ? first : type.admit(next(current));
-    if (!verdict(hasNext(current))) return false;
-    action(current);
-    return true;
+  let current = type(seed);
+  let started = false;
+  let finished = false;
+  const tryAdvance = (action: (element: T) => unknown): boolean => {
+    if (finished) return false;
+    if (started) current = type(next(current));
+    started = true;
+    finished = !verdict(hasNext(current));
+    if (!finished) action(current);
+    return !finished;
   };
-  return streamFrom(type, advance, unknownSize);
+  return stepwise(tryAdvance);
 }
 
-function generate(type: AnyType, supplier: () => unknown): AnyStream<unknown> {
+/** A source of unknown size that has nothing but a `tryAdvance`. */
+export function stepwise<T>(tryAdvance: Source<T>["tryAdvance"]): Source<T> {
+  return {
+    tryAdvance,
+    forEachRemaining(action) {
+      while (tryAdvance(action));
+    },
+    getExactSizeIfKnown: () => -1,
+  };
+}
+
+/** The source of `generate`. */
+export function generating<T>(type: ElementType<T>, supplier: () => unknown): Source<T> {
   requireFunction(supplier, "the supplier");
-  return streamFrom(type, (action) => (action(type.admit(supplier())), true), unknownSize);
+  return new SupplierSource(() => type(supplier()));
 }
 
-/** Goes on with the pipeline of `a`, so that a stream can be added to in a loop without nesting. */
-function concat(type: AnyType, a: unknown, b: unknown): AnyStream<unknown> {
-  const [first, second] = [a, b].map(requireStream).map((stream) => stream.$take());
+/** The pipeline of `concat`. It is that of `a`, made longer, so that a stream can be added to in a loop without nesting. */
+export function concatenated(type: ElementType<unknown>, a: unknown, b: unknown): Pipeline {
+  requireStream(b);
+  const first = StreamBase.pipelineOf(a, type);
+  const second = StreamBase.pipelineOf(b, type);
+  first.firstStream = null;
   first.parallel ||= second.parallel;
-  first.closers.push(() => second.close());
-  first.append(
-    (action) => second.tryAdvance(action),
-    (size) => size + second.size(),
-  );
-  return streamOn(type, first);
+  first.onClose(() => second.close());
+  return first.append(second.simplified()).resize((size) => {
+    const more = second.getExactSizeIfKnown();
+    return more < 0 ? -1 : size + more;
+  });
 }
 
-/** `Statics` is the public type of the result, which says what each method takes and gives for this element type. */
-export function streamStatics<Statics>(type: AnyType, more: object = {}): Statics {
+/** The static methods of a stream of numbers, whose class is `Class`. */
+export function numberStreamFactory<N, S>(
+  type: ElementType<N>,
+  Class: new (pipeline: Pipeline) => S,
+): NumberStreamFactory<N, S, unknown> {
+  const streamOf = (source: Source<N>): S => new Class(new Pipeline(source));
   return {
-    [Symbol.hasInstance]: (value: unknown) => value instanceof AnyStream && value.$type === type,
-    empty: () => streamOfItems(type, []),
-    of: (...elements: unknown[]) => streamOfItems(type, elements.map(type.admit)),
-    builder: () => new Builder(type),
-    iterate: (seed: unknown, ...fns: Step[]) => iterate(type, seed, ...fns),
-    generate: (supplier: () => unknown) => generate(type, supplier),
-    concat: (a: unknown, b: unknown) => concat(type, a, b),
-    ...more,
-  } as Statics;
-}
-
-/** `range` and `rangeClosed`, for ints or longs. */
-export function rangeStatics(type: ElementType<number> | ElementType<bigint>): object {
-  const range = (from: unknown, to: unknown, closed: boolean): AnyStream<unknown> => {
-    let next = type.admit(from);
-    const end = type.admit(to);
-    const size = Math.max(0, Number(BigInt(end) - BigInt(next) + BigInt(closed)));
-    const advance: Advance = (action) => (closed ? next <= end : next < end) && (action(next++), true);
-    return streamFrom(type, advance, () => size);
+    [Symbol.hasInstance]: (value): value is S => value instanceof Class,
+    empty: () => streamOf(sourceOf([])),
+    of: (...values) => streamOf(sourceOf(values.map(type))),
+    builder: () => new Builder(type, streamOf),
+    iterate: (seed: unknown, ...steps: Iteration<N>) => streamOf(iterating(type, seed, steps)),
+    generate: (supplier) => streamOf(generating(type, supplier)),
+    concat: (a, b) => new Class(concatenated(type, a, b)),
   };
-  return {
-    range: (from: unknown, to: unknown) => range(from, to, false),
-    rangeClosed: (from: unknown, to: unknown) => range(from, to, true),
-  };
-}
-
-/** As `streamStatics`, for an optional. */
-export function optionalStatics<Statics>(type: AnyType, more: object = {}): Statics {
-  const empty = new OptionalValue(type, null);
-  return {
-    [Symbol.hasInstance]: (value: unknown) => value instanceof OptionalValue && value.$type === type,
-    empty: () => empty,
-    of: (value: unknown) => new OptionalValue(type, type.admit(requireNonNull(value, "the value"))),
-    ...more,
-  } as Statics;
 }

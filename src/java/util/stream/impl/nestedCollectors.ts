@@ -1,109 +1,152 @@
 /* The collectors that pass elements down to other collectors. */
 import { requireFunction, requireNonNull, verdict } from "../../../../core/checks.js";
+import { declareClass } from "../../../../core/classes.js";
 import { ConstantMap } from "../../impl/immutable/constants.js";
-import { build, type Recipe } from "./BuiltCollector.js";
-import type { AnyMap, Merge, Traits } from "./simpleCollectors.js";
-import { type Fn, requireCollector } from "./StreamBase.js";
-import { requireStream } from "./streams.js";
+import type { Map } from "../../Map.js";
+import type { Collector, InferredCollector } from "../Collector.js";
+import type { Stream } from "../Stream.js";
+import { BuiltCollector } from "./BuiltCollector.js";
+import { attempt, throwFirst } from "./closing.js";
+import { OBJECT } from "./ElementType.js";
+import { type Recipe, recipeOf, resultOf, Trait } from "./Recipe.js";
+import { StreamBase } from "./StreamBase.js";
 
-/** A collector taken apart. `finish` is absent if the container is the result. */
-interface Parts extends Recipe<unknown, unknown> {
-  traits: Traits;
+/** A collector that differs from `downstream` only in what it does with an element. */
+function withAccumulator<T, A, R>(
+  { supply, combine, finish, traits }: Recipe<never, A, R>,
+  accumulate: (container: A, element: T) => unknown,
+): InferredCollector<T, A, R> {
+  return new BuiltCollector({ supply, accumulate, combine, finish, traits });
 }
 
-function partsOf(downstream: unknown): Parts {
-  const collector = requireCollector(downstream);
-  const traits = collector.characteristics();
-  return {
-    supply: collector.supplier(),
-    accumulate: collector.accumulator(),
-    combine: collector.combiner(),
-    finish: traits.contains("IDENTITY_FINISH") ? undefined : collector.finisher(),
-    traits: [...traits].filter((trait) => trait !== "IDENTITY_FINISH"),
-  };
-}
-
-function resultOf({ finish }: Parts, container: unknown): unknown {
-  return (finish ? finish(container) : container) ?? null;
-}
-
-/** `downstream`, fed with whatever `feed` emits for each element. */
-function feeding(downstream: unknown, feed: (element: unknown, emit: Fn<unknown>) => unknown): never {
-  const parts = partsOf(downstream);
-  const accumulate: Merge = (container, element) => feed(element, (item) => parts.accumulate(container, item ?? null));
-  return build({ ...parts, accumulate }, ...parts.traits);
-}
-
-export function mapping(mapper: Fn<never>, downstream: unknown): never {
+export function mapping<T, U, A, R>(
+  mapper: (element: T) => U,
+  downstream: Collector<U, A, R>,
+): InferredCollector<T, A, R> {
   requireFunction(mapper, "the mapper");
-  return feeding(downstream, (element, emit) => emit(mapper(element as never)));
+  const recipe = recipeOf(downstream);
+  const { accumulate } = recipe;
+  return withAccumulator(recipe, (container, element) => accumulate(container, OBJECT(mapper(element))));
 }
 
-export function filtering(predicate: Fn<never>, downstream: unknown): never {
+export function filtering<T, A, R>(
+  predicate: (element: T) => boolean,
+  downstream: Collector<T, A, R>,
+): InferredCollector<T, A, R> {
   requireFunction(predicate, "the predicate");
-  return feeding(downstream, (element, emit) => verdict(predicate(element as never)) && emit(element));
-}
-
-export function flatMapping(mapper: Fn<never>, downstream: unknown): never {
-  requireFunction(mapper, "the mapper");
-  return feeding(downstream, (element, emit) => {
-    const result = mapper(element as never);
-    if (result == null) return;
-    const stream = requireStream(result);
-    try {
-      stream.forEach(emit);
-    } finally {
-      stream.close();
-    }
+  const recipe = recipeOf(downstream);
+  const { accumulate } = recipe;
+  return withAccumulator(recipe, (container, element) => {
+    if (verdict(predicate(element))) accumulate(container, element);
   });
 }
 
-export function collectingAndThen(downstream: unknown, finisher: Fn<never>): never {
-  const parts = partsOf(downstream);
+export function flatMapping<T, U, A, R>(
+  mapper: (element: T) => Stream<U> | null | undefined,
+  downstream: Collector<U, A, R>,
+): InferredCollector<T, A, R> {
+  requireFunction(mapper, "the mapper");
+  const recipe = recipeOf(downstream);
+  const { accumulate } = recipe;
+  return withAccumulator(recipe, (container, element) => {
+    const stream = mapper(element);
+    if (stream == null) return;
+    const inner = StreamBase.pipelineOf(stream, OBJECT);
+    const errors: unknown[] = [];
+    attempt(() => inner.forEachRemaining((item: U) => accumulate(container, item)), errors);
+    attempt(() => inner.close(), errors);
+    if (errors.length > 0) throwFirst(errors);
+  });
+}
+
+export function collectingAndThen<T, A, R, F>(
+  downstream: Collector<T, A, R>,
+  finisher: (result: R) => F,
+): InferredCollector<T, A, F> {
+  const recipe = recipeOf(downstream);
   requireFunction(finisher, "the finisher");
-  return build({ ...parts, finish: (container) => finisher(resultOf(parts, container) as never) }, ...parts.traits);
+  const { supply, accumulate, combine, traits } = recipe;
+  const finish = (container: A): F => finisher(resultOf(recipe, container));
+  return new BuiltCollector({ supply, accumulate, combine, finish, traits: traits & ~Trait.IdentityFinish });
 }
 
-/** The map holds each group's container, and at the end its result. `computeIfAbsent` gives the JVM's order. */
-export function grouping(classifier: Fn<unknown>, supply: () => AnyMap, downstream: unknown, traits: Traits): never {
+/** As on the JVM, the one map holds each group's container, and at the end its result. */
+export function grouping<T, K, D, M extends Map<K, D>>(
+  classifier: (element: T) => K,
+  factory: () => M,
+  downstream: Collector<T, unknown, D>,
+  traits = Trait.None,
+): InferredCollector<T, M, M> {
   requireFunction(classifier, "the classifier");
-  requireFunction(supply, "the map factory");
-  const parts = partsOf(downstream);
-  const recipe: Recipe<unknown, AnyMap> = {
-    supply,
-    accumulate(groups, element) {
+  requireFunction(factory, "the map factory");
+  const recipe = recipeOf(downstream);
+  const { supply, accumulate, combine } = recipe;
+  const newContainer = (): unknown => supply();
+  return new BuiltCollector<T, M, M>({
+    supply: factory,
+    accumulate(containers: Map<K, unknown>, element) {
       const key = requireNonNull(classifier(element), "the key of a group");
-      const container = groups.computeIfAbsent(key, () => parts.supply());
-      parts.accumulate(container, element);
+      accumulate(containers.computeIfAbsent(key, newContainer), element);
     },
-    combine: (left, right) => (right.forEach((key, container) => left.merge(key, container, parts.combine)), left),
-    finish: parts.finish && ((groups) => (groups.replaceAll((_, container) => resultOf(parts, container)), groups)),
-  };
-  return build(recipe, ...traits);
-}
-
-export function partitioning(predicate: Fn<unknown>, downstream: unknown): never {
-  requireFunction(predicate, "the predicate");
-  const parts = partsOf(downstream);
-  const both = (make: Fn<boolean>): AnyMap => new ConstantMap([false, make(false)], [true, make(true)]);
-  return build<unknown, AnyMap>({
-    supply: () => both(() => parts.supply()),
-    accumulate: (sides, element) => parts.accumulate(sides.get(verdict(predicate(element))), element),
-    combine: (left, right) => both((side) => parts.combine(left.get(side), right.get(side))),
-    finish: parts.finish && ((sides) => both((side) => resultOf(parts, sides.get(side)))),
+    combine(left, right) {
+      const containers: Map<K, unknown> = left;
+      for (const entry of right.entrySet()) containers.merge(entry.getKey(), entry.getValue(), combine);
+      return left;
+    },
+    finish(groups) {
+      if (!(recipe.traits & Trait.IdentityFinish)) groups.replaceAll((_, container) => resultOf(recipe, container));
+      return groups;
+    },
+    traits: traits | (recipe.traits & Trait.IdentityFinish),
   });
 }
 
-export function teeing(first: unknown, second: unknown, merger: (first: never, second: never) => unknown): never {
-  const branches = [partsOf(first), partsOf(second)];
+/** The map of `partitioningBy`. Its two values are also kept in fields, to be reached without a search. */
+class Partition<V> extends ConstantMap<boolean, V> {
+  static {
+    declareClass(this, "ConstantMap");
+  }
+
+  constructor(
+    readonly $failed: V,
+    readonly $passed: V,
+  ) {
+    super([false, $failed], [true, $passed]);
+  }
+}
+
+export function partitioning<T, A, D>(
+  predicate: (element: T) => boolean,
+  downstream: Collector<T, A, D>,
+): InferredCollector<T, Partition<A>, Map<boolean, D>> {
+  requireFunction(predicate, "the predicate");
+  const recipe = recipeOf(downstream);
+  const { supply, accumulate, combine } = recipe;
+  return new BuiltCollector<T, Partition<A>, Map<boolean, D>>({
+    supply: () => new Partition(supply(), supply()),
+    accumulate: (sides, element) => accumulate(verdict(predicate(element)) ? sides.$passed : sides.$failed, element),
+    combine: (left, right) => new Partition(combine(left.$failed, right.$failed), combine(left.$passed, right.$passed)),
+    finish: (sides) => new Partition(resultOf(recipe, sides.$failed), resultOf(recipe, sides.$passed)),
+    traits: recipe.traits & Trait.IdentityFinish,
+  });
+}
+
+export function teeing<T, A1, R1, A2, R2, R>(
+  firstCollector: Collector<T, A1, R1>,
+  secondCollector: Collector<T, A2, R2>,
+  merger: (first: R1, second: R2) => R,
+): InferredCollector<T, [A1, A2], R> {
+  const first = recipeOf(firstCollector);
+  const second = recipeOf(secondCollector);
   requireFunction(merger, "the merger");
-  return build<unknown, unknown[]>(
-    {
-      supply: () => branches.map(({ supply }) => supply()),
-      accumulate: (containers, element) => branches.forEach(({ accumulate }, i) => accumulate(containers[i], element)),
-      combine: (left, right) => branches.map(({ combine }, i) => combine(left[i], right[i])),
-      finish: ([a, b]) => merger(resultOf(branches[0], a) as never, resultOf(branches[1], b) as never),
+  return new BuiltCollector<T, [A1, A2], R>({
+    supply: () => [first.supply(), second.supply()],
+    accumulate(containers, element) {
+      first.accumulate(containers[0], element);
+      second.accumulate(containers[1], element);
     },
-    ...branches[0].traits.filter((trait) => branches[1].traits.includes(trait)),
-  );
+    combine: (left, right) => [first.combine(left[0], right[0]), second.combine(left[1], right[1])],
+    finish: (containers) => merger(resultOf(first, containers[0]), resultOf(second, containers[1])),
+    traits: first.traits & second.traits & ~Trait.IdentityFinish,
+  });
 }

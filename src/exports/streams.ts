@@ -1,0 +1,1 @@
+export type { PrimitiveIterator } from "../java/util/PrimitiveIterator.js";
