@@ -29,6 +29,8 @@ export default defineConfig(
       "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
       // An interface merged with a class types the methods that the class borrows from a second parent.
       "@typescript-eslint/no-unsafe-declaration-merging": "off",
+      // Such an interface has to repeat all the type parameters of its class.
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^[_A-Z]$" }],
       "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
       "@typescript-eslint/consistent-type-imports": "error",
       "@typescript-eslint/no-import-type-side-effects": "error",

@@ -15,9 +15,10 @@ export function declareClass(type: Class, name: string, kind = 0): void {
 }
 
 /** Copies the methods of `source` that `type` does not define itself: Java's default methods, for a second parent. */
-export function borrowMethods(type: Class, source: Class, except: string[] = []): void {
-  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(source.prototype))) {
+export function borrowMethods(type: Class, source: Class, except: PropertyKey[] = []): void {
+  for (const name of Reflect.ownKeys(source.prototype)) {
     if (name === "$kind" || except.includes(name) || Object.hasOwn(type.prototype, name)) continue;
+    const member = Object.getOwnPropertyDescriptor(source.prototype, name) as PropertyDescriptor;
     Object.defineProperty(type.prototype, name, member);
   }
 }

@@ -168,7 +168,8 @@ class WeakReader extends Reader {
     assert(!this.returned.has(id), `${id} came twice`);
     this.returned.add(id);
     this.owed.delete(id);
-    this.justRemoved.clear();
+    // As on the JVM, a removed entry of a hash table leads on to those that followed it in its bucket, removed or not.
+    if (!(this.world.subject.order === "hash" && this.justRemoved.has(id))) this.justRemoved.clear();
   }
 }
 

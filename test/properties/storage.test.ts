@@ -23,7 +23,7 @@ describe("a skip list", () => {
   forEachSubject("splits and merges its nodes on three levels", linked, (subject) =>
     check(4, { script, order: fields.order, comparator: oneOf([null, ascending]) }, (plan) => {
       const root = new subject.Class(plan.comparator);
-      const list = (root.$map ?? root).$list;
+      const list = (root.$map ?? root).$tree;
       const model = new Uint8Array(SPAN);
       const play = ({ action, from, count, order }) => {
         const ids = ORDERS[order](range(from, Math.min(from + count, SPAN)));
@@ -54,7 +54,7 @@ describe("a huge capacity hint", () => {
 
   forEachSubject("allocates no table, and the keys come in the order of the JVM's buckets", HASHED, (subject) => {
     const script = steps(["add", "add", "remove", "clear"], { from: between(0, 60000), step: oneOf([1, 7, 512]) }, 6);
-    check(8, { script, hint: oneOf([HUGE, 2 ** 30, 2 ** 20]), loadFactor: oneOf([0.75, 1e-3]) }, (plan) => {
+    check(8, { script, hint: oneOf([HUGE, 2 ** 30, 2 ** 21]), loadFactor: oneOf([0.75, 1e-3]) }, (plan) => {
       const root = new subject.Class(plan.hint, plan.loadFactor);
       const model = new Set();
       for (const { action, from, step } of plan.script) {
@@ -67,7 +67,7 @@ describe("a huge capacity hint", () => {
       }
       checkStorage(root);
       assertSame(idsOf(root), subject.order === "hash" ? [...model].sort(ascending) : [...model]);
-      assert((root.$map ?? root).$table.heads.length <= 2 ** 16);
+      assert((root.$table.heads?.length ?? 0) <= 2 ** 16);
     });
   });
 

@@ -1,24 +1,17 @@
-import {
-  checkUnchanged,
-  failExpecting,
-  requireFunction,
-  requireNonNull,
-  unsupported,
-  verdict,
-} from "../../core/checks.js";
+import { failExpecting, requireFunction, requireNonNull, unsupported, verdict } from "../../core/checks.js";
 import { declareClass } from "../../core/classes.js";
-import { equal } from "../../core/equality.js";
-import { identityHash } from "../../core/hashing.js";
+import { identityHash } from "../../core/identity.js";
 import { INSPECT, type Inspect, inspectAs, type InspectOptions } from "../../core/inspect.js";
 import { Kind } from "../../core/kinds.js";
-import { textOf } from "../../core/text.js";
+import { isPlainArray } from "../../core/long.js";
 import type { Collection } from "./Collection.js";
 import { FULLY_SIZED } from "./impl/collection/characteristics.js";
-import { CollectionSpliterator } from "./impl/collection/CollectionSpliterator.js";
 import { ForOf } from "./impl/collection/ForOf.js";
-import { elementsOf } from "./impl/collection/inputs.js";
-import { removeThrough } from "./impl/collection/iterators.js";
-import { indexedMembership, type Membership, membershipOf, rereadable } from "./impl/collection/membership.js";
+import { admitAll } from "./impl/collection/inputs.js";
+import { linearMembership, type Membership, membershipOf, rereadable } from "./impl/collection/membership.js";
+import { IteratorSpliterator } from "./impl/collection/spliterators.js";
+import { textOfElements } from "./impl/collection/textOfElements.js";
+import { remainingOf, removeEachWhere, removeFirstMatch, seekElement } from "./impl/collection/traversal.js";
 import type { Iterator } from "./Iterator.js";
 import type { Spliterator } from "./Spliterator.js";
 import { streamOfSpliterator } from "./stream/impl/streams.js";
@@ -53,7 +46,7 @@ export abstract class AbstractCollection<E> implements Collection<E> {
   }
 
   contains(o: unknown): boolean {
-    return this.$scan(o ?? null);
+    return seekElement(this.iterator(), o);
   }
 
   containsAll(c: Iterable<unknown>): boolean {
@@ -68,12 +61,12 @@ export abstract class AbstractCollection<E> implements Collection<E> {
 
   addAll(c: Iterable<E>): boolean {
     let changed = false;
-    for (const element of this.$admitAll(c)) if (this.add(element)) changed = true;
+    for (const element of admitAll(this, c)) if (this.add(element)) changed = true;
     return changed;
   }
 
   remove(o: unknown): boolean {
-    return this.$removeMatch(this.iterator(), o);
+    return removeFirstMatch(this.iterator(), o);
   }
 
   removeElement(o: unknown): boolean {
@@ -103,11 +96,12 @@ export abstract class AbstractCollection<E> implements Collection<E> {
   }
 
   forEach(action: (element: E) => unknown): void {
-    this.$forEach(action, false);
+    requireFunction(action, "the action");
+    for (const element of this) action(element);
   }
 
   spliterator(): Spliterator<E> {
-    return new CollectionSpliterator(this, this.$characteristics());
+    return new IteratorSpliterator(this, FULLY_SIZED);
   }
 
   stream(): Stream<E> {
@@ -115,7 +109,7 @@ export abstract class AbstractCollection<E> implements Collection<E> {
   }
 
   parallelStream(): Stream<E> {
-    return this.stream().parallel();
+    return streamOfSpliterator(this.spliterator()).parallel();
   }
 
   toArray(): E[];
@@ -123,12 +117,12 @@ export abstract class AbstractCollection<E> implements Collection<E> {
   toArray(...args: unknown[]): E[] {
     if (args.length === 0) return this.$toArray();
     const target = requireNonNull(typeof args[0] === "function" ? args[0](0) : args[0], "the array");
-    if (!Array.isArray(target)) failExpecting("an array", target);
+    if (!isPlainArray(target)) failExpecting("an array", target);
     const items = this.$toArray();
     if (target.length < items.length) return items;
     items.forEach((item, i) => (target[i] = item));
     if (target.length > items.length) target[items.length] = null;
-    return target;
+    return target as E[];
   }
 
   toJSON(): E[] {
@@ -144,7 +138,7 @@ export abstract class AbstractCollection<E> implements Collection<E> {
   }
 
   toString(): string {
-    return `[${Array.from(this, (element: unknown) => (element === this ? "(this Collection)" : textOf(element))).join(", ")}]`;
+    return textOfElements(this, this);
   }
 
   /** @internal */
@@ -152,73 +146,25 @@ export abstract class AbstractCollection<E> implements Collection<E> {
     return inspectAs(this, () => this.toArray(), depth, options, inspect);
   }
 
-  /** @internal The count of structural changes if the collection is fail-fast, or else a constant. */
-  $version(): number {
-    return 0;
-  }
+  // The four hooks of a collection. Each stands behind several public methods, or several overloads of one.
 
-  /** @internal The spliterator's characteristics. */
-  $characteristics(): number {
-    return FULLY_SIZED;
-  }
-
-  /** @internal A fresh array of the elements. */
+  /** @internal A fresh array of the elements, for every form of `toArray`. */
   $toArray(): E[] {
-    const items: E[] = [];
-    for (const it = this.iterator(); it.hasNext();) items.push(it.next() ?? (null as E));
-    return items;
-  }
-
-  /** @internal `contains` by linear search. A class with any other kind of search overrides `contains` itself. */
-  $scan(o: unknown): boolean {
-    for (const it = this.iterator(); it.hasNext();) if (equal(o, it.next())) return true;
-    return false;
-  }
-
-  /** @internal `contains`, for a bulk method that will ask many times. */
-  $membership(): Membership {
-    const search: Membership = (value) => this.contains(value);
-    return this.contains === AbstractCollection.prototype.contains ? indexedMembership(() => this, search) : search;
-  }
-
-  /** @internal The element as it is stored; throws if the class forbids it. */
-  $admit(element: E): E {
-    return element ?? (null as E);
-  }
-
-  /** @internal A copy of `c`, every element of it admitted, so that a bad one is refused before any is added. */
-  $admitAll(c: Iterable<E>): E[] {
-    const items = elementsOf(c);
-    for (const item of items) this.$admit(item);
-    return items;
-  }
-
-  /** @internal Removes the first element that `it` gives and that equals `o`. */
-  $removeMatch(it: Iterator<E>, o: unknown): boolean {
-    while (it.hasNext()) {
-      if (!equal(o, it.next())) continue;
-      removeThrough(it);
-      return true;
-    }
-    return false;
+    return remainingOf(this.iterator());
   }
 
   /** @internal The one loop behind `removeIf`, `removeAll` and `retainAll`. */
   $removeWhere(test: (element: E) => boolean): boolean {
-    let changed = false;
-    for (const it = this.iterator(); it.hasNext();) {
-      if (!test(it.next())) continue;
-      removeThrough(it);
-      changed = true;
-    }
-    return changed;
+    return removeEachWhere(this.iterator(), test);
   }
 
-  /** @internal Only some of the JDK's classes report a change that is made at the very last element. */
-  $forEach(action: (element: E) => unknown, checkAfterLast: boolean): void {
-    requireFunction(action, "the action");
-    const version = this.$version();
-    for (const it = this.iterator(); it.hasNext();) action(it.next());
-    if (checkAfterLast) checkUnchanged(this.$version(), version);
+  /** @internal The element as it is stored. It throws if the class forbids it, so that `addAll` can check all first. */
+  $admit(element: E): E {
+    return element ?? (null as E);
+  }
+
+  /** @internal `contains`, for a bulk method that will ask many times. */
+  $membership(): Membership {
+    return linearMembership(this, AbstractCollection.prototype);
   }
 }

@@ -1,13 +1,12 @@
 import { declareClass } from "../../core/classes.js";
 import { hashOfMembers } from "../../core/hashing.js";
-import { isKind, Kind } from "../../core/kinds.js";
-import { isTypeMismatch } from "../../core/naturalOrder.js";
-import { unwrap } from "../../core/unwrap.js";
+import { Kind } from "../../core/kinds.js";
 import { AbstractCollection } from "./AbstractCollection.js";
 import { DISTINCT, FULLY_SIZED } from "./impl/collection/characteristics.js";
-import { elementsOf } from "./impl/collection/inputs.js";
-import { rereadable } from "./impl/collection/membership.js";
+import { equalsSet, removeEach, rereadable } from "./impl/collection/membership.js";
+import { IteratorSpliterator } from "./impl/collection/spliterators.js";
 import type { Set } from "./Set.js";
+import type { Spliterator } from "./Spliterator.js";
 
 /**
  * The base of a set: {@link AbstractCollection} with a set's `equals` and `hashCode`. The subclass keeps its elements
@@ -31,38 +30,18 @@ export abstract class AbstractSet<E> extends AbstractCollection<E> implements Se
   override removeAll(c: Iterable<unknown>): boolean {
     const other = rereadable(c);
     const count = Array.isArray(other) ? other.length : other.size();
-    return this.size() > count ? this.$removeEach(other) : super.removeAll(other);
+    return this.size() > count ? removeEach(this, other) : super.removeAll(other);
   }
 
   override equals(o: unknown): boolean {
-    const other = unwrap(o);
-    if (other === this) return true;
-    try {
-      return isKind(other, Kind.Set) && this.$sameMembers(other as Set<unknown>);
-    } catch (error) {
-      if (isTypeMismatch(error)) return false;
-      throw error;
-    }
+    return equalsSet(this, o, (other) => other.size() === this.size() && this.containsAll(other));
   }
 
   override hashCode(): number {
     return hashOfMembers(this);
   }
 
-  /** @internal */
-  override $characteristics(): number {
-    return DISTINCT | FULLY_SIZED;
-  }
-
-  /** @internal */
-  $sameMembers(other: Set<unknown>): boolean {
-    return other.size() === this.size() && this.containsAll(other);
-  }
-
-  /** @internal `removeAll` by this set's own lookup. */
-  $removeEach(c: Iterable<unknown>): boolean {
-    let changed = false;
-    for (const value of elementsOf(c)) if (this.remove(value)) changed = true;
-    return changed;
+  override spliterator(): Spliterator<E> {
+    return new IteratorSpliterator(this, DISTINCT | FULLY_SIZED);
   }
 }

@@ -1,17 +1,18 @@
-import { verdict } from "../../core/checks.js";
+import { requireFunction, verdict } from "../../core/checks.js";
 import { declareClass } from "../../core/classes.js";
 import { Kind } from "../../core/kinds.js";
-import { LinkCursor } from "../../storage/hash/linkCursors.js";
-import { capacityToHold } from "../../storage/hash/PlainTable.js";
-import { Links } from "../../storage/linked/Links.js";
-import type { Cursor, Part } from "../../storage/mapProtocol.js";
+import { LinkedTable } from "../../storage/hash/LinkedTable.js";
+import type { PlainTable } from "../../storage/hash/PlainTable.js";
 import type { Collection } from "./Collection.js";
 import type { Entry } from "./Entry.js";
 import { HashMap } from "./HashMap.js";
-import { DISTINCT, FULLY_SIZED, ORDERED } from "./impl/collection/characteristics.js";
+import { LinkedEntries, LinkedKeys, LinkedValues } from "./impl/hash/linkedViews.js";
+import { capacityToHold } from "./impl/hash/sizing.js";
+import { SlotEntry } from "./impl/hash/SlotEntry.js";
+import { TableTraversal } from "./impl/hash/TableTraversal.js";
+import { forward } from "./impl/immutable/forwarding.js";
 import { SequencedEntrySet, SequencedKeySet, SequencedValues } from "./impl/map/sequencedViews.js";
-import { SlotEntry } from "./impl/map/SlotEntry.js";
-import type { MapSource } from "./Map.js";
+import type { Map, MapSource } from "./Map.js";
 import type { SequencedCollection } from "./SequencedCollection.js";
 import type { SequencedMap } from "./SequencedMap.js";
 import type { SequencedSet } from "./SequencedSet.js";
@@ -41,16 +42,19 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
     declareClass(this, "LinkedHashMap", Kind.SequencedMap);
   }
 
-  /** For a reversed view, the map that it shows. The two share the table. */
-  private $forward: LinkedHashMap<K, V> | null = null;
+  /** @internal */
+  declare $table: LinkedTable<K, V>;
 
-  /** An empty map; with `accessOrder`, reading or writing a key makes it the last. */
+  /**
+   * An empty map; with `accessOrder`, reading or writing a key makes it the last.
+   * @throws IllegalArgumentException if the capacity is negative, or the load factor is not positive
+   */
   constructor(initialCapacity?: number, loadFactor?: number, accessOrder?: boolean);
   /** A copy of the mappings, in their order. */
   constructor(m: MapSource<K, V>);
-  constructor(...args: unknown[]) {
-    super(...(args as []));
-    this.$table.accessOrder = Boolean(args[2]);
+  constructor(source?: number | MapSource<K, V>, loadFactor?: number, accessOrder?: boolean) {
+    super(source as number | undefined, loadFactor);
+    if (accessOrder) this.$table.reachedGoes = "last";
   }
 
   /** An empty map that holds `numMappings` without growing. */
@@ -59,8 +63,8 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
   }
 
   /** @internal */
-  static override $newLinks(): Links {
-    return new Links();
+  static override $newTable<K, V>(loadFactor: number): PlainTable<K, V> {
+    return new LinkedTable(loadFactor);
   }
 
   /**
@@ -71,36 +75,32 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
     return false;
   }
 
-  override get(key: unknown): V | null {
-    return this.$access(key) ?? null;
-  }
-
   firstEntry(): Entry<K, V> | null {
-    return this.$endEntry(false, false);
+    return peekEntry(this);
   }
 
   lastEntry(): Entry<K, V> | null {
-    return this.$endEntry(true, false);
+    return peekEntry(this.reversed());
   }
 
   pollFirstEntry(): Entry<K, V> | null {
-    return this.$endEntry(false, true);
+    return pollEntry(this);
   }
 
   pollLastEntry(): Entry<K, V> | null {
-    return this.$endEntry(true, true);
+    return pollEntry(this.reversed());
   }
 
   putFirst(key: K, value: V): V | null {
-    return this.$putAtEnd(key, value, false);
+    return this.$table.placingAt("first", () => this.put(key, value));
   }
 
   putLast(key: K, value: V): V | null {
-    return this.$putAtEnd(key, value, true);
+    return this.$table.placingAt("last", () => this.put(key, value));
   }
 
   reversed(): SequencedMap<K, V> {
-    return this.$forward ?? Object.assign(new LinkedHashMap<K, V>(), { $table: this.$table, $forward: this });
+    return new ReversedLinkedHashMap(this);
   }
 
   override keySet(): Set<K> {
@@ -116,79 +116,132 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
   }
 
   sequencedKeySet(): SequencedSet<K> {
-    return new SequencedKeySet<K>(this);
+    return new LinkedKeys(this, new TableTraversal(this.$table, "keys", false));
   }
 
   sequencedValues(): SequencedCollection<V> {
-    return new SequencedValues<V>(this);
+    return new LinkedValues(this, new TableTraversal(this.$table, "values", false));
   }
 
   sequencedEntrySet(): SequencedSet<Entry<K, V>> {
-    return new SequencedEntrySet<K, V>(this, this.$forward === null);
+    return new LinkedEntries(this, new TableTraversal(this.$table, "entries", false));
   }
 
   override clone(): this {
     const copy = super.clone();
-    copy.$forward = null;
+    copy.$table.reachedGoes = this.$table.reachedGoes;
     return copy;
   }
 
-  /** Whether this map's last or first end is the table's last. */
-  private $isTableEnd(last: boolean): boolean {
-    return last === (this.$forward === null);
-  }
-
-  private $endEntry(last: boolean, remove: boolean): Entry<K, V> | null {
-    const table = this.$table;
-    const slot = (table.links as Links).step(0, this.$isTableEnd(last));
-    if (slot === 0) return null;
-    const entry = new SimpleImmutableEntry(table.keyAt(slot), table.valueAt(slot));
-    if (remove) table.remove(slot);
-    return entry;
-  }
-
   /** @internal */
-  $putAtEnd(key: K, value: V, last: boolean): V | null {
-    const old = super.$put(key, value, true);
-    const slot = old === undefined ? (this.$table.links as Links).previous[0] : this.$find(key);
-    if (slot > 0) this.$table.move(slot, !this.$isTableEnd(last));
-    if (old === undefined) this.$inserted();
-    return old ?? null;
-  }
-
-  /** @internal */
-  override $put(key: K, value: V, overwrite: boolean): V | undefined {
-    const old = super.$put(key, value, overwrite);
-    if (old === undefined) this.$inserted();
-    return old;
+  override $showsItsTable(): boolean {
+    const { entrySet, sequencedEntrySet } = LinkedHashMap.prototype;
+    return this.entrySet === entrySet && this.sequencedEntrySet === sequencedEntrySet;
   }
 
   /** @internal */
   override $inserted(): void {
-    const owner = this.$forward ?? this;
-    if (owner.removeEldestEntry === LinkedHashMap.prototype.removeEldestEntry) return;
+    if (this.removeEldestEntry === LinkedHashMap.prototype.removeEldestEntry) return;
     const table = this.$table;
-    const slot = (table.links as Links).next[0];
+    const slot = table.slotAt("first");
     const key = table.keyAt(slot);
-    const evict = verdict(owner.removeEldestEntry(new SlotEntry(table, slot, key, table.valueAt(slot))));
-    if (evict && table.holds(slot, key)) table.remove(slot);
+    if (verdict(this.removeEldestEntry(new SlotEntry(table, slot))) && table.holds(slot, key)) table.remove(slot);
+  }
+}
+
+/** A snapshot of the first mapping, or null. */
+function peekEntry<K, V>(map: Map<K, V>): Entry<K, V> | null {
+  const it = map.entrySet().iterator();
+  return it.hasNext() ? new SimpleImmutableEntry(it.next()) : null;
+}
+
+function pollEntry<K, V>(map: Map<K, V>): Entry<K, V> | null {
+  const it = map.entrySet().iterator();
+  if (!it.hasNext()) return null;
+  const entry = new SimpleImmutableEntry(it.next());
+  it.remove();
+  return entry;
+}
+
+/** What `reversed()` gives. It shares this file because it extends the class that creates it. */
+class ReversedLinkedHashMap<K, V> extends LinkedHashMap<K, V> {
+  static {
+    declareClass(this, "LinkedHashMap");
+    forward(this, ["size", "isEmpty", "containsKey", "containsValue", "get", "getOrDefault", "equals", "hashCode"]);
+    forward(this, ["put", "putIfAbsent", "putAll", "remove", "replace", "clear"]);
+    forward(this, ["computeIfAbsent", "computeIfPresent", "compute", "merge"]);
   }
 
-  /** @internal */
-  override $access(key: unknown): V | undefined {
-    const slot = this.$find(key);
-    if (slot <= 0) return undefined;
-    this.$table.touch(slot);
-    return this.$table.valueAt(slot);
+  constructor(readonly $base: LinkedHashMap<K, V>) {
+    super();
+    this.$table = $base.$table;
   }
 
-  /** @internal */
-  override $cursor(): Cursor<K, V> {
-    return new LinkCursor(this.$table, this.$forward !== null);
+  override firstEntry(): Entry<K, V> | null {
+    return this.$base.lastEntry();
   }
 
-  /** @internal */
-  override $characteristics(part: Part): number {
-    return ORDERED | FULLY_SIZED | (part === "values" ? 0 : DISTINCT);
+  override lastEntry(): Entry<K, V> | null {
+    return this.$base.firstEntry();
+  }
+
+  override pollFirstEntry(): Entry<K, V> | null {
+    return this.$base.pollLastEntry();
+  }
+
+  override pollLastEntry(): Entry<K, V> | null {
+    return this.$base.pollFirstEntry();
+  }
+
+  override putFirst(key: K, value: V): V | null {
+    return this.$base.putLast(key, value);
+  }
+
+  override putLast(key: K, value: V): V | null {
+    return this.$base.putFirst(key, value);
+  }
+
+  override reversed(): SequencedMap<K, V> {
+    return this.$base;
+  }
+
+  override keySet(): Set<K> {
+    return this.$base.sequencedKeySet().reversed();
+  }
+
+  override values(): Collection<V> {
+    return this.$base.sequencedValues().reversed();
+  }
+
+  override entrySet(): Set<Entry<K, V>> {
+    return this.$base.sequencedEntrySet().reversed();
+  }
+
+  override sequencedKeySet(): SequencedSet<K> {
+    return new SequencedKeySet(this);
+  }
+
+  override sequencedValues(): SequencedCollection<V> {
+    return new SequencedValues(this);
+  }
+
+  override sequencedEntrySet(): SequencedSet<Entry<K, V>> {
+    return new SequencedEntrySet(this);
+  }
+
+  override forEach(action: (key: K, value: V) => unknown): void {
+    requireFunction(action, "the action");
+    this.$table.forEach(action, true);
+  }
+
+  override replaceAll(fn: (key: K, value: V) => V): void {
+    requireFunction(fn, "the function");
+    this.$table.replaceValues(fn, true);
+  }
+
+  override clone(): this {
+    const copy = new LinkedHashMap(this);
+    copy.$table.reachedGoes = this.$table.reachedGoes;
+    return copy as this;
   }
 }

@@ -1,13 +1,18 @@
-import { borrowMethods, declareClass } from "../../core/classes.js";
+import { failEmpty } from "../../core/checks.js";
+import { declareClass } from "../../core/classes.js";
 import { Kind } from "../../core/kinds.js";
-import { capacityToHold } from "../../storage/hash/PlainTable.js";
+import { LinkedTable } from "../../storage/hash/LinkedTable.js";
+import type { PlainTable } from "../../storage/hash/PlainTable.js";
 import { HashSet } from "./HashSet.js";
-import { Ends } from "./impl/map/sequencedViews.js";
-import { LinkedHashMap } from "./LinkedHashMap.js";
-import type { EndMethods } from "./SequencedCollection.js";
+import { DISTINCT, FULLY_SIZED, ORDERED } from "./impl/collection/characteristics.js";
+import { IteratorSpliterator } from "./impl/collection/spliterators.js";
+import { remainingOf } from "./impl/collection/traversal.js";
+import { capacityToHold } from "./impl/hash/sizing.js";
+import { TableIterator } from "./impl/hash/TableIterator.js";
+import { forward } from "./impl/immutable/forwarding.js";
+import type { Iterator } from "./Iterator.js";
 import type { SequencedSet } from "./SequencedSet.js";
-
-export interface LinkedHashSet<E> extends EndMethods<E> {}
+import type { Spliterator } from "./Spliterator.js";
 
 /**
  * A hash set in order of insertion. Adding an element again leaves it where it is; `addFirst` and `addLast` move it.
@@ -27,11 +32,10 @@ export interface LinkedHashSet<E> extends EndMethods<E> {}
 export class LinkedHashSet<E> extends HashSet<E> implements SequencedSet<E> {
   static {
     declareClass(this, "LinkedHashSet", Kind.SequencedSet);
-    borrowMethods(this, Ends);
   }
 
   /** @internal */
-  declare $map: LinkedHashMap<E, true>;
+  declare $table: LinkedTable<E, true>;
 
   /** An empty set that holds `numElements` without growing. */
   static newLinkedHashSet<E>(numElements: number): LinkedHashSet<E> {
@@ -39,19 +43,102 @@ export class LinkedHashSet<E> extends HashSet<E> implements SequencedSet<E> {
   }
 
   /** @internal */
-  static override $newMap<E>(args: number[]): LinkedHashMap<E, true> {
-    return new LinkedHashMap(...(args.slice(0, 2) as []));
+  static override $newTable<E>(loadFactor: number): PlainTable<E, true> {
+    return new LinkedTable(loadFactor);
   }
 
   addFirst(element: E): void {
-    this.$map.putFirst(element, true);
+    this.$table.placingAt("first", () => this.$table.put(element ?? (null as E), true, false));
   }
 
   addLast(element: E): void {
-    this.$map.putLast(element, true);
+    this.$table.placingAt("last", () => this.$table.put(element ?? (null as E), true, false));
+  }
+
+  getFirst(): E {
+    return this.$table.keyAt(this.$table.slotAt("first") || failEmpty(this));
+  }
+
+  getLast(): E {
+    return this.$table.keyAt(this.$table.slotAt("last") || failEmpty(this));
+  }
+
+  removeFirst(): E {
+    return removeKeyAt(this.$table, this.$table.slotAt("first") || failEmpty(this));
+  }
+
+  removeLast(): E {
+    return removeKeyAt(this.$table, this.$table.slotAt("last") || failEmpty(this));
   }
 
   reversed(): SequencedSet<E> {
-    return Object.assign(new LinkedHashSet<E>(), { $map: this.$map.reversed() });
+    return new ReversedLinkedHashSet(this);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new IteratorSpliterator(this, ORDERED | DISTINCT | FULLY_SIZED);
+  }
+}
+
+function removeKeyAt<E>(table: LinkedTable<E, true>, slot: number): E {
+  const key = table.keyAt(slot);
+  table.remove(slot);
+  return key;
+}
+
+/** What `reversed()` gives. It shares this file because it extends the class that creates it. */
+class ReversedLinkedHashSet<E> extends LinkedHashSet<E> {
+  static {
+    declareClass(this, "LinkedHashSet");
+    forward(this, ["size", "add"]);
+  }
+
+  constructor(readonly $base: LinkedHashSet<E>) {
+    super();
+    this.$table = $base.$table;
+  }
+
+  override isEmpty(): boolean {
+    return this.size() === 0;
+  }
+
+  override iterator(): Iterator<E> {
+    return new TableIterator(this.$table, "keys", true);
+  }
+
+  override addFirst(element: E): void {
+    this.$base.addLast(element);
+  }
+
+  override addLast(element: E): void {
+    this.$base.addFirst(element);
+  }
+
+  override getFirst(): E {
+    return this.$base.getLast();
+  }
+
+  override getLast(): E {
+    return this.$base.getFirst();
+  }
+
+  override removeFirst(): E {
+    return this.$base.removeLast();
+  }
+
+  override removeLast(): E {
+    return this.$base.removeFirst();
+  }
+
+  override reversed(): SequencedSet<E> {
+    return this.$base;
+  }
+
+  override clone(): this {
+    return new LinkedHashSet(this) as this;
+  }
+
+  override $toArray(): E[] {
+    return remainingOf(this.iterator());
   }
 }

@@ -1,9 +1,20 @@
-import { declareClass } from "../../core/classes.js";
+import { borrowMethods, declareClass } from "../../core/classes.js";
+import { Kind } from "../../core/kinds.js";
+import { shallowCopy } from "../../core/shallowCopy.js";
+import { BPlusTree } from "../../storage/tree/BPlusTree.js";
+import { AbstractSet } from "./AbstractSet.js";
 import type { ComparatorLike } from "./Comparator.js";
-import { OrderedSet } from "./impl/sorted/OrderedSet.js";
-import type { OrderedView } from "./impl/sorted/OrderedView.js";
+import { sortedSource } from "./impl/collection/sortedSource.js";
+import { fillKeys, KeysOf, NavigableSetMethods } from "./impl/sorted/NavigableSetMethods.js";
+import { canAppendAll } from "./impl/sorted/TreeBacked.js";
+import { TreeIterator } from "./impl/sorted/TreeIterator.js";
+import { TreeTraversal } from "./impl/sorted/TreeTraversal.js";
+import type { Iterator } from "./Iterator.js";
 import type { NavigableSet } from "./NavigableSet.js";
+import type { Spliterator } from "./Spliterator.js";
 import { TreeMap } from "./TreeMap.js";
+
+export interface TreeSet<E> extends NavigableSet<E> {}
 
 /**
  * A sorted set.
@@ -20,28 +31,92 @@ import { TreeMap } from "./TreeMap.js";
  * ```
  * @group java.util
  */
-export class TreeSet<E> extends OrderedSet<E> implements NavigableSet<E> {
+export class TreeSet<E> extends AbstractSet<E> implements NavigableSet<E> {
   static {
-    declareClass(this, "TreeSet");
+    declareClass(this, "TreeSet", Kind.NavigableSet);
+    borrowMethods(this, NavigableSetMethods);
   }
+
+  /** @internal */
+  $map: TreeMap<E, true>;
 
   /** An empty set in the given order, by default the natural one. */
   constructor(comparator?: ComparatorLike<E> | null);
-  /** A copy of the elements: in the order of `c` if that is a sorted set, or else in natural order. */
+  /**
+   * A copy of the elements: in the order of `c` if that is a sorted set, or else in natural order.
+   * @throws ClassCastException if the elements cannot be compared
+   */
   constructor(c: Iterable<E>);
   /** @internal */
-  constructor(view: OrderedView<E, unknown>);
+  constructor(keys: KeysOf<TreeMap<E, true>>);
   constructor(source?: unknown) {
-    super(source, (view) => new TreeMap(view));
+    super();
+    if (source instanceof KeysOf) {
+      this.$map = source.map;
+      return;
+    }
+    const { order, contents, sorted } = sortedSource<E>(source, Kind.SortedSet);
+    this.$map = new TreeMap(new BPlusTree<E, true>(order));
+    if (contents !== undefined) fillKeys(this.$map, contents as Iterable<E>, sorted);
+  }
+
+  size(): number {
+    return this.$map.size();
+  }
+
+  override isEmpty(): boolean {
+    return this.$map.isEmpty();
+  }
+
+  override contains(o: unknown): boolean {
+    return this.$map.containsKey(o);
+  }
+
+  override add(element: E): boolean {
+    return this.$map.putIfAbsent(element, true) === null;
+  }
+
+  override addAll(c: Iterable<E>): boolean {
+    if (!canAppendAll(this.$map, c, Kind.SortedSet)) return super.addAll(c);
+    fillKeys(this.$map, c, true);
+    return !this.$map.isEmpty();
+  }
+
+  override remove(o: unknown): boolean {
+    return this.$map.remove(o) !== null;
+  }
+
+  override clear(): void {
+    this.$map.clear();
+  }
+
+  iterator(): Iterator<E> {
+    return new TreeIterator(this.$map.$tree, this.$map.$span, "keys");
+  }
+
+  override [Symbol.iterator](): IterableIterator<E> {
+    if (this.iterator !== TreeSet.prototype.iterator) return super[Symbol.iterator]();
+    return new TreeTraversal(this.$map, "keys")[Symbol.iterator]();
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new TreeTraversal(this.$map, "keys").spliterator();
   }
 
   /** A shallow copy, of the same class and with the same comparator. It takes O(n). */
   clone(): this {
-    return this.$copyOver(this.$map.clone());
+    const copy = shallowCopy(this);
+    copy.$map = this.$map.clone();
+    return copy;
   }
 
   /** @internal */
-  override $view(view: OrderedView<E, unknown>): NavigableSet<E> {
-    return new TreeSet(view);
+  override $admit(element: E): E {
+    return this.$map.$admitKey(element);
+  }
+
+  /** @internal */
+  $keysOf(view: TreeMap<E, true>): NavigableSet<E> {
+    return new TreeSet(new KeysOf(view));
   }
 }

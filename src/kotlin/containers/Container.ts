@@ -85,7 +85,7 @@ export abstract class Container<T, Draft> extends Facade<T> {
   /** @internal */
   protected $publish(storage: Storage, freeze: boolean): void {
     // Reading must not reorder what is published.
-    if (storage instanceof LinkedHashMap) storage.$table.accessOrder = false;
+    if (storage instanceof LinkedHashMap) storage.$table.reachedGoes = null;
     this.$current = storage;
     this.$frozen = freeze;
   }

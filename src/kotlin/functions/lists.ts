@@ -27,7 +27,7 @@ class ArrayAsList<E> extends AbstractList<E> {
     return this.$items[index] ?? (null as E);
   }
 
-  override $version(): number {
+  $version(): number {
     return this.$items.length;
   }
 }

@@ -1,7 +1,7 @@
 /* Kotlin's entries. As on the JVM each is a Java entry too, so that both sides can compare and look up the other's. */
 import { unsupported } from "../../core/checks.js";
 import { declareClass } from "../../core/classes.js";
-import { INSPECT, type Inspect, type InspectOptions } from "../../core/inspect.js";
+import { INSPECT, type Inspect, inspectAs, type InspectOptions } from "../../core/inspect.js";
 import { AbstractSet } from "../../java/util/AbstractSet.js";
 import type { Entry as JavaEntry } from "../../java/util/Entry.js";
 import { MappedIterator } from "../../java/util/impl/collection/iterators.js";
@@ -53,8 +53,10 @@ class MutableEntryView<K, V> extends EntryView<K, V> {
     return this.$source().setValue(value);
   }
 
-  override [INSPECT](depth: number | null, options: InspectOptions, inspect?: Inspect): string {
-    return this.$lease.ended ? "[MutableEntry: revoked]" : super[INSPECT](depth, options, inspect);
+  [INSPECT](depth: number | null, options: InspectOptions, inspect?: Inspect): string {
+    return this.$lease.ended
+      ? "[MutableEntry: revoked]"
+      : inspectAs(this, () => this.toJSON(), depth, options, inspect);
   }
 
   private $source(): JavaEntry<K, V> {

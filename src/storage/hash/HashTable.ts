@@ -1,128 +1,121 @@
 /*
  * The storage of every hash container: the JVM's chained buckets, laid out in flat arrays. An entry is a slot number,
- * not an object. Slot 0 means none.
+ * not an object. Slots count from 1, and 0 means none.
  *
- *   heads   [ 0 | 2 | 0 | 1 ]                     the first slot of each bucket
- *   chains  [ . . . | hash next previous | ... ]  three int32 a slot; the first slot's `previous` is the last slot
- *   cells   [ . . | key value | ... ]             two a slot; undefined if the slot is free
+ *   heads   [ 0 | 2 | 0 | 1 ]                                the first slot of each bucket
+ *   cells   [ key value hash next | key value hash next ]    four cells a slot; a free slot's key is undefined
  *
  * Walking the buckets in order gives the JVM's iteration order, provided that a subclass grows the table when its JDK
  * twin does, and puts entries where that does.
  *
  * Invariants:
- * - `capacity` is the JVM's count of buckets. `heads` may be shorter while the table is nearly empty, so that a huge
- *   hint allocates nothing; the entries of one JVM bucket are then still in their order within one chain;
+ * - `capacity` is the JVM's count of buckets, and usually the length of `heads`. There are two exceptions:
+ *   - a table of a few entries has no `heads`, which would cost more than all the rest. Its entries form one chain from
+ *     `first`, in the JVM's order;
+ *   - under a huge capacity hint, `heads` is only as long as the entries need. Those of one JVM bucket are then still in
+ *     their order within one chain;
  * - every entry deeper than `WALK_LIMIT` in its chain is also in `overflow`. The JVM makes a tree of so long a chain;
  * - an entry keeps its slot for as long as it is there;
  * - user code (`hashCode`, `equals`, `compareTo`) runs only while the table is whole.
  */
 import { checkAttempts } from "../../core/checks.js";
 import { equal } from "../../core/equality.js";
-import { hashOf } from "../../core/hashing.js";
-import { defineHidden } from "../../core/hidden.js";
-import { lengthenArray } from "../arrays.js";
 import type { Links } from "../linked/Links.js";
+import { capacityFor, gatherChains, spreadHash } from "./buckets.js";
+import { longerCells, NO_CELLS } from "./cells.js";
+import { isLongString, LongStringHashes } from "./LongStringHashes.js";
 import { Overflow } from "./Overflow.js";
 
-export const MAX_CAPACITY = 1 << 30;
-/** The JVM grows a table smaller than this when a chain gets long, in place of making the chain a tree. */
-export const SMALLEST_WITH_TREES = 64;
-const WALK_LIMIT = 16;
-const ALWAYS_ALLOCATED = 4096;
+export const WALK_LIMIT = 16;
+/** A capacity above this is a huge hint until the entries need it. */
+const LARGEST_ALLOCATED_AT_ONCE = 1 << 20;
 
-const NEXT = 1;
-const PREVIOUS = 2;
-const NO_BUCKETS = /* @__PURE__ */ new Int32Array(1);
-
-/** The hash code with its high half folded into the low, as the JVM does, less the bits that no table uses. */
-export function spreadHash(key: unknown): number {
-  const hash = hashOf(key);
-  return (hash ^ (hash >>> 16)) & (MAX_CAPACITY - 1);
-}
-
-/** The least power of two that is at least `count`, within the JVM's limits. */
-export function capacityFor(count: number): number {
-  return count <= 1 ? 1 : count >= MAX_CAPACITY ? MAX_CAPACITY : 1 << (32 - Math.clz32(count - 1));
-}
-
-/** Copies the first slots of the buckets that have any into `target`, without a branch, and returns their count. */
-export function gatherChains(heads: Int32Array, from: number, to: number, target: Int32Array): number {
-  let count = 0;
-  for (let bucket = from; bucket < to; bucket++) {
-    const slot = heads[bucket];
-    target[count] = slot;
-    count += (0 - slot) >>> 31;
-  }
-  return count;
-}
+// Where a slot's cells lie, counted from `4 * slot`.
+const KEY = -4;
+const VALUE = -3;
+const HASH = -2;
+const NEXT = -1;
 
 export abstract class HashTable<K, V> {
   size = 0;
-  /** The count of structural changes. */
+  /** The count of structural changes, growth included. */
   version = 0;
   /** 0 until the first insertion. */
   capacity = 0;
   /** The size at which the table grows; while `capacity` is 0, the capacity to start with, or 0 for the default. */
   threshold = 0;
-  heads = NO_BUCKETS;
-  cells: unknown[] = [undefined, undefined];
-  private chains = NO_BUCKETS;
+  heads: Int32Array | null = null;
+  /** While there are no `heads`, the start of the one chain. */
+  first = 0;
+  private cells = NO_CELLS;
   /** The first free slot; the rest follow by `NEXT`. */
   private free = 0;
-  /** Searching rearranges it, so it is hidden. */
-  declare private overflow: Overflow | null;
+  private overflow: Overflow | null = null;
+  private longStrings: LongStringHashes | null = null;
+  /** The order of a linked container. */
+  links: Links | null = null;
 
-  /** `links`, if given, keeps the entries in order of insertion. */
-  constructor(readonly links: Links | null) {
-    defineHidden(this, "overflow", null);
-  }
-
-  /** Inserts or, if `overwrite`, replaces. Returns the old value, or undefined if the key is new. */
-  abstract put(key: K, value: V, overwrite: boolean): V | undefined;
-
-  /** Grows as the JVM does before `putAll` of so many mappings. */
-  abstract reserve(count: number): void;
+  /** Whether the next insertion should end the time of one chain. */
+  protected abstract needsBuckets(): boolean;
 
   keyAt(slot: number): K {
-    return this.cells[2 * slot] as K;
+    return this.cells[4 * slot + KEY] as K;
   }
 
   valueAt(slot: number): V {
-    return this.cells[2 * slot + 1] as V;
+    return this.cells[4 * slot + VALUE] as V;
   }
 
   hashAt(slot: number): number {
-    return this.chains[3 * slot];
+    return this.cells[4 * slot + HASH] as number;
   }
 
   nextInChain(slot: number): number {
-    return this.chains[3 * slot + NEXT];
+    return this.cells[4 * slot + NEXT] as number;
   }
-
-  /** Throws if the key's mapping may not be changed just now. */
-  checkWritable(_key: unknown): void {}
 
   /** Whether the slot still holds this very key. */
   holds(slot: number, key: K): boolean {
-    return Object.is(this.cells[2 * slot], key);
+    const held = this.keyAt(slot);
+    return held === key || Object.is(held, key);
   }
 
   setValue(slot: number, value: V): void {
-    this.cells[2 * slot + 1] = value;
+    this.cells[4 * slot + VALUE] = value;
+  }
+
+  /** The hash under which the table files the key. */
+  hashOf(key: unknown): number {
+    return this.longStrings !== null && isLongString(key) ? this.longStrings.hashOf(key, this) : spreadHash(key);
+  }
+
+  /** The key's slot if positive. Otherwise the key is absent. */
+  slotOf(key: unknown): number {
+    return this.find(key, this.hashOf(key));
+  }
+
+  /** The key's slot if it has this value, or else 0. */
+  slotOfMapping(key: unknown, value: unknown): number {
+    for (let attempts = 0; ; checkAttempts(++attempts)) {
+      const slot = this.slotOf(key);
+      if (slot <= 0) return 0;
+      const { version } = this;
+      const held = this.valueAt(slot);
+      if (!equal(value, held)) return 0;
+      // The value's `equals` may have changed the mapping that it has just approved.
+      if (version === this.version && Object.is(this.valueAt(slot), held)) return slot;
+    }
   }
 
   /** The key's slot if positive. Otherwise the key is absent, and this is minus the count of entries passed. */
   find(key: unknown, hash: number): number {
-    const { chains, cells, heads, version } = this;
+    const { cells, version } = this;
     let depth = 0;
-    for (let slot = heads[hash & (heads.length - 1)]; slot !== 0; slot = chains[3 * slot + NEXT]) {
+    for (let slot = this.headOf(hash); slot !== 0; slot = cells[4 * slot + NEXT] as number) {
       if (depth === WALK_LIMIT) return this.findSlowly(key, hash);
-      if (chains[3 * slot] === hash) {
-        const other = cells[2 * slot];
-        if (other === key) return slot;
-        const same = equal(key, other);
+      if (cells[4 * slot + HASH] === hash) {
+        if (equal(key, cells[4 * slot + KEY]) && this.version === version) return slot;
         if (this.version !== version) return this.findSlowly(key, hash);
-        if (same) return slot;
       }
       depth++;
     }
@@ -142,69 +135,92 @@ export abstract class HashTable<K, V> {
     }
   }
 
+  private headOf(hash: number): number {
+    const { heads } = this;
+    return heads === null ? this.first : heads[hash & (heads.length - 1)];
+  }
+
   /** The first slots of the chain that `hash` falls in. */
-  chainOf(hash: number, limit: number): number[] {
+  chainOf(hash: number, limit = Infinity): number[] {
     const slots: number[] = [];
-    let slot = this.heads[hash & (this.heads.length - 1)];
-    for (; slot !== 0 && slots.length < limit; slot = this.nextInChain(slot)) slots.push(slot);
+    for (let slot = this.headOf(hash); slot !== 0 && slots.length < limit; slot = this.nextInChain(slot)) {
+      slots.push(slot);
+    }
     return slots;
   }
 
-  /** Adds a key that `find` has just missed, after passing `depth` entries. The table must have a capacity. */
-  protected insert(key: K, hash: number, value: V, depth: number, atHead: boolean): void {
-    let slot = this.free;
-    if (slot !== 0) {
-      this.free = this.chains[3 * slot + NEXT];
-    } else {
-      slot = this.size + 1;
-      if (3 * slot >= this.chains.length) this.addSlots();
-    }
-    this.cells[2 * slot] = key;
-    this.cells[2 * slot + 1] = value;
-    this.chains[3 * slot] = hash;
-    this.link(slot, atHead && depth < WALK_LIMIT);
+  /** Calls `visit` on each slot in use, in no particular order. It must not change the table. */
+  forEachSlot(visit: (slot: number) => void): void {
+    for (let slot = 1; 4 * slot <= this.cells.length; slot++) if (this.keyAt(slot) !== undefined) visit(slot);
+  }
+
+  /**
+   * Adds a key that `find` has just missed after passing `depth` entries, and returns its slot. It goes last in its bucket,
+   * or first if `atHead`. The table must have a capacity.
+   */
+  protected insert(key: K, hash: number, value: V, depth: number, atHead: boolean): number {
+    if (this.heads === null && this.needsBuckets()) this.rehash(this.bucketsWanted(), false);
+    const slot = this.takeSlot();
+    const { cells, heads } = this;
+    cells[4 * slot + KEY] = key;
+    cells[4 * slot + VALUE] = value;
+    cells[4 * slot + HASH] = hash;
     if (depth >= WALK_LIMIT) (this.overflow ??= new Overflow(this)).add(slot, key, hash);
+    if (heads === null) this.linkIntoOneChain(slot, atHead);
+    else this.link(heads, slot, atHead && depth < WALK_LIMIT);
+    if (isLongString(key)) (this.longStrings ??= new LongStringHashes()).add(key, hash);
     this.links?.insert(slot, 0);
     this.size++;
     this.version++;
+    return slot;
   }
 
   /** Removes an entry, and returns its value. */
   remove(slot: number): V {
-    const { chains, cells, heads } = this;
-    const key = cells[2 * slot];
-    const value = cells[2 * slot + 1] as V;
-    const hash = chains[3 * slot];
-    const bucket = hash & (heads.length - 1);
-    const next = chains[3 * slot + NEXT];
-    const previous = chains[3 * slot + PREVIOUS];
-    if (heads[bucket] === slot) heads[bucket] = next;
-    else chains[3 * previous + NEXT] = next;
-    chains[3 * (next || heads[bucket]) + PREVIOUS] = previous;
-
-    cells[2 * slot] = cells[2 * slot + 1] = undefined;
-    chains[3 * slot + NEXT] = this.free;
+    const key = this.keyAt(slot);
+    const value = this.valueAt(slot);
+    const hash = this.hashAt(slot);
+    this.unlink(slot, hash);
+    const { cells } = this;
+    cells[4 * slot + KEY] = cells[4 * slot + VALUE] = undefined;
+    cells[4 * slot + NEXT] = this.free;
     this.free = slot;
     this.links?.remove(slot);
     this.size--;
     this.version++;
+    if (isLongString(key)) this.longStrings?.remove(key);
     this.overflow?.remove(slot, key, hash);
     return value;
   }
 
   /** Removes all entries and gives their memory back. The capacity stays, as on the JVM. */
   clear(): void {
-    this.cells = [undefined, undefined];
-    this.heads = this.chains = NO_BUCKETS;
-    this.overflow = null;
+    this.cells = NO_CELLS;
+    this.heads = this.overflow = this.longStrings = null;
     this.links?.clear();
-    this.size = this.free = 0;
+    this.size = this.first = this.free = 0;
     this.version++;
   }
 
-  /** Whether `heads` has fewer buckets than the JVM would. */
+  /** Whether `heads` has fewer buckets than the JVM would, because of a huge hint. */
   get isSparse(): boolean {
-    return this.heads.length < this.capacity;
+    return this.heads !== null && this.heads.length < this.capacity;
+  }
+
+  /** Whether some chain is, or was, too long to walk. */
+  get hasLongChains(): boolean {
+    return this.overflow !== null;
+  }
+
+  /** Takes a copy of the entries of a table with the same capacity, slot for slot. That must have no long chains. */
+  protected copyEntriesOf(source: HashTable<K, V>): void {
+    this.cells = source.cells.slice();
+    this.heads = source.heads?.slice() ?? null;
+    this.longStrings = source.longStrings && new LongStringHashes();
+    this.first = source.first;
+    this.free = source.free;
+    this.size = source.size;
+    this.version++;
   }
 
   /**
@@ -217,40 +233,55 @@ export abstract class HashTable<K, V> {
     this.capacity = capacity;
     this.version++;
     if (flipping) this.rehash(capacity, true);
-    else this.fitBuckets();
+    else if (this.size > 0 || this.heads !== null) this.fitBuckets();
   }
 
-  private addSlots(): void {
-    const chains = new Int32Array(Math.max(3 * 4, 2 * this.chains.length));
-    chains.set(this.chains);
-    this.chains = chains;
-    lengthenArray(this.cells, (2 * chains.length) / 3);
-    this.fitBuckets();
+  private takeSlot(): number {
+    const { free } = this;
+    if (free !== 0) {
+      this.free = this.nextInChain(free);
+      return free;
+    }
+    if (4 * this.size === this.cells.length) {
+      this.cells = longerCells(this.cells);
+      if (this.isSparse) this.fitBuckets();
+    }
+    return this.size + 1;
+  }
+
+  private bucketsWanted(): number {
+    if (this.capacity <= LARGEST_ALLOCATED_AT_ONCE) return this.capacity;
+    return Math.min(this.capacity, Math.max(4096, capacityFor(4 * this.cells.length)));
   }
 
   private fitBuckets(): void {
-    const count = Math.min(this.capacity, Math.max(ALWAYS_ALLOCATED, capacityFor(4 * this.chains.length)));
-    if (this.chains !== NO_BUCKETS && (count > this.heads.length || this.heads === NO_BUCKETS))
-      this.rehash(count, false);
+    const count = this.bucketsWanted();
+    if (this.heads === null || count > this.heads.length) this.rehash(count, false);
   }
 
   private rehash(count: number, flip: boolean): void {
-    const { heads, chains } = this;
-    const grown = (this.heads = new Int32Array(count));
-    const chainCount = gatherChains(heads, 0, heads.length, heads);
+    const old = this.heads;
+    const heads = (this.heads = new Int32Array(count));
+    if (old === null) {
+      this.relink(heads, this.first, this.first);
+      this.first = 0;
+      return;
+    }
+    const chainCount = gatherChains(old, 0, old.length, old);
     for (let i = 0; i < chainCount; i++) {
-      let slot = heads[i];
-      if (chains[3 * slot + NEXT] === 0) {
-        grown[chains[3 * slot] & (count - 1)] = slot;
-        continue;
-      }
-      const finalRun = flip ? this.finalRun(slot, heads.length) : slot;
-      for (let flipped = true; slot !== 0;) {
-        const next = chains[3 * slot + NEXT];
-        if (slot === finalRun) flipped = false;
-        this.link(slot, flipped);
-        slot = next;
-      }
+      const slot = old[i];
+      if (this.nextInChain(slot) === 0) heads[this.hashAt(slot) & (count - 1)] = slot;
+      else this.relink(heads, slot, flip ? this.finalRun(slot, old.length) : slot);
+    }
+  }
+
+  /** Moves a chain into new buckets. The entries before `inOrderFrom` go to the heads of theirs, and the rest to the ends. */
+  private relink(heads: Int32Array, head: number, inOrderFrom: number): void {
+    for (let slot = head, atHead = true; slot !== 0;) {
+      const next = this.nextInChain(slot);
+      if (slot === inOrderFrom) atHead = false;
+      this.link(heads, slot, atHead);
+      slot = next;
     }
   }
 
@@ -264,19 +295,48 @@ export abstract class HashTable<K, V> {
     return start;
   }
 
-  private link(slot: number, atHead: boolean): void {
-    const { chains, heads } = this;
-    const bucket = chains[3 * slot] & (heads.length - 1);
+  private link(heads: Int32Array, slot: number, atHead: boolean): void {
+    const { cells, overflow } = this;
+    const bucket = this.hashAt(slot) & (heads.length - 1);
     const head = heads[bucket];
-    const last = head === 0 ? slot : chains[3 * head + PREVIOUS];
-    chains[3 * slot + PREVIOUS] = last;
     if (head === 0 || atHead) {
-      chains[3 * slot + NEXT] = head;
+      cells[4 * slot + NEXT] = head;
       heads[bucket] = slot;
     } else {
-      chains[3 * slot + NEXT] = 0;
-      chains[3 * last + NEXT] = slot;
+      cells[4 * slot + NEXT] = 0;
+      cells[4 * this.slotBefore(0, head) + NEXT] = slot;
     }
-    chains[3 * head + PREVIOUS] = slot;
+    overflow?.linked(slot, head);
+  }
+
+  private linkIntoOneChain(slot: number, atHead: boolean): void {
+    const { cells } = this;
+    const mask = this.capacity - 1;
+    const firstBucketAfter = (this.hashAt(slot) & mask) + (atHead ? 0 : 1);
+    let before = 0;
+    let after = this.first;
+    for (; after !== 0 && (this.hashAt(after) & mask) < firstBucketAfter; after = this.nextInChain(after))
+      before = after;
+    cells[4 * slot + NEXT] = after;
+    if (before === 0) this.first = slot;
+    else cells[4 * before + NEXT] = slot;
+  }
+
+  private unlink(slot: number, hash: number): void {
+    const { heads } = this;
+    const head = this.headOf(hash);
+    const next = this.nextInChain(slot);
+    if (head !== slot) this.cells[4 * this.slotBefore(slot, head) + NEXT] = next;
+    else if (heads === null) this.first = next;
+    else heads[hash & (heads.length - 1)] = next;
+    this.overflow?.unlinked(slot, next || head);
+  }
+
+  /** The slot before `slot` in the chain that starts at `head`; before 0 is the last. */
+  private slotBefore(slot: number, head: number): number {
+    if (this.overflow !== null) return this.overflow.previous[slot || head];
+    let before = head;
+    while (this.nextInChain(before) !== slot) before = this.nextInChain(before);
+    return before;
   }
 }

@@ -8,10 +8,14 @@
  * It is keyed by whole hash codes, not by buckets, so growing the table leaves it alone. As on the JVM, `compareTo` is
  * trusted only within one class, and keys of other classes are all tried.
  *
+ * A long chain cannot be walked to its end, or to the entry before another, either. So from the first deep entry on, this
+ * also links every chain of the table backwards.
+ *
  * Invariant: each indexed slot is in exactly one of the three. Adding and removing a slot run no user code before they
  * take effect: a new slot starts loose, and the next search of its family sorts it in.
  */
 import { builtInKey, equal } from "../../core/equality.js";
+import { defineHidden } from "../../core/hidden.js";
 import { hasNaturalOrder, isTypeMismatch } from "../../core/naturalOrder.js";
 import { Order } from "../../core/Order.js";
 import { BPlusTree } from "../tree/BPlusTree.js";
@@ -19,14 +23,39 @@ import type { Place } from "../tree/Node.js";
 
 interface Table {
   readonly version: number;
+  readonly heads: Int32Array | null;
   keyAt(slot: number): unknown;
+  nextInChain(slot: number): number;
 }
 
 export class Overflow {
+  /** For each slot, the one before it in its chain; for the first of a chain, the last. */
+  readonly previous: number[] = [];
   private readonly direct = new Map<unknown, number>();
-  private readonly families = new Map<number, Map<unknown, Family>>();
+  // Searching rearranges the families, and the table is a back link, so both are hidden from deep comparison.
+  declare private readonly families: Map<number, Map<unknown, Family>>;
+  declare private readonly table: Table;
 
-  constructor(private readonly table: Table) {}
+  constructor(table: Table) {
+    defineHidden(this, "families", new Map());
+    defineHidden(this, "table", table);
+    table.heads?.forEach((head) => {
+      for (let slot = head; slot !== 0; slot = table.nextInChain(slot)) this.linked(slot, slot === head ? 0 : head);
+    });
+  }
+
+  /** Takes note that `slot` is now the first or the last of the chain that began with `oldHead`, or was empty. */
+  linked(slot: number, oldHead: number): void {
+    const { previous } = this;
+    while (previous.length <= slot) previous.push(0);
+    previous[slot] = oldHead === 0 ? slot : previous[oldHead];
+    previous[oldHead] = slot;
+  }
+
+  /** Takes note that `slot` has left its chain. `follower` came after it, or is the first if it was the last. */
+  unlinked(slot: number, follower: number): void {
+    this.previous[follower] = this.previous[slot];
+  }
 
   add(slot: number, key: unknown, hash: number): void {
     const token = builtInKey(key);
@@ -57,12 +86,16 @@ export class Overflow {
     if (token !== undefined) return this.direct.get(token) ?? 0;
     const { table } = this;
     const { version } = table;
-    const byType = this.families.get(hash) ?? new Map<unknown, Family>();
-    const own = byType.get((key as object).constructor);
-    const isKey = (slot: number): boolean => table.version === version && equal(key, table.keyAt(slot));
-    let slot = own?.candidates(key).find(isKey);
-    for (const family of [...byType.values()]) if (family !== own) slot ??= family.slots().find(isKey);
-    return slot ?? 0;
+    const byType = this.families.get(hash);
+    if (byType === undefined) return 0;
+    const ownType = (key as object).constructor;
+    for (const [type, family] of byType) {
+      for (const slot of type === ownType ? family.candidates(key) : family.slots()) {
+        if (table.version !== version) return 0;
+        if (equal(key, table.keyAt(slot))) return slot;
+      }
+    }
+    return 0;
   }
 }
 
@@ -89,12 +122,12 @@ class Family {
     return this.loose.has(slot) || this.ties.has(slot);
   }
 
-  slots(): number[] {
-    return [...this.ties.keys(), ...this.loose];
+  slots(): Iterable<number> {
+    return this.ties.size === 0 ? this.loose : [...this.ties.keys(), ...this.loose];
   }
 
   /** The slots whose keys may equal `key`. */
-  candidates(key: unknown): number[] {
+  candidates(key: unknown): Iterable<number> {
     for (const slot of this.sorted === null ? [] : [...this.loose]) if (this.loose.has(slot)) this.sortIn(slot);
     const place = this.locate(key);
     return place === null ? this.slots() : place.found ? [...place.value] : [];

@@ -1,33 +1,41 @@
 /*
- * When `HashMap` grows, and where it puts an entry, as observed on JDK 25:
+ * The table of `HashMap` and `HashSet`. When it grows, and where it puts an entry, is as observed on JDK 25:
  * - `put` appends to the chain, and doubles the table afterwards if the size is then over the threshold;
  * - `compute`, `computeIfAbsent` and `merge` prepend, and double beforehand if the size is already over it;
  * - a small table also doubles when `put` makes a chain 9 long, or one of the others makes it 8 long.
  */
-import { checkUnchanged, MAX_INT, requireAtLeast } from "../../core/checks.js";
-import type { Links } from "../linked/Links.js";
-import { type Remapping, skipsRemapping, type When } from "../mapProtocol.js";
-import { capacityFor, HashTable, MAX_CAPACITY, SMALLEST_WITH_TREES, spreadHash } from "./HashTable.js";
+import { checkUnchanged, MAX_INT } from "../../core/checks.js";
+import { isObject } from "../../core/equality.js";
+import { type Remapping, skipsRemapping, type When } from "../remapping.js";
+import { BucketOrder } from "./BucketOrder.js";
+import { capacityFor, MAX_CAPACITY, SMALLEST_WITH_TREES, spreadHash } from "./buckets.js";
+import { HashTable } from "./HashTable.js";
 
-/** The initial capacity at which so many mappings fit under the default load factor. */
-export function capacityToHold(count: number): number {
-  return Math.ceil(requireAtLeast(count, 0, "the expected size") / 0.75);
-}
+const MOST_IN_ONE_CHAIN = 8;
 
 export class PlainTable<K, V> extends HashTable<K, V> {
-  /** Whether reaching an entry moves it to the end of `links`. */
-  accessOrder = false;
-  private growths = 0;
+  /** The count of changes that an iterator must report. Growth alone is not one. */
+  changes = 0;
 
-  constructor(
-    readonly loadFactor: number,
-    links: Links | null,
-  ) {
-    super(links);
+  constructor(readonly loadFactor: number) {
+    super();
   }
 
-  put(key: K, value: V, overwrite: boolean): V | undefined {
-    const hash = spreadHash(key);
+  /** A table in one chain is never due to grow, so it cannot be rearranged under an iterator without a change. */
+  protected needsBuckets(): boolean {
+    return this.size >= MOST_IN_ONE_CHAIN || this.size >= this.threshold;
+  }
+
+  /** The value, or undefined if the key is absent. It counts as an access. */
+  get(key: unknown): V | undefined {
+    const slot = this.slotOf(key);
+    if (slot <= 0) return undefined;
+    this.touch(slot);
+    return this.valueAt(slot);
+  }
+
+  /** Inserts; or replaces, if `overwrite` or the old value is null. Returns the old value, or undefined if the key is new. */
+  put(key: K, value: V, overwrite: boolean, hash = this.hashOf(key)): V | undefined {
     const slot = this.find(key, hash);
     if (slot > 0) {
       const old = this.valueAt(slot);
@@ -37,15 +45,15 @@ export class PlainTable<K, V> extends HashTable<K, V> {
     }
     if (this.capacity === 0) this.grow();
     this.insert(key, hash, value, 0 - slot, false);
-    if (slot <= -8 && this.capacity < SMALLEST_WITH_TREES) this.grow();
+    this.changes++;
+    if (slot <= -8) this.growIfCrowded(hash, 9);
     if (this.size > this.threshold) this.grow();
     return undefined;
   }
 
-  /** `owner` is told if the key is new, once it is in. */
-  remap(key: K, when: When, fn: Remapping<V>, owner: { $inserted(): void }): V | null {
-    const hash = spreadHash(key);
-    if (when !== "present" && (this.capacity === 0 || this.size > this.threshold)) this.grow();
+  remap(key: K, when: When, fn: Remapping<V>): V | null {
+    const hash = this.hashOf(key);
+    if (when !== "present" && this.isDueToGrow) this.grow();
     const slot = this.find(key, hash);
     const old = slot > 0 ? this.valueAt(slot) : null;
     if (skipsRemapping(when, old)) {
@@ -55,60 +63,144 @@ export class PlainTable<K, V> extends HashTable<K, V> {
     const { version, changes } = this;
     const value = fn(old) ?? null;
     checkUnchanged(this.changes, changes);
-    // A nested call may have grown the table without changing a mapping.
-    const depth = slot > 0 || version === this.version ? 0 - slot : 0 - this.find(key, hash);
     if (value === null) {
       if (slot > 0 && when !== "absent") this.remove(slot);
     } else if (slot > 0) {
       this.setValue(slot, value);
       this.touch(slot);
     } else {
+      // A nested call may have grown the table without changing a mapping.
+      const depth = 0 - (version === this.version ? slot : this.find(key, hash));
       this.insert(key, hash, value, depth, true);
-      if (depth >= 7 && this.capacity < SMALLEST_WITH_TREES) this.grow();
-      owner.$inserted();
+      this.changes++;
+      if (depth >= 7) this.growIfCrowded(hash, 8);
     }
     return value;
   }
 
+  /** Removes the key. Returns its value, or undefined if it was absent. */
+  removeKey(key: unknown): V | undefined {
+    const slot = this.slotOf(key);
+    return slot > 0 ? this.remove(slot) : undefined;
+  }
+
+  /** Removes the key if it has this value, and says whether it did. */
+  removeMapping(key: unknown, value: unknown): boolean {
+    const slot = this.slotOfMapping(key, value);
+    if (slot > 0) this.remove(slot);
+    return slot > 0;
+  }
+
+  override remove(slot: number): V {
+    this.changes++;
+    return super.remove(slot);
+  }
+
+  override clear(): void {
+    this.changes++;
+    super.clear();
+  }
+
+  /** Counts as an access, which only a linked table minds. */
+  touch(_slot: number): void {}
+
+  /** What gives the slots in iteration order; null if `slotAfter` does. */
+  order(): BucketOrder<K, V> | null {
+    return this.heads === null ? null : new BucketOrder(this);
+  }
+
+  /** In a table that needs no `order()`, the slot that is iterated after this one. 0 stands for both ends. */
+  slotAfter(slot: number, _backwards: boolean): number {
+    return slot === 0 ? this.first : this.nextInChain(slot);
+  }
+
+  /** As `walk`, with the key and the value. It has a loop of its own, which saves a call for each entry. */
+  forEach(action: (key: K, value: V) => unknown, backwards: boolean): void {
+    const { changes } = this;
+    const order = this.order();
+    for (let slot = 0; (slot = order === null ? this.slotAfter(slot, backwards) : order.nextSlot()) !== 0;) {
+      action(this.keyAt(slot), this.valueAt(slot));
+      checkUnchanged(this.changes, changes);
+    }
+  }
+
+  /** Calls `visit` on each slot in iteration order, and fails fast if that changes the table. */
+  private walk(visit: (slot: number) => void, backwards: boolean): void {
+    const { changes } = this;
+    const order = this.order();
+    for (let slot = 0; (slot = order === null ? this.slotAfter(slot, backwards) : order.nextSlot()) !== 0;) {
+      visit(slot);
+      checkUnchanged(this.changes, changes);
+    }
+  }
+
+  replaceValues(fn: (key: K, value: V) => V, backwards: boolean): void {
+    this.walk((slot) => {
+      const key = this.keyAt(slot);
+      const value = fn(key, this.valueAt(slot)) ?? (null as V);
+      if (this.holds(slot, key)) this.setValue(slot, value);
+    }, backwards);
+  }
+
+  /** Grows as the JVM does before `putAll` of so many mappings. */
   reserve(count: number): void {
     if (count === 0) return;
     if (this.capacity === 0) {
       const needed = Math.ceil(count / this.loadFactor);
       if (needed > this.threshold) this.threshold = capacityFor(needed);
-    } else {
-      while (count > this.threshold && this.capacity < MAX_CAPACITY) this.grow();
+      return;
     }
+    if (count > this.threshold && this.heads === null && this.size > 0) this.changes++;
+    while (count > this.threshold && this.capacity < MAX_CAPACITY) this.grow();
   }
 
-  /** Counts as an access. */
-  touch(slot: number): void {
-    if (this.accessOrder) this.move(slot, false);
+  /** Puts the entries of `source` into this new table, in their order, with as little hashing as gives the same result. */
+  fillFrom(source: PlainTable<K, V>): void {
+    if (source.size === 0) return;
+    this.grow();
+    if (this.canCopySlotsOf(source)) return this.copyEntriesOf(source);
+    source.walk((slot) => {
+      const key = source.keyAt(slot);
+      this.put(key, source.valueAt(slot), true, isObject(key) ? spreadHash(key) : source.hashAt(slot));
+    }, false);
   }
 
-  /** Makes an entry the first or the last of `links`. */
-  move(slot: number, toFront: boolean): void {
-    const links = this.links as Links;
-    if (links.step(0, !toFront) === slot) return;
-    links.remove(slot);
-    links.insert(slot, toFront ? links.next[0] : 0);
-    this.version++;
+  /** An object may have changed its hash code since it was put, and a copy files it under the new one. */
+  private canCopySlotsOf(source: PlainTable<K, V>): boolean {
+    if (this.capacity !== source.capacity || this.capacity < SMALLEST_WITH_TREES) return false;
+    if (source.size > this.threshold || source.hasLongChains || !this.links !== !source.links) return false;
+    const { changes } = source;
+    let hashesHold = true;
+    source.forEachSlot((slot) => {
+      const key = source.keyAt(slot);
+      if (isObject(key) && spreadHash(key) !== source.hashAt(slot)) hashesHold = false;
+    });
+    checkUnchanged(source.changes, changes);
+    return hashesHold;
   }
 
-  /** The count of changes that an iterator must report. Growth alone is not one. */
-  get changes(): number {
-    return this.version - this.growths;
+  private get isDueToGrow(): boolean {
+    return this.capacity === 0 || this.size > this.threshold;
+  }
+
+  private growIfCrowded(hash: number, limit: number): void {
+    if (this.capacity >= SMALLEST_WITH_TREES) return;
+    const inBucket = this.chainOf(hash).filter((slot) => ((this.hashAt(slot) ^ hash) & (this.capacity - 1)) === 0);
+    if (inBucket.length >= limit) this.grow();
   }
 
   private grow(): void {
     const old = this.capacity;
-    if (old === MAX_CAPACITY) return void (this.threshold = MAX_INT);
+    if (old === MAX_CAPACITY) {
+      this.threshold = MAX_INT;
+      return;
+    }
     const isDefault = old === 0 && this.threshold === 0;
     const capacity = old > 0 ? 2 * old : this.threshold || 16;
     // The JVM doubles a threshold that it has rounded, and computes a new one in single precision.
     const doubled = old >= 16 && capacity < MAX_CAPACITY ? this.threshold << 1 : 0;
     const fresh = isDefault ? 12 : Math.fround(capacity * this.loadFactor);
     this.threshold = doubled || (capacity < MAX_CAPACITY && fresh < MAX_CAPACITY ? Math.floor(fresh) : MAX_INT);
-    this.growths++;
     this.setCapacity(capacity);
   }
 }

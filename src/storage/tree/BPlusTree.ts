@@ -6,8 +6,8 @@
  *                |        |         |
  *   level 0    [3 8 11]<->[20 31]<->[47 50 62]      values beside the keys
  *
- * Wide nodes keep a search within a few cache lines, and cost far less memory than one node a key. A key is
- * promoted when its node splits, not by chance, so the shape depends on the calls alone and no order of insertion is bad.
+ * Wide nodes keep a search within a few cache lines, and cost far less memory than one node a key. The shape depends
+ * on the calls alone, and no order of insertion is bad.
  *
  * Invariants:
  * - every node but the root holds from a quarter of `width` up to `width` keys, and a root branch at least two;
@@ -17,13 +17,21 @@
  *   lies or calls back cannot damage the structure.
  */
 import { checkAttempts } from "../../core/checks.js";
+import { equal } from "../../core/equality.js";
 import { comparisonResult } from "../../core/naturalOrder.js";
 import type { Order } from "../../core/Order.js";
+import type { RemovalLog } from "../RemovalLog.js";
 import { countNumbersUpTo, countStringsUpTo } from "./bisect.js";
 import { type Branch, Node, Place } from "./Node.js";
 
+/** A removed key, and the one that followed it then; undefined for none. A removal with no key is of all keys. */
+export interface Removal<K> {
+  readonly key: K | undefined;
+  readonly next: K | undefined;
+}
+
 export class BPlusTree<K, V> {
-  root: Node<K, unknown> = new Node<K, V>([], []);
+  root: Node<K, unknown> = new Node<K, V>(0, [], []);
   /** The count of branch levels. */
   height = 0;
   size = 0;
@@ -33,6 +41,9 @@ export class BPlusTree<K, V> {
   private ascending = false;
   /** Natural order admits one type of key. Numbers and strings have a search of their own. */
   private keyType: string | null = null;
+  private lastNodeId = 0;
+  /** Kept only for a concurrent map, whose cursors read it. */
+  removals: RemovalLog<Removal<K>> | null = null;
 
   constructor(
     readonly order: Order<K>,
@@ -73,7 +84,7 @@ export class BPlusTree<K, V> {
     }
   }
 
-  /** Null if the comparator changed the list. */
+  /** Null if the comparator changed the tree. */
   private locateByComparing(key: K): Place<K, V> | null {
     const { version } = this;
     const { compare } = this.order;
@@ -97,7 +108,7 @@ export class BPlusTree<K, V> {
   }
 
   /** As `locate`, for a key that is about to be inserted. The first key must be comparable with itself. */
-  locateForInsert(key: K): Place<K, V> {
+  private locateForInsert(key: K): Place<K, V> {
     if (this.size === 0) {
       this.compare(key, key);
     } else if (this.ascending) {
@@ -106,6 +117,50 @@ export class BPlusTree<K, V> {
       if (this.compare(key, end.leaf.keys[end.index - 1]) > 0 && version === this.version) return end;
     }
     return this.locate(key);
+  }
+
+  /** The value, or undefined if the key is absent. */
+  get(key: K): V | undefined {
+    const place = this.locate(key);
+    return place.found ? place.value : undefined;
+  }
+
+  /** Inserts; or replaces, if `overwrite` or the old value is null. Returns the old value, or null. */
+  put(key: K, value: V, overwrite: boolean): V | null {
+    const place = this.locateForInsert(key);
+    const old = place.found ? place.value : null;
+    if (!place.found) this.insert(place, key, value);
+    else if (overwrite || old === null) this.setValue(place, value);
+    return old;
+  }
+
+  /** Inserts or replaces at the place that `locate` has just given for the key. */
+  putAt(place: Place<K, V>, key: K, value: V): void {
+    if (place.found) this.setValue(place, value);
+    else if (this.size === 0) this.put(key, value, true);
+    else this.insert(place, key, value);
+  }
+
+  /** Removes the key. Returns its value, or undefined if it was absent. */
+  removeKey(key: K): V | undefined {
+    const place = this.locate(key);
+    if (!place.found) return undefined;
+    const { value } = place;
+    this.remove(place);
+    return value;
+  }
+
+  /** The place of the key if it has this value, or else null. */
+  locateMapping(key: K, value: unknown): Place<K, V> | null {
+    for (let attempts = 0; ; checkAttempts(++attempts)) {
+      const place = this.locate(key);
+      if (!place.found) return null;
+      const { version } = this;
+      const held = place.value;
+      if (!equal(value, held)) return null;
+      // The value's `equals` may have changed the mapping that it has just approved.
+      if (version === this.version && Object.is(place.value, held)) return place;
+    }
   }
 
   /** The gap before the first key, or after the last. */
@@ -121,7 +176,7 @@ export class BPlusTree<K, V> {
     return place;
   }
 
-  /** The list that a cursor should read. */
+  /** The tree that a cursor should read. */
   readable(): BPlusTree<K, V> {
     return this;
   }
@@ -143,6 +198,7 @@ export class BPlusTree<K, V> {
   /** Removes `count` keys from `place` on, all in its leaf. Afterwards `place` is the gap that they left. */
   remove(place: Place<K, V>, count = 1): void {
     const { leaf, index } = place;
+    if (this.removals?.isRecording) logRemovals(this.removals, place, count);
     this.size -= count;
     this.version++;
     leaf.remove(index, count);
@@ -157,9 +213,10 @@ export class BPlusTree<K, V> {
   }
 
   clear(): void {
-    // A cursor may hold a leaf. Cut loose, it keeps no other alive, and cannot pass for a part of the list.
+    // A cursor may hold a leaf. Cut loose, it keeps no other alive, and cannot pass for a part of the tree.
     for (let leaf: Node<K, V> | null = this.edge(false).leaf; leaf !== null;) leaf = retire(leaf);
-    this.root = new Node<K, V>([], []);
+    this.removals?.record({ key: undefined, next: undefined });
+    this.root = new Node<K, V>(++this.lastNodeId, [], []);
     this.height = this.size = 0;
     this.version++;
   }
@@ -168,7 +225,7 @@ export class BPlusTree<K, V> {
     this.keyType = this.order.source === null ? typeof key : null;
   }
 
-  /** Splits an overfull node. At either end of the list the cut is uneven, so that sorted input leaves full nodes. */
+  /** Splits an overfull node. At either end of the tree the cut is uneven, so that sorted input leaves full nodes. */
   private split(node: Node<K, unknown>, insertedAt: number): void {
     const { length } = node.keys;
     const least = this.width >> 2;
@@ -176,7 +233,8 @@ export class BPlusTree<K, V> {
     if (insertedAt === length - 1 && node.next === null) cut = length - least;
     else if (insertedAt === 0 && node.previous === null) cut = least;
 
-    const right = new Node(node.keys.slice(cut), node.items.slice(cut));
+    const right = new Node(++this.lastNodeId, node.keys.slice(cut), node.items.slice(cut)).linkable();
+    node.linkable();
     node.keys = node.keys.slice(0, cut);
     node.items = node.items.slice(0, cut);
     adoptChildren(right);
@@ -184,11 +242,11 @@ export class BPlusTree<K, V> {
     link(node, right);
 
     if (node.parent === null) {
-      this.root = node.parent = new Node([node.keys[0]], [node]);
+      this.root = node.parent = new Node(++this.lastNodeId, [node.keys[0]], [node]).linkable();
       this.height++;
     }
     const parent = (right.parent = node.parent);
-    const index = parent.items.indexOf(node) + 1;
+    const index = node.indexIn(parent) + 1;
     parent.insert(index, right.keys[0], right);
     if (parent.keys.length > this.width) this.split(parent, index);
   }
@@ -196,11 +254,11 @@ export class BPlusTree<K, V> {
   /** Merges an underfull node with a sibling, and splits the two again if they are too many for one. */
   private refill(node: Node<K, unknown>, place: Place<K, unknown>): void {
     const parent = node.parent as Branch<K>;
-    const index = Math.max(1, parent.items.indexOf(node));
+    const index = Math.max(1, node.indexIn(parent));
     const left = parent.items[index - 1];
     const right = parent.items[index];
     parent.remove(index, 1);
-    if (place.leaf === right) {
+    if (place.leaf.id === right.id) {
       place.leaf = left;
       place.index += left.keys.length;
     }
@@ -223,6 +281,13 @@ export class BPlusTree<K, V> {
   }
 }
 
+function logRemovals<K>(log: RemovalLog<Removal<K>>, { leaf, index }: Place<K, unknown>, count: number): void {
+  const { keys } = leaf;
+  for (let i = index; i < index + count && log.isRecording; i++) {
+    log.record({ key: keys[i], next: i + 1 < keys.length ? keys[i + 1] : leaf.next?.keys[0] });
+  }
+}
+
 /** Makes `node` the parent of its items, if it is a branch. */
 function adoptChildren<K>(node: Node<K, unknown>): void {
   if (node.items[0] instanceof Node) for (const child of (node as Branch<K>).items) child.parent = node as Branch<K>;
@@ -239,8 +304,8 @@ function promoteFirstKey<K>(start: Node<K, unknown>): void {
   const key = start.keys[0];
   for (let node = start; node.parent !== null; node = node.parent) {
     const { keys, items } = node.parent;
-    if (items[0] !== node) {
-      keys[items.indexOf(node)] = key;
+    if (items[0].id !== node.id) {
+      keys[node.indexIn(node.parent)] = key;
       return;
     }
     keys[0] = key;
@@ -257,6 +322,6 @@ function retire<K, T>(node: Node<K, T>): Node<K, T> | null {
   const { next } = node;
   node.keys = [];
   node.items = [];
-  node.parent = node.previous = node.next = null;
+  if (node.parent !== null) node.parent = node.previous = node.next = null;
   return next;
 }

@@ -1,22 +1,39 @@
 import { defineHidden } from "../../core/hidden.js";
 import { insertIntoArray, removeFromArray } from "../arrays.js";
 
+const LINKS = ["parent", "previous", "next"];
+
 /**
- * A block of the skip list. `keys` is sorted and `items` runs parallel to it: values in a leaf, and in a branch the
+ * A node of the tree. `keys` is sorted and `items` runs parallel to it: values in a leaf, and in a branch the
  * nodes of the level below, each under its own first key.
  */
 export class Node<K, T> {
+  // A root leaf, which is all that most trees ever have, takes these three from the prototype. See `linkable`.
   declare parent: Branch<K> | null;
   declare previous: Node<K, T> | null;
   declare next: Node<K, T> | null;
 
+  static {
+    for (const link of LINKS) defineHidden(this.prototype, link, null);
+  }
+
+  /** `id` tells the nodes of one tree apart. Identity cannot, since a framework may hand us a proxy for a node. */
   constructor(
+    readonly id: number,
     public keys: K[],
     public items: T[],
-  ) {
-    defineHidden(this, "parent", null);
-    defineHidden(this, "previous", null);
-    defineHidden(this, "next", null);
+  ) {}
+
+  /** Gives the node links of its own. They are hidden, or a deep comparison would follow every path through the tree. */
+  linkable(): this {
+    if (!Object.hasOwn(this, "parent")) for (const link of LINKS) defineHidden(this, link, null);
+    return this;
+  }
+
+  /** The place of this node among its parent's items. */
+  indexIn(parent: Branch<K>): number {
+    const index = parent.items.indexOf(this);
+    return index >= 0 ? index : parent.items.findIndex((child) => child.id === this.id);
   }
 
   insert(index: number, key: K, item: T): void {
@@ -34,7 +51,7 @@ export type Branch<K> = Node<K, Node<K, unknown>>;
 
 /**
  * A gap in the bottom level: the one before `leaf.keys[index]`, where `index` may be the leaf's length. It holds until
- * the list's next structural change.
+ * the tree's next structural change.
  */
 export class Place<K, V> {
   constructor(

@@ -1,6 +1,6 @@
 /*
- * A stretch of a skip list between two keys, and all that is asked of one: its ends, its size, its neighbours.
- * A range knows no direction. `low` is always the lesser end in the list's own order.
+ * A stretch of a tree between two keys, and all that is asked of one: its ends, its size, its neighbours.
+ * A range knows no direction. `low` is always the lesser end in the tree's own order.
  */
 import { checkAttempts } from "../../core/checks.js";
 import type { BPlusTree } from "./BPlusTree.js";
@@ -18,50 +18,50 @@ export class Range<K> {
   ) {}
 
   /** Whether `key` lies beyond the high or the low end. With `closed`, the end's own key never does. */
-  isBeyond(list: BPlusTree<K, unknown>, key: K, high: boolean, closed = false): boolean {
+  isBeyond(tree: BPlusTree<K, unknown>, key: K, high: boolean, closed = false): boolean {
     const bound = high ? this.high : this.low;
     if (bound === null) return false;
-    const sign = list.compare(key, bound.key);
+    const sign = tree.compare(key, bound.key);
     return sign === 0 ? !(bound.inclusive || closed) : sign > 0 === high;
   }
 
-  includes(list: BPlusTree<K, unknown>, key: K, closed = false): boolean {
-    return !this.isBeyond(list, key, false, closed) && !this.isBeyond(list, key, true, closed);
+  includes(tree: BPlusTree<K, unknown>, key: K, closed = false): boolean {
+    return !this.isBeyond(tree, key, false, closed) && !this.isBeyond(tree, key, true, closed);
   }
 
   /** The gap at the high or the low end. */
-  edge<V>(list: BPlusTree<K, V>, high: boolean): Place<K, V> {
+  edge<V>(tree: BPlusTree<K, V>, high: boolean): Place<K, V> {
     const bound = high ? this.high : this.low;
-    return bound === null ? list.edge(high) : list.boundary(bound.key, bound.inclusive === high);
+    return bound === null ? tree.edge(high) : tree.boundary(bound.key, bound.inclusive === high);
   }
 
   /** The place of the greatest or the least key, or null if there is none. */
-  end<V>(list: BPlusTree<K, V>, high: boolean): Place<K, V> | null {
-    return this.firstFrom(list, () => this.edge(list, high), high);
+  end<V>(tree: BPlusTree<K, V>, high: boolean): Place<K, V> | null {
+    return this.firstFrom(tree, () => this.edge(tree, high), high);
   }
 
   /** The place of the nearest key in the range below or above `key`, or null. */
-  nearest<V>(list: BPlusTree<K, V>, key: K, down: boolean, inclusive: boolean): Place<K, V> | null {
-    if (this.isBeyond(list, key, down)) return this.end(list, down);
-    return this.firstFrom(list, () => list.boundary(key, down === inclusive), down);
+  nearest<V>(tree: BPlusTree<K, V>, key: K, down: boolean, inclusive: boolean): Place<K, V> | null {
+    if (this.isBeyond(tree, key, down)) return this.end(tree, down);
+    return this.firstFrom(tree, () => tree.boundary(key, down === inclusive), down);
   }
 
-  private firstFrom<V>(list: BPlusTree<K, V>, gap: () => Place<K, V>, down: boolean): Place<K, V> | null {
-    return whileUnchanged(list, () => {
+  private firstFrom<V>(tree: BPlusTree<K, V>, gap: () => Place<K, V>, down: boolean): Place<K, V> | null {
+    return whileUnchanged(tree, () => {
       const place = gap();
-      return place.toKey(down) && !this.isBeyond(list, place.key, !down) ? place : null;
+      return place.toKey(down) && !this.isBeyond(tree, place.key, !down) ? place : null;
     });
   }
 
-  size(list: BPlusTree<K, unknown>): number {
-    return span(this, list)[1];
+  size(tree: BPlusTree<K, unknown>): number {
+    return extent(this, tree).size;
   }
 
-  clear(list: BPlusTree<K, unknown>): void {
-    const [place, size] = span(this, list);
+  clear(tree: BPlusTree<K, unknown>): void {
+    const { start: place, size } = extent(this, tree);
     for (let left = size; left > 0 && place.toKey(false);) {
       const count = Math.min(left, place.leaf.keys.length - place.index);
-      list.remove(place, count);
+      tree.remove(place, count);
       left -= count;
     }
   }
@@ -70,22 +70,22 @@ export class Range<K> {
 /** The range without ends. */
 export const EVERYTHING = /* @__PURE__ */ new Range<never>(null, null);
 
-/** The result of a search that takes several steps, from a run in which the comparator left the list alone. */
-export function whileUnchanged<T>(list: { readonly version: number }, search: () => T): T {
+/** The result of a search that takes several steps, from a run in which the comparator left the tree alone. */
+export function whileUnchanged<T>(tree: { readonly version: number }, search: () => T): T {
   for (let attempts = 0; ; checkAttempts(++attempts)) {
-    const { version } = list;
+    const { version } = tree;
     const result = search();
-    if (version === list.version) return result;
+    if (version === tree.version) return result;
   }
 }
 
 /** The gap at the low end of a range, and the count of its keys. */
-function span<K>(range: Range<K>, list: BPlusTree<K, unknown>): [Place<K, unknown>, number] {
-  const [start, end] = whileUnchanged(list, () => [range.edge(list, false), range.edge(list, true)]);
+function extent<K>(range: Range<K>, tree: BPlusTree<K, unknown>): { start: Place<K, unknown>; size: number } {
+  const [start, end] = whileUnchanged(tree, () => [range.edge(tree, false), range.edge(tree, true)]);
   let count = end.index - start.index;
-  for (let leaf: Node<K, unknown> | null = start.leaf; leaf !== end.leaf; leaf = leaf.next) {
-    if (leaf === null) return [start, 0];
+  for (let leaf: Node<K, unknown> | null = start.leaf; leaf?.id !== end.leaf.id; leaf = leaf.next) {
+    if (leaf === null) return { start, size: 0 };
     count += leaf.keys.length;
   }
-  return [start, Math.max(0, count)];
+  return { start, size: Math.max(0, count) };
 }

@@ -1,5 +1,5 @@
 /*
- * A sorted copy-on-write array: a skip list whose one node never splits, and is copied before a write if a cursor may
+ * A sorted copy-on-write array: a tree whose one node never splits, and is copied before a write if a cursor may
  * hold it. It stores keys only; the values beside them are all the same.
  *
  * Invariant: a node that `readable()` has handed out is never changed again.
@@ -11,7 +11,7 @@ import { BPlusTree } from "./BPlusTree.js";
 import { Node, type Place } from "./Node.js";
 
 export class SortedArray<K> extends BPlusTree<K, true> {
-  /** The list that cursors read, while it still shares this one's node. */
+  /** The tree that cursors read, while it still shares this one's node. */
   declare private snapshot: SortedArray<K> | null;
 
   constructor(order: Order<K>) {
@@ -47,10 +47,12 @@ export class SortedArray<K> extends BPlusTree<K, true> {
     }
   }
 
-  /** Removes these very keys, with no comparing. */
-  removeAll(keys: readonly K[]): void {
+  /** Removes these very keys, with no comparing, and says whether there were any. */
+  removeAll(keys: readonly K[]): boolean {
+    if (keys.length === 0) return false;
     const doomed = new Set(keys);
     this.replace(this.root.keys.filter((key) => !doomed.has(key)));
+    return true;
   }
 
   override clear(): void {
@@ -71,6 +73,7 @@ export class SortedArray<K> extends BPlusTree<K, true> {
 
   private replace(keys: K[]): void {
     this.root = new Node(
+      0,
       keys,
       keys.map(() => true),
     );
@@ -82,7 +85,7 @@ export class SortedArray<K> extends BPlusTree<K, true> {
 
   private writable(place: Place<K, true>): Place<K, true> {
     if (this.snapshot !== null) {
-      this.root = place.leaf = new Node(place.leaf.keys.slice(), place.leaf.items.slice());
+      this.root = place.leaf = new Node(0, place.leaf.keys.slice(), place.leaf.items.slice());
       this.snapshot = null;
     }
     return place;

@@ -4,9 +4,9 @@ import { assertSame } from "./tools.js";
 
 /** With `ordered` false, only the shape is checked: that much must survive a comparator that lies. */
 export function checkStorage(container, ordered = true) {
-  const { $map, $list, $table, $chain, $ring, $heap, $array, $items } = container;
+  const { $map, $tree, $list, $table, $chain, $ring, $heap, $array, $items } = container;
   if ($map) checkStorage($map, ordered);
-  else if ($list?.root) checkTree($list, ordered);
+  else if ($tree) checkTree($tree, ordered);
   else if ($list) checkStorage($list, ordered);
   else if ($table) checkHashTable($table);
   else if ($chain?.front) checkNodes($chain);
@@ -42,8 +42,9 @@ function checkTree(list, ordered) {
 }
 
 function checkHashTable(table) {
-  const { heads, cells } = table;
-  const previousOf = (slot) => table.chains[3 * slot + 2];
+  const heads = table.heads ?? [table.first];
+  const previous = table.overflow?.previous;
+  const jvmBucket = (slot) => table.hashAt(slot) & (table.capacity - 1);
   const slots = new Set();
   for (let bucket = 0; bucket < heads.length; bucket++) {
     let last = 0;
@@ -51,13 +52,17 @@ function checkHashTable(table) {
       assert(!slots.has(slot), "a slot is in one chain, once");
       slots.add(slot);
       assert((table.hashAt(slot) & (heads.length - 1)) === bucket, "an entry is in the bucket of its hash");
-      assert(last === 0 || previousOf(slot) === last, "a chain is linked both ways");
+      if (last === 0) continue;
+      assert(!previous || previous[slot] === last, "beside a long chain, every chain is linked both ways");
+      assert(table.heads || jvmBucket(last) <= jvmBucket(slot), "a lone chain is in the JVM's order");
     }
-    assert(last === 0 || previousOf(heads[bucket]) === last, "a chain's first slot points to its last");
+    assert(!previous || last === 0 || previous[heads[bucket]] === last, "a chain's first slot points to its last");
   }
   assert.equal(slots.size, table.size);
-  for (let i = 0; i < cells.length; i++) {
-    assert((cells[i] !== undefined) === slots.has(i >> 1), "the slots in use, and no others, hold a key and a value");
+  for (let slot = 1; 4 * slot <= table.cells.length; slot++) {
+    for (const cell of [table.keyAt(slot), table.valueAt(slot)]) {
+      assert((cell !== undefined) === slots.has(slot), "the slots in use, and no others, hold a key and a value");
+    }
   }
   assert.equal(table.computing?.length ?? 0, 0, "no key stays locked");
   if (table.links) checkLinks(table.links, slots);

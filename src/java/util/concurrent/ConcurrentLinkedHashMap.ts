@@ -1,17 +1,30 @@
 import { requireAtLeast } from "../../../core/checks.js";
-import { declareClass } from "../../../core/classes.js";
-import { RankCursor } from "../../../storage/hash/linkCursors.js";
+import { borrowMethods, declareClass } from "../../../core/classes.js";
+import { Kind } from "../../../core/kinds.js";
+import { ConcurrentTable } from "../../../storage/hash/ConcurrentTable.js";
+import type { Cursor } from "../../../storage/hash/Cursor.js";
+import { RankCursor } from "../../../storage/hash/RankCursor.js";
 import { RankedLinks } from "../../../storage/linked/RankedLinks.js";
-import type { Cursor, Part } from "../../../storage/mapProtocol.js";
+import { AbstractMap } from "../AbstractMap.js";
 import type { Collection } from "../Collection.js";
 import type { Entry } from "../Entry.js";
-import { ORDERED } from "../impl/collection/characteristics.js";
-import { CursorIterator } from "../impl/map/CursorIterator.js";
-import type { Iterator } from "../Iterator.js";
+import type { Enumeration } from "../Enumeration.js";
 import type { MapSource } from "../Map.js";
 import type { Set } from "../Set.js";
 import type { ConcurrentMap } from "./ConcurrentMap.js";
-import { ConcurrentHashedMap } from "./impl/ConcurrentHashedMap.js";
+import { ConcurrentHashMethods, setUpTable } from "./impl/ConcurrentHashMethods.js";
+import { ConcurrentEntries, ConcurrentKeys, ConcurrentValues } from "./impl/concurrentHashViews.js";
+import { requireKey, requireValue } from "./impl/concurrentMaps.js";
+import { ConcurrentTraversal } from "./impl/ConcurrentTraversal.js";
+
+export interface ConcurrentLinkedHashMap<K, V> {
+  /** The same as `containsValue`: it does not look at keys. */
+  contains(value: unknown): boolean;
+  /** The keys, in the form that predates iterators. */
+  keys(): Enumeration<K>;
+  /** The values, in the form that predates iterators. */
+  elements(): Enumeration<V>;
+}
 
 /**
  * A concurrent hash map in order of insertion, with an optional bound on its size. Putting a key again keeps its
@@ -30,12 +43,14 @@ import { ConcurrentHashedMap } from "./impl/ConcurrentHashedMap.js";
  * ```
  * @group java.util.concurrent
  */
-export class ConcurrentLinkedHashMap<K, V> extends ConcurrentHashedMap<K, V> implements ConcurrentMap<K, V> {
+export class ConcurrentLinkedHashMap<K, V> extends AbstractMap<K, V> implements ConcurrentMap<K, V> {
   static {
-    declareClass(this, "ConcurrentLinkedHashMap");
+    declareClass(this, "ConcurrentLinkedHashMap", Kind.ConcurrentMap);
+    borrowMethods(this, ConcurrentHashMethods);
   }
 
-  private $backwards = false;
+  /** @internal */
+  readonly $table = new ConcurrentTable<K, V>();
 
   /**
    * An empty map. With a positive `maxCapacity`, an insertion beyond that size evicts the eldest mapping; 0, the
@@ -44,42 +59,50 @@ export class ConcurrentLinkedHashMap<K, V> extends ConcurrentHashedMap<K, V> imp
   constructor(initialCapacity?: number, loadFactor?: number, concurrencyLevel?: number, maxCapacity?: number);
   /** A copy of the mappings, in their order, with no bound. */
   constructor(m: MapSource<K, V>);
-  constructor(...args: unknown[]) {
-    super(args, new RankedLinks());
-    this.$table.bound = requireAtLeast(args[3] === undefined ? 0 : args[3], 0, "maxCapacity");
+  constructor(source?: number | MapSource<K, V>, loadFactor?: number, concurrencyLevel?: number, maxCapacity = 0) {
+    super();
+    this.$table.links = new RankedLinks();
+    setUpTable(this.$table, source, loadFactor, concurrencyLevel);
+    this.$table.bound = requireAtLeast(maxCapacity, 0, "maxCapacity");
+  }
+
+  override get(key: unknown): V | null {
+    return this.$table.get(requireKey(key));
+  }
+
+  override put(key: K, value: V): V | null {
+    return this.$table.put(requireKey(key), requireValue(value), true);
+  }
+
+  override putIfAbsent(key: K, value: V): V | null {
+    return this.$table.put(requireKey(key), requireValue(value), false);
+  }
+
+  entrySet(): Set<Entry<K, V>> {
+    return new ConcurrentEntries(this, new ConcurrentTraversal(this, "entries", false));
+  }
+
+  override keySet(): Set<K> {
+    return new ConcurrentKeys(this, new ConcurrentTraversal(this, "keys", false));
   }
 
   /** A live view of the keys, newest first. */
   descendingKeySet(): Set<K> {
-    return this.$descending().keySet();
+    return new ConcurrentKeys(this, new ConcurrentTraversal(this, "keys", true));
   }
 
   /** A live view of the values, newest first. */
   descendingValues(): Collection<V> {
-    return this.$descending().values();
+    return new ConcurrentValues(this, new ConcurrentTraversal(this, "values", true));
   }
 
   /** A live view of the mappings, newest first. */
   descendingEntrySet(): Set<Entry<K, V>> {
-    return this.$descending().entrySet();
-  }
-
-  private $descending(): ConcurrentLinkedHashMap<K, V> {
-    return Object.assign(new ConcurrentLinkedHashMap<K, V>(), { $table: this.$table, $backwards: true });
+    return new ConcurrentEntries(this, new ConcurrentTraversal(this, "entries", true));
   }
 
   /** @internal */
-  override $cursor(): Cursor<K, V> {
-    return new RankCursor(this.$table, this.$backwards);
-  }
-
-  /** @internal */
-  override $iterator(part: Part): Iterator<unknown> {
-    return new CursorIterator(this, this.$cursor(), part, true);
-  }
-
-  /** @internal */
-  override $characteristics(part: Part): number {
-    return super.$characteristics(part) | ORDERED;
+  $cursor(backwards: boolean): Cursor<K, V> {
+    return new RankCursor(this.$table, backwards);
   }
 }

@@ -1,10 +1,19 @@
-import { declareClass } from "../../../core/classes.js";
+import { borrowMethods, declareClass } from "../../../core/classes.js";
+import { Kind } from "../../../core/kinds.js";
+import { shallowCopy } from "../../../core/shallowCopy.js";
+import { AbstractSet } from "../AbstractSet.js";
 import type { ComparatorLike } from "../Comparator.js";
-import { OrderedSet } from "../impl/sorted/OrderedSet.js";
-import type { OrderedView } from "../impl/sorted/OrderedView.js";
+import { equalsSetBothWays, removeEach } from "../impl/collection/membership.js";
+import { sortedSource } from "../impl/collection/sortedSource.js";
+import { fillKeys, KeysOf, NavigableSetMethods } from "../impl/sorted/NavigableSetMethods.js";
+import type { Iterator } from "../Iterator.js";
 import type { NavigableSet } from "../NavigableSet.js";
-import type { Set } from "../Set.js";
+import type { Spliterator } from "../Spliterator.js";
 import { ConcurrentSkipListMap } from "./ConcurrentSkipListMap.js";
+import { SkipListIterator } from "./impl/SkipListIterator.js";
+import { SkipListTraversal } from "./impl/SkipListTraversal.js";
+
+export interface ConcurrentSkipListSet<E> extends NavigableSet<E> {}
 
 /**
  * A sorted set that may be changed freely while it is being iterated.
@@ -21,38 +30,90 @@ import { ConcurrentSkipListMap } from "./ConcurrentSkipListMap.js";
  * ```
  * @group java.util.concurrent
  */
-export class ConcurrentSkipListSet<E> extends OrderedSet<E> implements NavigableSet<E> {
+export class ConcurrentSkipListSet<E> extends AbstractSet<E> implements NavigableSet<E> {
   static {
-    declareClass(this, "ConcurrentSkipListSet");
+    declareClass(this, "ConcurrentSkipListSet", Kind.NavigableSet);
+    borrowMethods(this, NavigableSetMethods);
   }
+
+  /** @internal */
+  $map: ConcurrentSkipListMap<E, true>;
 
   /** An empty set in the given order, by default the natural one. */
   constructor(comparator?: ComparatorLike<E> | null);
-  /** A copy of the elements: in the order of `c` if that is a sorted set, or else in natural order. */
+  /**
+   * A copy of the elements: in the order of `c` if that is a sorted set, or else in natural order.
+   * @throws ClassCastException if the elements cannot be compared
+   */
   constructor(c: Iterable<E>);
   /** @internal */
-  constructor(view: OrderedView<E, unknown>);
+  constructor(keys: KeysOf<ConcurrentSkipListMap<E, true>>);
   constructor(source?: unknown) {
-    super(source, (view) => new ConcurrentSkipListMap(view));
+    super();
+    if (source instanceof KeysOf) {
+      this.$map = source.map;
+      return;
+    }
+    const { order, contents, sorted } = sortedSource<E>(source, Kind.SortedSet);
+    this.$map = new ConcurrentSkipListMap<E, true>(order.source as ComparatorLike<E> | null);
+    if (contents !== undefined) fillKeys(this.$map, contents as Iterable<E>, sorted);
+  }
+
+  size(): number {
+    return this.$map.size();
+  }
+
+  override isEmpty(): boolean {
+    return this.$map.isEmpty();
+  }
+
+  override contains(o: unknown): boolean {
+    return this.$map.containsKey(o);
+  }
+
+  override add(element: E): boolean {
+    return this.$map.putIfAbsent(element, true) === null;
+  }
+
+  override remove(o: unknown): boolean {
+    return this.$map.remove(o) !== null;
   }
 
   /** Removes each of the given values, as this set's order finds it, and says whether there was one. */
   override removeAll(c: Iterable<unknown>): boolean {
-    return this.$removeEach(c);
+    return removeEach(this, c);
+  }
+
+  override clear(): void {
+    this.$map.clear();
+  }
+
+  iterator(): Iterator<E> {
+    return new SkipListIterator(this.$map, "keys");
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new SkipListTraversal(this.$map, "keys").spliterator();
+  }
+
+  override equals(o: unknown): boolean {
+    return equalsSetBothWays(this, o);
   }
 
   /** A shallow copy, of the same class and with the same comparator. It takes O(n). */
   clone(): this {
-    return this.$copyOver(this.$map.clone());
+    const copy = shallowCopy(this);
+    copy.$map = this.$map.clone();
+    return copy;
   }
 
   /** @internal */
-  override $view(view: OrderedView<E, unknown>): NavigableSet<E> {
-    return new ConcurrentSkipListSet(view);
+  override $admit(element: E): E {
+    return this.$map.$admitKey(element);
   }
 
   /** @internal */
-  override $sameMembers(other: Set<unknown>): boolean {
-    return this.containsAll(other) && other.containsAll(this);
+  $keysOf(view: ConcurrentSkipListMap<E, true>): NavigableSet<E> {
+    return new ConcurrentSkipListSet(new KeysOf(view));
   }
 }

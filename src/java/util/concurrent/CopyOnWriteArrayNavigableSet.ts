@@ -1,18 +1,26 @@
-import { declareClass } from "../../../core/classes.js";
+import { borrowMethods, declareClass } from "../../../core/classes.js";
+import { Kind } from "../../../core/kinds.js";
 import { SortedArray } from "../../../storage/tree/SortedArray.js";
 import type { NaturallyOrdered } from "../../lang/Comparable.js";
+import { AbstractSet } from "../AbstractSet.js";
 import type { ComparatorLike } from "../Comparator.js";
-import { FULLY_SIZED, NONNULL, SORTED_SET } from "../impl/collection/characteristics.js";
-import { bound, CollectionSpliterator } from "../impl/collection/CollectionSpliterator.js";
-import { elementsOf, isIterable } from "../impl/collection/inputs.js";
+import { FULLY_SIZED, IMMUTABLE, NONNULL, SORTED_SET } from "../impl/collection/characteristics.js";
+import { admitAll, elementsOf, isIterable, iterateAll } from "../impl/collection/inputs.js";
+import { equalsSetBothWays } from "../impl/collection/membership.js";
 import { ReadOnlyIterator } from "../impl/collection/ReadOnlyIterator.js";
-import { OrderedSet } from "../impl/sorted/OrderedSet.js";
-import type { OrderedView } from "../impl/sorted/OrderedView.js";
+import { sortedSource } from "../impl/collection/sortedSource.js";
+import { ArraySpliterator } from "../impl/collection/spliterators.js";
+import { remainingOf } from "../impl/collection/traversal.js";
+import { fillKeys, KeysOf, NavigableSetMethods } from "../impl/sorted/NavigableSetMethods.js";
+import { showsKey } from "../impl/sorted/RangeMethods.js";
+import { orderOf } from "../impl/sorted/TreeBacked.js";
 import type { Iterator } from "../Iterator.js";
 import type { NavigableSet } from "../NavigableSet.js";
-import type { Set } from "../Set.js";
 import type { Spliterator } from "../Spliterator.js";
 import { ConcurrentSkipListMap } from "./ConcurrentSkipListMap.js";
+import { SkipListIterator } from "./impl/SkipListIterator.js";
+
+export interface CopyOnWriteArrayNavigableSet<E> extends NavigableSet<E> {}
 
 /**
  * A sorted set on a copy-on-write array, as proposed for Java 9. It answers as {@link ConcurrentSkipListSet} does, but
@@ -30,19 +38,35 @@ import { ConcurrentSkipListMap } from "./ConcurrentSkipListMap.js";
  * ```
  * @group java.util.concurrent
  */
-export class CopyOnWriteArrayNavigableSet<E> extends OrderedSet<E> implements NavigableSet<E> {
+export class CopyOnWriteArrayNavigableSet<E> extends AbstractSet<E> implements NavigableSet<E> {
   static {
-    declareClass(this, "CopyOnWriteArrayNavigableSet");
+    declareClass(this, "CopyOnWriteArrayNavigableSet", Kind.NavigableSet);
+    borrowMethods(this, NavigableSetMethods);
   }
+
+  /** @internal */
+  $map: ConcurrentSkipListMap<E, true>;
 
   /** An empty set in the given order, by default the natural one. */
   constructor(comparator?: ComparatorLike<E> | null);
-  /** A copy of the elements: in the order of `c` if that is a sorted set, or else in natural order. */
+  /**
+   * A copy of the elements: in the order of `c` if that is a sorted set, or else in natural order.
+   * @throws ClassCastException if the elements cannot be compared
+   */
   constructor(c: Iterable<E>);
   /** @internal */
-  constructor(view: OrderedView<E, unknown>);
+  constructor(keys: KeysOf<ConcurrentSkipListMap<E, true>>);
   constructor(source?: unknown) {
-    super(source, (view) => new ConcurrentSkipListMap(view), SortedArray);
+    super();
+    if (source instanceof KeysOf) {
+      this.$map = source.map;
+      return;
+    }
+    const { order, contents, sorted } = sortedSource<E>(source, Kind.SortedSet);
+    this.$map = new ConcurrentSkipListMap(new SortedArray(order));
+    if (contents === undefined) return;
+    if (sorted) fillKeys(this.$map, contents as Iterable<E>, true);
+    else this.$array.addAll(admitAll(this, contents as Iterable<E>));
   }
 
   /** An empty set in natural order. A type that has none does not compile. */
@@ -57,50 +81,77 @@ export class CopyOnWriteArrayNavigableSet<E> extends OrderedSet<E> implements Na
       : new CopyOnWriteArrayNavigableSet(source as ComparatorLike<E>);
   }
 
+  size(): number {
+    return this.$map.size();
+  }
+
+  override isEmpty(): boolean {
+    return this.$map.isEmpty();
+  }
+
+  override contains(o: unknown): boolean {
+    return this.$map.containsKey(o);
+  }
+
+  override add(element: E): boolean {
+    return this.$map.putIfAbsent(element, true) === null;
+  }
+
   override addAll(c: Iterable<E>): boolean {
-    return this.$fill(this.$admitAll(c));
+    return this.$array.addAll(admitAll(this, c));
+  }
+
+  override remove(o: unknown): boolean {
+    return this.$map.remove(o) !== null;
   }
 
   /** Removes each of the given values, as this set's order finds it, and says whether there was one. */
   override removeAll(c: Iterable<unknown>): boolean {
-    return this.$removeKeys(
-      elementsOf(c).flatMap((value) => {
-        const place = this.$map.$find(value);
-        return place === null ? [] : [place.key];
-      }),
-    );
+    const doomed = iterateAll(c).flatMap((value) => {
+      const place = showsKey(this.$map, value) ? this.$array.locate(value as E) : null;
+      return place?.found ? [place.key] : [];
+    });
+    return this.$array.removeAll(doomed);
   }
 
-  override iterator(): Iterator<E> {
-    return new ReadOnlyIterator(super.iterator());
+  override clear(): void {
+    this.$map.clear();
+  }
+
+  iterator(): Iterator<E> {
+    return new ReadOnlyIterator(new SkipListIterator(this.$map, "keys"));
+  }
+
+  descendingIterator(): Iterator<E> {
+    return this.descendingSet().iterator();
   }
 
   override spliterator(): Spliterator<E> {
-    return bound(new CollectionSpliterator(this, SORTED_SET | NONNULL | FULLY_SIZED, this.comparator()));
+    const snapshot = remainingOf(new SkipListIterator(this.$map, "keys"));
+    return new ArraySpliterator(snapshot, SORTED_SET | NONNULL | IMMUTABLE | FULLY_SIZED, orderOf(this.$map));
   }
 
-  private $removeKeys(keys: E[]): boolean {
-    if (keys.length > 0) (this.$map.$list as SortedArray<E>).removeAll(keys);
-    return keys.length > 0;
+  override equals(o: unknown): boolean {
+    return equalsSetBothWays(this, o);
   }
 
   /** @internal */
-  override $fill(keys: E[]): boolean {
-    return (this.$map.$list as SortedArray<E>).addAll(keys);
+  get $array(): SortedArray<E> {
+    return this.$map.$tree as SortedArray<E>;
   }
 
   /** @internal */
   override $removeWhere(test: (element: E) => boolean): boolean {
-    return this.$removeKeys(this.$toArray().filter((element) => test(element)));
+    return this.$array.removeAll(this.$toArray().filter((element) => test(element)));
   }
 
   /** @internal */
-  override $view(view: OrderedView<E, unknown>): NavigableSet<E> {
-    return new CopyOnWriteArrayNavigableSet(view);
+  override $admit(element: E): E {
+    return this.$map.$admitKey(element);
   }
 
   /** @internal */
-  override $sameMembers(other: Set<unknown>): boolean {
-    return this.containsAll(other) && other.containsAll(this);
+  $keysOf(view: ConcurrentSkipListMap<E, true>): NavigableSet<E> {
+    return new CopyOnWriteArrayNavigableSet(new KeysOf(view));
   }
 }

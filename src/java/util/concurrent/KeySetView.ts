@@ -1,10 +1,22 @@
 import { unsupported } from "../../../core/checks.js";
-import { declareClass } from "../../../core/classes.js";
-import { isKind, Kind } from "../../../core/kinds.js";
-import { elementsOf } from "../impl/collection/inputs.js";
-import { KeySet } from "../impl/map/KeySet.js";
+import { borrowMethods, declareClass } from "../../../core/classes.js";
+import { AbstractSet } from "../AbstractSet.js";
+import { equalsSetBothWays } from "../impl/collection/membership.js";
+import { SetView } from "../impl/map/SetView.js";
+import type { Traversal } from "../impl/map/Traversal.js";
+import type { Iterator } from "../Iterator.js";
 import type { Set } from "../Set.js";
 import type { ConcurrentHashMap } from "./ConcurrentHashMap.js";
+import { containsAllWithoutNull, removeAllFromView } from "./impl/concurrentHashViews.js";
+import { requireKey } from "./impl/concurrentMaps.js";
+import { ConcurrentTraversal } from "./impl/ConcurrentTraversal.js";
+
+export interface KeySetView<K, V> {
+  /** How many keys the map has. */
+  size(): number;
+  /** A weakly consistent iterator over the keys. */
+  iterator(): Iterator<K>;
+}
 
 /**
  * The keys of a {@link ConcurrentHashMap:class | ConcurrentHashMap}, also known as `ConcurrentHashMap.KeySetView`. If it
@@ -21,16 +33,24 @@ import type { ConcurrentHashMap } from "./ConcurrentHashMap.js";
  * ```
  * @group java.util.concurrent
  */
-export class KeySetView<K, V> extends KeySet<K, ConcurrentHashMap<K, V>> implements Set<K> {
+export class KeySetView<K, V> extends AbstractSet<K> implements Set<K> {
   static {
     declareClass(this, "KeySetView");
+    borrowMethods(this, SetView);
   }
 
-  private readonly $mappedValue: V | null;
+  /** @internal */
+  readonly $map: ConcurrentHashMap<K, V>;
+  /** @internal */
+  readonly $traversal: Traversal<K>;
+  /** @internal */
+  readonly $mappedValue: V | null;
 
   /** @internal */
   constructor(map: ConcurrentHashMap<K, V>, mappedValue: V | null) {
-    super(map);
+    super();
+    this.$map = map;
+    this.$traversal = new ConcurrentTraversal(map, "keys", false);
     this.$mappedValue = mappedValue;
   }
 
@@ -44,39 +64,46 @@ export class KeySetView<K, V> extends KeySet<K, ConcurrentHashMap<K, V>> impleme
     return this.$mappedValue;
   }
 
+  override contains(o: unknown): boolean {
+    return this.$map.containsKey(o);
+  }
+
   /** Whether each of the given values is a key. Unlike `contains`, this answers false for null. */
   override containsAll(c: Iterable<unknown>): boolean {
-    const items = elementsOf(c);
-    return !items.includes(null) && super.containsAll(items);
+    return containsAllWithoutNull(this, c);
   }
 
+  /** @throws UnsupportedOperationException if this view has no mapped value */
   override add(element: K): boolean {
-    return this.$map.putIfAbsent(element, this.$valueToAdd()) === null;
+    const value = valueToAdd(this);
+    return this.$map.$table.put(requireKey(element), value, false) === null;
   }
 
+  /** @throws UnsupportedOperationException if this view has no mapped value */
   override addAll(c: Iterable<K>): boolean {
-    this.$valueToAdd();
+    valueToAdd(this);
     return super.addAll(c);
+  }
+
+  override remove(o: unknown): boolean {
+    return this.$map.remove(o) != null;
   }
 
   /** Removes each of the given values, and says whether there was one. */
   override removeAll(c: Iterable<unknown>): boolean {
-    const walksItself = isKind(c, Kind.Set) && (c as Set<unknown>).size() > this.$map.$table.capacity;
-    return walksItself ? super.removeAll(c) : this.$removeEach(c);
+    return removeAllFromView(this, this.$map.$table, c);
   }
 
-  private $valueToAdd(): V {
-    return this.$mappedValue ?? unsupported(this, "add without a mapped value: use keySet(value)");
+  override equals(o: unknown): boolean {
+    return equalsSetBothWays(this, o);
   }
 
   /** @internal */
   override $admit(element: K): K {
-    this.$map.$checkKey(element);
-    return element;
+    return requireKey(element);
   }
+}
 
-  /** @internal */
-  override $sameMembers(other: Set<unknown>): boolean {
-    return this.containsAll(other) && other.containsAll(this);
-  }
+function valueToAdd<V>(view: KeySetView<unknown, V>): V {
+  return view.$mappedValue ?? unsupported(view, "add without a mapped value: use keySet(value)");
 }

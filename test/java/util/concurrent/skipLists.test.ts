@@ -26,15 +26,16 @@ describe("ConcurrentSkipListMap", () => {
     }
   });
 
-  it("keeps the word of hasNext, and then follows changes", () => {
-    const map = squares(1000);
-    const it = map.keySet().iterator();
+  it("keeps the word of hasNext, and then follows the links of a removed mapping, as the JVM does", () => {
+    const map = squares(4);
+    const [beforeRemoval, beforeClear] = [map.keySet().iterator(), map.keySet().iterator()];
+    map.remove(0);
+    map.put(0.5, 1);
+    map.put(2.5, 1);
+    expectElements(beforeRemoval, [0, 1, 2, 2.5, 3]);
     map.clear();
-    map.putAll([
-      [-1, 1],
-      [7, 1],
-    ]);
-    expectElements(it, [0, 7]);
+    map.put(7, 1);
+    expectElements(beforeClear, [0]);
   });
 
   it("refuses null keys and values", () => {

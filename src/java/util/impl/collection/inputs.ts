@@ -1,13 +1,14 @@
 /* Reads the arguments that Java types as `Collection` or `Map`. Each is copied whole before anything is changed. */
 import { failExpecting, requireNonNull } from "../../../../core/checks.js";
 import { isKind, Kind } from "../../../../core/kinds.js";
+import { isJsbi, isPlainArray } from "../../../../core/long.js";
 import { javaViewOf, unwrap } from "../../../../core/unwrap.js";
 import type { Collection } from "../../Collection.js";
 import type { Entry } from "../../Entry.js";
 import type { Map } from "../../Map.js";
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
-  if (typeof value !== "object" || value === null || value instanceof String) return false;
+  if (typeof value !== "object" || value === null || value instanceof String || isJsbi(value)) return false;
   return typeof (value as Partial<Iterable<unknown>>)[Symbol.iterator] === "function";
 }
 
@@ -31,17 +32,25 @@ export function requireIterable(source: unknown): void {
   failExpecting("a collection or other iterable", source, hint);
 }
 
-/** A fresh array of the elements, with null for undefined. */
+/** A fresh array of the elements, with null for undefined. A Java collection is asked for its `toArray()`. */
 export function elementsOf<E>(source: Iterable<E>): E[] {
+  return isCollection<E>(source) ? withNulls(source.toArray()) : iterateAll(source);
+}
+
+/** As `elementsOf`, for where the JVM reads a collection through its iterator. */
+export function iterateAll<E>(source: Iterable<E>): E[] {
   requireIterable(source);
-  const items = isCollection<E>(source) ? source.toArray() : [...source];
+  return withNulls([...source]);
+}
+
+function withNulls<E>(items: E[]): E[] {
   for (let i = 0; i < items.length; i++) if (items[i] === undefined) items[i] = null as E;
   return items;
 }
 
 /** A copy of `c`, every element of it admitted by `target`, so that a bad one is refused before any is added. */
 export function admitAll<E>(target: { $admit(element: E): E }, c: Iterable<E>): E[] {
-  const items = elementsOf(c);
+  const items = iterateAll(c);
   for (const item of items) target.$admit(item);
   return items;
 }
@@ -61,7 +70,7 @@ export function pairOf(item: unknown): unknown[] {
   requireNonNull(item, "an entry");
   if (isEntry(item)) return [item.getKey(), item.getValue()];
   const pair = Array.isArray(item) || !isIterable(item) ? item : [...item];
-  if (Array.isArray(pair) && pair.length === 2) return pair;
+  if (isPlainArray(pair) && pair.length === 2) return pair;
   failExpecting("a [key, value] pair or a Map.Entry", item);
 }
 
@@ -73,9 +82,7 @@ export function mappingsOf<K, V>(source: unknown): Mappings<K, V> {
     values.push((value ?? null) as V);
   };
   const map = unwrap(requireNonNull(source, "the map"));
-  if (isMap(map)) {
-    map.forEach(take);
-  } else if (isIterable(map)) {
+  if (isIterable(map)) {
     for (const item of map) {
       const pair = pairOf(item);
       take(pair[0], pair[1]);
@@ -108,6 +115,6 @@ export type KindName = keyof typeof KINDS;
 export function requireKind<T>(value: T, kind: KindName): T {
   const collection = javaViewOf(requireNonNull(value, `the ${kind}`));
   if (isKind(collection, KINDS[kind])) return collection as T;
-  const hint = Array.isArray(value) ? "; Arrays.asList(array) makes a List of an array" : "";
+  const hint = isPlainArray(value) ? "; Arrays.asList(array) makes a List of an array" : "";
   failExpecting(`a Java ${kind}`, value, hint);
 }

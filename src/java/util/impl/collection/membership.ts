@@ -1,10 +1,12 @@
 /* Searching by Java's equality where there is no hash table, without letting bulk methods turn quadratic. */
 import { builtInKey } from "../../../../core/equality.js";
+import { isKind, Kind } from "../../../../core/kinds.js";
+import { isTypeMismatch } from "../../../../core/naturalOrder.js";
 import { unwrap } from "../../../../core/unwrap.js";
 import { indexIn } from "../../../../storage/arraySearch.js";
 import type { AbstractCollection } from "../../AbstractCollection.js";
 import type { Collection } from "../../Collection.js";
-import { elementsOf, isCollection } from "./inputs.js";
+import { elementsOf, isCollection, iterateAll } from "./inputs.js";
 
 export type Membership = (value: unknown) => boolean;
 
@@ -26,6 +28,18 @@ export function indexedMembership(elements: () => Iterable<unknown>, search: Mem
     index ??= new Set(Array.from(elements(), builtInKey));
     return index.has(key);
   };
+}
+
+/**
+ * `collection.contains`, for a bulk method that will ask many times. `own` is the prototype of a class whose `contains` is a
+ * linear search. That may be replaced by an index; a subclass's `contains` may not.
+ */
+export function linearMembership(
+  collection: AbstractCollection<unknown>,
+  own: AbstractCollection<unknown>,
+): Membership {
+  const search: Membership = (value) => collection.contains(value);
+  return collection.contains === own.contains ? indexedMembership(() => collection.$toArray(), search) : search;
 }
 
 /** `source.contains`, for a bulk method that will ask many times. A plain iterable counts as a list. */
@@ -57,4 +71,34 @@ export function absentFrom<E>(present: readonly E[], candidates: readonly E[]): 
     absent.push(candidate);
   }
   return absent;
+}
+
+/** Whether `o` is a set for which `hasSameMembers` holds. An element that one of the two cannot look up makes it false. */
+export function equalsSet(self: object, o: unknown, hasSameMembers: (other: Collection<unknown>) => boolean): boolean {
+  const other = unwrap(o);
+  return (
+    other === self ||
+    (isKind(other, Kind.Set) && falseOnTypeMismatch(() => hasSameMembers(other as Collection<unknown>)))
+  );
+}
+
+/** The equality of the concurrent sets. It asks for no size, which on the JVM may be out of date. */
+export function equalsSetBothWays(self: Collection<unknown>, o: unknown): boolean {
+  return equalsSet(self, o, (other) => self.containsAll(other) && other.containsAll(self));
+}
+
+export function falseOnTypeMismatch(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch (error) {
+    if (isTypeMismatch(error)) return false;
+    throw error;
+  }
+}
+
+/** `removeAll` by the set's own lookup. */
+export function removeEach(set: Collection<unknown>, c: Iterable<unknown>): boolean {
+  let changed = false;
+  for (const value of iterateAll(c)) if (set.remove(value)) changed = true;
+  return changed;
 }

@@ -96,6 +96,15 @@ export class IteratorSpliterator<E> extends SourceSpliterator<E> {
     return true;
   }
 
+  override forEachRemaining(action: (element: E) => unknown): void {
+    requireFunction(action, "the action");
+    const elements = this.elements();
+    this.left = 0;
+    // A user's bare `{ hasNext, next }` has no such method.
+    if (typeof elements.forEachRemaining === "function") elements.forEachRemaining(action);
+    else while (elements.hasNext()) action(elements.next());
+  }
+
   estimateSize(): number {
     this.elements();
     return Math.max(0, this.left);

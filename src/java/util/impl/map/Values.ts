@@ -1,37 +1,33 @@
-import { declareClass } from "../../../../core/classes.js";
-import { identityHash } from "../../../../core/hashing.js";
+import { borrowMethods, declareClass } from "../../../../core/classes.js";
+import { identityHash } from "../../../../core/identity.js";
 import { AbstractCollection } from "../../AbstractCollection.js";
-import type { AbstractMap } from "../../AbstractMap.js";
 import type { Iterator } from "../../Iterator.js";
+import type { Map } from "../../Map.js";
+import { linearMembership, type Membership } from "../collection/membership.js";
+import { SetView } from "./SetView.js";
+import type { Traversal } from "./Traversal.js";
 
-/** The values of a map. */
-export class Values<V, M extends AbstractMap<unknown, V> = AbstractMap<unknown, V>> extends AbstractCollection<V> {
+export interface Values<V, M> {
+  iterator(): Iterator<V>;
+  size(): number;
+}
+
+/** The values of a map. They are no set, so the class borrows what it has in common with the other two views. */
+export class Values<V, M extends Map<unknown, V> = Map<unknown, V>> extends AbstractCollection<V> {
   static {
     declareClass(this, "Values");
+    borrowMethods(this, SetView);
   }
 
-  constructor(protected readonly $map: M) {
+  constructor(
+    readonly $map: M,
+    readonly $traversal: Traversal<V>,
+  ) {
     super();
   }
 
-  size(): number {
-    return this.$map.size();
-  }
-
-  override isEmpty(): boolean {
-    return this.$map.isEmpty();
-  }
-
-  override clear(): void {
-    this.$map.clear();
-  }
-
-  iterator(): Iterator<V> {
-    return this.$map.$iterator("values") as Iterator<V>;
-  }
-
-  override forEach(action: (element: V) => unknown): void {
-    this.$forEach(action, this.$map.$checksAfterLast());
+  override contains(o: unknown): boolean {
+    return this.$map.containsValue(o);
   }
 
   /** The JVM hands out one such view a map, and compares by identity. */
@@ -43,19 +39,7 @@ export class Values<V, M extends AbstractMap<unknown, V> = AbstractMap<unknown, 
     return identityHash(this.$map);
   }
 
-  override $scan(o: unknown): boolean {
-    return this.$map.containsValue(o);
-  }
-
-  override $removeWhere(test: (element: V) => boolean): boolean {
-    return this.$map.$removeMappingsWhere?.((entry) => test(entry.getValue())) ?? super.$removeWhere(test);
-  }
-
-  override $version(): number {
-    return this.$map.$version();
-  }
-
-  override $characteristics(): number {
-    return this.$map.$characteristics("values");
+  override $membership(): Membership {
+    return linearMembership(this, Values.prototype);
   }
 }

@@ -1,23 +1,47 @@
-/* The views of a sequenced map. Each is the plain view plus ends, and reverses by reversing the map. */
+/*
+ * `sequencedKeySet()` and its two siblings, on a map that has no such views of its own. As on the JVM, each passes its
+ * calls to the map's plain view, and takes its ends from `firstEntry()` and the like.
+ */
 import { failEmpty, unsupported } from "../../../../core/checks.js";
-import { borrowMethods, declareClass } from "../../../../core/classes.js";
+import { declareClass } from "../../../../core/classes.js";
+import { identityHash } from "../../../../core/identity.js";
 import { Kind } from "../../../../core/kinds.js";
+import { AbstractCollection } from "../../AbstractCollection.js";
+import type { Collection } from "../../Collection.js";
 import type { Entry } from "../../Entry.js";
 import type { Iterator } from "../../Iterator.js";
-import type { EndMethods, SequencedCollection } from "../../SequencedCollection.js";
+import type { SequencedCollection } from "../../SequencedCollection.js";
 import type { SequencedMap } from "../../SequencedMap.js";
 import type { SequencedSet } from "../../SequencedSet.js";
-import { EntrySet } from "./EntrySet.js";
-import { KeySet } from "./KeySet.js";
-import type { StoredMap } from "./StoredMap.js";
-import { Values } from "./Values.js";
+import { type Membership, membershipOf } from "../collection/membership.js";
+import { forward } from "../immutable/forwarding.js";
 
-export type SequencedStoredMap<K, V> = StoredMap<K, V> & SequencedMap<K, V>;
+abstract class SequencedView<K, V, E> extends AbstractCollection<E> implements SequencedCollection<E> {
+  static {
+    declareClass(this, "SequencedView", Kind.SequencedCollection);
+    forward(this, ["isEmpty", "contains", "containsAll", "remove", "removeAll", "retainAll", "removeIf", "clear"]);
+    forward(this, ["forEach", "spliterator", "stream", "parallelStream", "toArray", "toString"]);
+  }
 
-type Sequence<E> = Pick<SequencedCollection<E>, "iterator" | "reversed">;
+  constructor(protected readonly $map: SequencedMap<K, V>) {
+    super();
+  }
 
-/** The ends of any collection that can be reversed. Its methods are borrowed, not inherited. */
-export abstract class Ends<E> {
+  /** The map's plain view. */
+  abstract readonly $base: Collection<E>;
+
+  protected abstract $elementOf(entry: Entry<K, V>): E;
+
+  abstract reversed(): SequencedCollection<E>;
+
+  size(): number {
+    return this.$base.size();
+  }
+
+  iterator(): Iterator<E> {
+    return this.$base.iterator();
+  }
+
   addFirst(_element: E): void {
     unsupported(this, "addFirst");
   }
@@ -26,36 +50,46 @@ export abstract class Ends<E> {
     unsupported(this, "addLast");
   }
 
-  getFirst(this: Sequence<E>): E {
-    return nonEmptyIterator(this).next();
+  getFirst(): E {
+    return this.$elementOf(this.$map.firstEntry() ?? failEmpty(this));
   }
 
-  getLast(this: Sequence<E>): E {
-    return this.reversed().getFirst();
+  getLast(): E {
+    return this.$elementOf(this.$map.lastEntry() ?? failEmpty(this));
   }
 
-  removeFirst(this: Sequence<E>): E {
-    const it = nonEmptyIterator(this);
-    const element = it.next();
-    it.remove();
-    return element;
+  removeFirst(): E {
+    return this.$elementOf(this.$map.pollFirstEntry() ?? failEmpty(this));
   }
 
-  removeLast(this: Sequence<E>): E {
-    return this.reversed().removeFirst();
+  removeLast(): E {
+    return this.$elementOf(this.$map.pollLastEntry() ?? failEmpty(this));
+  }
+
+  override equals(o: unknown): boolean {
+    return o === this || this.$base.equals(o instanceof SequencedView ? o.$base : o);
+  }
+
+  override hashCode(): number {
+    return this.$base.hashCode();
+  }
+
+  override $membership(): Membership {
+    return membershipOf(this.$base);
   }
 }
 
-function nonEmptyIterator<E>(sequence: Sequence<E>): Iterator<E> {
-  const it = sequence.iterator();
-  return it.hasNext() ? it : failEmpty(sequence);
-}
-
-export interface SequencedKeySet<K> extends EndMethods<K> {}
-export class SequencedKeySet<K> extends KeySet<K, SequencedStoredMap<K, unknown>> implements SequencedSet<K> {
+export class SequencedKeySet<K, V> extends SequencedView<K, V, K> implements SequencedSet<K> {
   static {
     declareClass(this, "KeySet", Kind.SequencedSet);
-    borrowMethods(this, Ends);
+  }
+
+  get $base(): Collection<K> {
+    return this.$map.keySet();
+  }
+
+  protected $elementOf(entry: Entry<K, V>): K {
+    return entry.getKey();
   }
 
   reversed(): SequencedSet<K> {
@@ -63,44 +97,46 @@ export class SequencedKeySet<K> extends KeySet<K, SequencedStoredMap<K, unknown>
   }
 }
 
-export interface SequencedValues<V> extends EndMethods<V> {}
-export class SequencedValues<V> extends Values<V, SequencedStoredMap<unknown, V>> implements SequencedCollection<V> {
+export class SequencedValues<K, V> extends SequencedView<K, V, V> {
   static {
-    declareClass(this, "Values", Kind.SequencedCollection);
-    borrowMethods(this, Ends);
+    declareClass(this, "Values");
+  }
+
+  get $base(): Collection<V> {
+    return this.$map.values();
+  }
+
+  protected $elementOf(entry: Entry<K, V>): V {
+    return entry.getValue();
   }
 
   reversed(): SequencedCollection<V> {
     return this.$map.reversed().sequencedValues();
   }
+
+  override equals(o: unknown): boolean {
+    return o instanceof SequencedValues && o.$map === this.$map;
+  }
+
+  override hashCode(): number {
+    return identityHash(this.$map);
+  }
 }
 
-export interface SequencedEntrySet<K, V> extends EndMethods<Entry<K, V>> {}
-export class SequencedEntrySet<K, V> extends EntrySet<K, V, SequencedStoredMap<K, V>> {
+export class SequencedEntrySet<K, V> extends SequencedView<K, V, Entry<K, V>> implements SequencedSet<Entry<K, V>> {
   static {
     declareClass(this, "EntrySet", Kind.SequencedSet);
-    borrowMethods(this, Ends);
   }
 
-  /** As on the JVM, the entries at the ends are snapshots unless `$liveEnds`. */
-  constructor(
-    map: SequencedStoredMap<K, V>,
-    private readonly $liveEnds = false,
-  ) {
-    super(map);
+  get $base(): Collection<Entry<K, V>> {
+    return this.$map.entrySet();
   }
 
-  getFirst(): Entry<K, V> {
-    return this.$liveEnds ? nonEmptyIterator(this).next() : (this.$map.firstEntry() ?? failEmpty(this));
-  }
-
-  removeFirst(): Entry<K, V> {
-    const entry = this.getFirst();
-    this.$map.pollFirstEntry();
+  protected $elementOf(entry: Entry<K, V>): Entry<K, V> {
     return entry;
   }
 
   reversed(): SequencedSet<Entry<K, V>> {
-    return new SequencedEntrySet(this.$map.reversed() as SequencedStoredMap<K, V>, this.$liveEnds);
+    return this.$map.reversed().sequencedEntrySet();
   }
 }

@@ -1,40 +1,43 @@
 import { declareClass } from "../../../../core/classes.js";
 import type { BPlusTree } from "../../../../storage/tree/BPlusTree.js";
-import type { Node, Place } from "../../../../storage/tree/Node.js";
-import { relocate, type TreeCursor } from "../../../../storage/tree/TreeCursor.js";
-import { SimpleEntry } from "../../SimpleEntry.js";
+import type { Node } from "../../../../storage/tree/Node.js";
+import { relocate } from "../../../../storage/tree/TreeCursor.js";
+import { EntryMethods } from "../map/EntryMethods.js";
 
-/** An entry that reads and writes the list for as long as its key is there. */
-export class LeafEntry<K, V> extends SimpleEntry<K, V> {
+/** An entry that reads and writes a tree for as long as its key is there. */
+export class LeafEntry<K, V> extends EntryMethods<K, V> {
   static {
     declareClass(this, "Entry");
   }
 
-  private readonly $list: BPlusTree<K, V>;
-  private readonly $leaf: Node<K, V>;
-  private readonly $index: number;
+  private readonly $key: K;
+  private $value: V;
 
-  constructor({ list, leaf, index, key, value }: TreeCursor<K, V>) {
-    super(key, value);
-    this.$list = list;
-    this.$leaf = leaf;
-    this.$index = index;
+  constructor(
+    private readonly $tree: BPlusTree<K, V>,
+    private readonly $leaf: Node<K, V>,
+    private readonly $index: number,
+  ) {
+    super();
+    this.$key = $leaf.keys[$index];
+    this.$value = $leaf.items[$index];
   }
 
-  private $place(): Place<K, V> {
-    return relocate(this.$list, this.$leaf, this.$index, this.$key);
+  getKey(): K {
+    return this.$key;
   }
 
-  override getValue(): V {
-    const place = this.$place();
+  getValue(): V {
+    const place = relocate(this.$tree, this.$leaf, this.$index, this.$key);
     if (place.found) this.$value = place.value;
     return this.$value;
   }
 
-  override setValue(value: V): V {
-    const old = super.setValue(value);
-    const place = this.$place();
-    if (place.found) this.$list.setValue(place, this.$value);
+  setValue(value: V): V {
+    const place = relocate(this.$tree, this.$leaf, this.$index, this.$key);
+    const old = place.found ? place.value : this.$value;
+    this.$value = value ?? (null as V);
+    if (place.found) this.$tree.setValue(place, this.$value);
     return old;
   }
 }
