@@ -1,6 +1,5 @@
 /* The methods of `Arrays` that copy, and the copy beneath `System.arraycopy`. */
-import { requireInteger } from "../../../../core/checks.js";
-import { checkArrayRange, requireLength } from "./arguments.js";
+import { checkArrayRange, requireArray, requireLength } from "./arguments.js";
 import { type Elements, elementsIn, elementTypeOf, OBJECT, type TypedArray } from "./elementTypes.js";
 
 /** For ranges that are in two arrays of one element type. They may overlap. */
@@ -13,14 +12,14 @@ export function copyElements(source: unknown, from: number, target: unknown, to:
 }
 
 export function copyOf<A extends ArrayLike<unknown>>(original: A, newLength: number): A {
-  return copyOfRange(original, 0, requireLength(newLength));
+  return copyOfRange(requireArray(original), 0, requireLength(newLength));
 }
 
 export function copyOfRange<A extends ArrayLike<unknown>>(original: A, from: number, to: number): A {
-  checkArrayRange(from, to, Infinity);
   const type = elementTypeOf(original);
+  checkArrayRange(from, to, Infinity);
   checkArrayRange(0, from, original.length);
-  const length = requireInteger(to, "toIndex") - from;
+  const length = to - from;
   const copy = type === OBJECT ? new Array<unknown>(length) : newTypedArray(original, length);
   const count = Math.min(length, original.length - from);
   copyElements(original, from, copy, 0, count);
