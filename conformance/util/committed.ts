@@ -1,16 +1,15 @@
 // The recording that `npm test` replays.
-import { readFileSync, writeFileSync } from "node:fs";
-import { brotliCompressSync, brotliDecompressSync } from "node:zlib";
+import { readPacked, writePacked } from "../packed.js";
 import { parseScenarios, type Scenario } from "./format.js";
 import { record } from "./record.js";
 
 const FILE = new URL("calls.jsonl.br", import.meta.url);
 
 export function readCommittedCalls(): Scenario[] {
-  return parseScenarios(brotliDecompressSync(readFileSync(FILE)).toString());
+  return parseScenarios(readPacked(FILE));
 }
 
 /** Records it again, which needs a JDK. The same recorder gives the same recording. */
 export function regenerateCommittedCalls(): void {
-  writeFileSync(FILE, brotliCompressSync(record(1, 16)));
+  writePacked(FILE, record(1, 12));
 }

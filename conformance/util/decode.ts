@@ -43,7 +43,8 @@ const DECODERS: Record<string, (context: Context, ...details: Dynamic[]) => unkn
   double: (_, bits) => new Float64Array(BigUint64Array.of(BigInt(`0x${bits}`)).buffer)[0],
   receiver: ({ receiver }) => receiver,
   "first argument": ({ args }) => args[0],
-  function: ({ classes }, name) => (name === "throw" ? () => raise(new classes.ArithmeticException()) : FUNCTIONS[name]),
+  function: ({ classes }, name) =>
+    name === "throw" ? () => raise(new classes.ArithmeticException()) : FUNCTIONS[name],
   Operation: ({ classes }, name) => classes.Operation[name],
   Reading: construct("Reading"),
   UUID: construct("UUID"),

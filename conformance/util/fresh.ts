@@ -12,7 +12,9 @@ export async function runFreshUtil(options: { seed: number; scenarios?: number; 
   const library = await import("java-util-concurrent");
 
   const rows = subjectsIn(scenarios).map((subject) => ({ subject, ...replay(scenarios, subject, library as never) }));
-  const counts = rows.map(({ subject, passed, mismatches, skipped }) => [subject, { passed, failed: mismatches.length, skipped }] as const);
+  const counts = rows.map(
+    ({ subject, passed, mismatches, skipped }) => [subject, { passed, failed: mismatches.length, skipped }] as const,
+  );
   console.table(Object.fromEntries(counts));
   for (const { mismatches } of rows) for (const text of mismatches.slice(0, MISMATCHES_SHOWN)) console.log(`\n${text}`);
   const total = (column: "passed" | "failed" | "skipped") => counts.reduce((sum, [, count]) => sum + count[column], 0);

@@ -31,7 +31,9 @@ export function replay(scenarios: Scenario[], subject: string, library: typeof P
         continue;
       }
       const call = `${subject}.${method}(${JSON.stringify(args).slice(1, -1)})`;
-      result.mismatches.push(`${call}, call ${position + 1} of scenario ${index + 1}\n  expected: ${expected}\n  actual: ${actual}`);
+      result.mismatches.push(
+        `${call}, call ${position + 1} of scenario ${index + 1}\n  expected: ${expected}\n  actual: ${actual}`,
+      );
       result.skipped += steps.length - position - 1;
       break;
     }

@@ -75,6 +75,8 @@ final class Arguments extends Values {
     boolean isValue = member.getName().matches("fill|binarySearch") && drawn.size() == member.getParameterCount() - 1;
     int length = array == null ? 0 : Array.getLength(array);
     if (isValue) return length > 0 && percent(60) ? Array.get(array, random.nextInt(length)) : of(type);
+    // Whether a null array or a bad range is found first depends on the array's type, which null does not have here.
+    if (array == null && member.getName().equals("copyOfRange")) return 0;
     // A plain array is padded with null, also where it stands for a boolean[].
     int most = array instanceof boolean[] && member.getName().startsWith("copyOf") ? length : length + 2;
     if (percent(15)) return random.nextInt(-1, most + 1);

@@ -46,7 +46,7 @@ public final class UtilRecorder {
   private static Object step(Subject subject, Executable member, Object receiver, Random random, List<Object> steps) {
     List<Argument> arguments = new Arguments(subject, member, receiver, random).draw();
     Object[] values = arguments.stream().map(Argument::value).toArray();
-    String encoded = Json.of(arguments.stream().map(Argument::encoded).toList());
+    List<Object> encoded = arguments.stream().map(Argument::encoded).toList();
     Object result = null;
     String outcome;
     try {
@@ -61,7 +61,7 @@ public final class UtilRecorder {
       for (Object value : values) if (value != null && value.getClass().isArray()) outcome += " " + Outcome.of(value);
     }
     if (receiver != null && !(receiver instanceof java.util.random.RandomGenerator)) outcome += " in " + Outcome.of(receiver);
-    steps.add(List.of(member instanceof Method ? member.getName() : "new", new Json.Raw(encoded), Outcome.shortened(outcome)));
+    steps.add(List.of(member instanceof Method ? member.getName() : "new", encoded, Outcome.shortened(outcome)));
     return result;
   }
 
