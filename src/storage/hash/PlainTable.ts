@@ -9,7 +9,7 @@ import { isObject } from "../../core/equality.js";
 import { type Remapping, skipsRemapping, type When } from "../remapping.js";
 import { BucketOrder } from "./BucketOrder.js";
 import { capacityFor, MAX_CAPACITY, SMALLEST_WITH_TREES, spreadHash } from "./buckets.js";
-import { HashTable } from "./HashTable.js";
+import { HashTable, WALK_LIMIT } from "./HashTable.js";
 
 const MOST_IN_ONE_CHAIN = 8;
 
@@ -163,6 +163,22 @@ export class PlainTable<K, V> extends HashTable<K, V> {
       const key = source.keyAt(slot);
       this.put(key, source.valueAt(slot), true, isObject(key) ? spreadHash(key) : source.hashAt(slot));
     }, false);
+  }
+
+  /** An exact copy, slot for slot, which calls no key. The table must have no long chains. */
+  clone(): this {
+    const copy = new (this.constructor as new (loadFactor: number) => this)(this.loadFactor);
+    copy.capacity = this.capacity;
+    copy.threshold = this.threshold;
+    copy.changes = this.changes;
+    copy.copyEntriesOf(this);
+    return copy;
+  }
+
+  /** Inserts a key that is known to be absent, where there is room for it, and returns its slot. It calls no key. */
+  insertAbsent(key: K, hash: number, value: V, atHead: boolean): number {
+    this.changes++;
+    return this.insert(key, hash, value, this.chainOf(hash, WALK_LIMIT).length, atHead);
   }
 
   /** An object may have changed its hash code since it was put, and a copy files it under the new one. */
