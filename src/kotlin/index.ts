@@ -4,12 +4,12 @@
  * @module java-util-concurrent/kotlin
  */
 
-export type { Collection, MutableCollection } from "./collections/Collection.js";
+export type { Block, DraftOf, GenericBlock, StorageFor } from "./collections/Block.js";
+export type { Collection, ElementTest, JoinOptions, MutableCollection } from "./collections/Collection.js";
 export type { Iterator, ListIterator, MutableIterator, MutableListIterator } from "./collections/Iterator.js";
 export type { List, ListLike, MutableList } from "./collections/List.js";
 export type { Entry, Map, MutableEntry, MutableMap } from "./collections/Map.js";
 export type { MutableSet, Set } from "./collections/Set.js";
-export type { Block } from "./views/drafts.js";
 
 export { CopyOnWriteArrayList } from "./containers/CopyOnWriteArrayList.js";
 export { CopyOnWriteContainer } from "./containers/CopyOnWriteContainer.js";
@@ -25,4 +25,9 @@ export { multiple, multipleOrNull } from "./functions/multiple.js";
 export { lexicographicallyCompareTo, zipForEach } from "./functions/pairwise.js";
 export { subListFrom, subListFromOrNull, subListTo, subListToOrNull } from "./functions/subLists.js";
 export { transpose } from "./functions/transpose.js";
-export { assertIsSortedSet, copyToSortedSet, ListAsSortedSet } from "./sorted/ListAsSortedSet.js";
+export {
+  assertIsSortedSet,
+  copyToSortedSet,
+  ListAsSortedSet,
+  ListAsSortedSet as SortedSet,
+} from "./sorted/ListAsSortedSet.js";

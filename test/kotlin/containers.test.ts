@@ -268,7 +268,7 @@ describe("the synchronous write", () => {
 describe("the Kotlin entry points", () => {
   it("export the containers, and the functions once", () => {
     const containers = ["ArrayList", "Container", "HashMap", "HashSet", "LinkedHashMap", "List", "Map", "Set"];
-    const functions = `ListAsSortedSet assertIsSortedSet circularIterator copyToSortedSet lexicographicallyCompareTo
+    const functions = `ListAsSortedSet SortedSet assertIsSortedSet circularIterator copyToSortedSet lexicographicallyCompareTo
       multiple multipleOrNull subListFrom subListFromOrNull subListTo subListToOrNull transpose zipForEach`;
     const names = containers.map((name) => `CopyOnWrite${name}`);
     expect(Object.keys(coroutines)).to.have.members(names);

@@ -1,4 +1,14 @@
-import { ArrayList, HashSet, PriorityQueue, TreeMap, TreeSet } from "../../src/index.js";
+import {
+  ArrayDeque,
+  ArrayList,
+  Collections,
+  HashMap,
+  HashSet,
+  LinkedList,
+  PriorityQueue,
+  TreeMap,
+  TreeSet,
+} from "../../src/index.js";
 import * as coroutines from "../../src/kotlin/coroutines/index.js";
 import {
   assertIsSortedSet,
@@ -11,6 +21,7 @@ import {
   CopyOnWriteMap,
   CopyOnWriteSet,
   copyToSortedSet,
+  type DraftOf,
   type List,
   ListAsSortedSet,
   type Map,
@@ -21,6 +32,7 @@ import {
   type MutableMap,
   type MutableSet,
   type Set,
+  type SortedSet,
   subListFrom,
   subListToOrNull,
   transpose,
@@ -108,7 +120,8 @@ expectType<CopyOnWriteMap<string, number>>()(new CopyOnWriteMap([["a", 1]], (dat
 expectType<CopyOnWriteSet<number>>()(new CopyOnWriteSet([1], (data) => new TreeSet(data)));
 expectType<CopyOnWriteHashMap<string, number>>()(new CopyOnWriteHashMap(map));
 const queue = new CopyOnWriteContainer([1], (data) => new PriorityQueue(data));
-expectType<MutableCollection<number>>()(queue.write((draft) => draft));
+expectType<DraftOf<MutableCollection<number>, PriorityQueue<number>>>()(queue.write((draft) => draft));
+export const asKotlinDraft: MutableCollection<number> = queue.write((draft) => draft);
 // @ts-expect-error a list needs a list
 new CopyOnWriteList([1], (data) => new HashSet(data));
 // @ts-expect-error a map cannot give the draft of a collection
@@ -139,3 +152,118 @@ function update<R>(block: Block<MutableList<number>, R>): R {
   return list.write(block);
 }
 expectType<number>()(update((draft) => draft.removeLast()));
+
+// write compiles in generic code, and an async block still does not
+export class Registry<T, P extends Promise<T>> {
+  private readonly map = new CopyOnWriteHashMap<string, T>();
+  private readonly items = new CopyOnWriteArrayList<T>();
+  private readonly tree = new CopyOnWriteMap<string, T, TreeMap<string, T>>([], (data) => new TreeMap(data));
+
+  use(key: string, value: T, promise: P): void {
+    expectType<T | null>()(this.map.write((d) => d.remove(key)));
+    expectType<T | null>()(this.map.write<T | null>((d) => d.remove(key)));
+    expectType<T>()(this.map.writeOnce((d) => d.getOrPut(key, () => value)));
+    expectType<T>()(
+      this.items.write(function () {
+        return this.removeAt(0);
+      }),
+    );
+    expectType<T | null>()(this.tree.write((d) => d.remove(d.firstKey())));
+    copyToSortedSet([value]).buildCopy((d) => d.first());
+    // @ts-expect-error an async block
+    this.map.write(async (d) => d.remove(key));
+    // @ts-expect-error also with a type argument
+    this.map.write<T | null>(async (d) => d.remove(key));
+    // @ts-expect-error also one that only throws
+    this.map.writeOnce(async () => Promise.reject(key));
+    // @ts-expect-error a promise on one path only
+    this.map.write((d) => (d.isEmpty() ? Promise.resolve(value) : value));
+    // @ts-expect-error a type parameter that is known to be a promise
+    this.map.write(() => promise);
+  }
+
+  update<R>(block: (draft: MutableMap<string, T>) => R): R {
+    return this.map.write(block);
+  }
+}
+// @ts-expect-error a stored promise is taken for an async block
+new CopyOnWriteHashMap<string, Promise<number>>().write((d) => d.remove("a"));
+
+export function writeTo<T, Draft, R>(container: CopyOnWriteContainer<T, Draft>, block: Block<Draft, R>): R {
+  return container.write(block);
+}
+
+export class Logged<E> extends CopyOnWriteArrayList<E> {
+  override write<R>(block: Block<MutableList<E>, R>): R {
+    return super.write(block);
+  }
+  override get size(): number {
+    return super.size;
+  }
+  override toString(): string {
+    return super.toString();
+  }
+  override contains(element: E): boolean {
+    return super.contains(element);
+  }
+}
+
+// A draft has the methods of the copier's class
+const deque = new CopyOnWriteContainer([1], (d) => new ArrayDeque(d));
+expectType<number | null>()(deque.write((q) => q.pollFirst()));
+expectType<[number, number, boolean]>()(
+  deque.write((q): [number, number, boolean] => [q.size, q.remove(), q.remove(1)]),
+);
+new CopyOnWriteContainer<number, ArrayDeque<number>>([1], (d) => new ArrayDeque(d)).write((q) => q.pollFirst());
+let ranks = new CopyOnWriteMap([["a", 1]], (data) => new TreeMap(data));
+expectType<string>()(ranks.write((d) => d.firstKey()));
+expectType<number>()(new CopyOnWriteSet([1], (data) => new TreeSet(data)).write((d) => d.headSet(1).size()));
+expectType<Promise<number | null>>()(
+  new coroutines.CopyOnWriteList([1], (d) => new LinkedList(d)).write((d) => d.poll()),
+);
+// @ts-expect-error size is Kotlin's
+deque.write((q) => q.size());
+// @ts-expect-error a ready-made container has Kotlin's methods alone
+map.write((d) => d.keySet());
+// @ts-expect-error nor does an annotation give it more
+map.write((d: DraftOf<MutableMap<string, number>, TreeMap<string, number>>) => d.firstKey());
+// The class of the storage does not keep two containers apart
+ranks = new CopyOnWriteMap(ranks, (data) => new HashMap(data));
+ranks = ranks.isEmpty() ? ranks : map;
+ranks.freeze();
+
+// Collections takes facades
+list.write((d) => {
+  Collections.reverse(d);
+  Collections.sort(d, (a, b) => a - b);
+  Collections.swap(d, 0, 1);
+  Collections.shuffle(d);
+  Collections.addAll(d, 1, 2);
+});
+expectType<number>()(Collections.binarySearch(list, 1));
+expectType<number>()(Collections.unmodifiableList(list).get(0));
+expectType<number | null>()(Collections.unmodifiableMap(map).get("a"));
+
+// The standard library
+const mixed = new CopyOnWriteArrayList(["a", 1, null]);
+expectType<List<string | number>>()(mixed.filterNotNull());
+expectType<List<string>>()(mixed.filter((it) => typeof it === "string"));
+expectType<List<number>>()(set.mapNotNull((it) => it.codePointAt(0)));
+expectType<Map<number, List<string>>>()(set.groupBy((it) => it.length));
+expectType<Map<string, number>>()(list.associateBy(String));
+expectType<[List<number>, List<number>]>()(list.partition((it) => it > 0));
+expectType<List<number>>()(list.plus(1).minus([2]));
+expectType<Set<string>>()(set.plus("b").minus(set));
+expectType<number | null>()(awaitable.maxOrNull());
+expectType<number>()(list.sumOf((it) => it));
+expectType<bigint | 0>()(list.sumOf((it) => BigInt(it)));
+expectType<number>()(map.getOrElse("a", () => 0));
+expectType<Map<string, string>>()(map.mapValues((it) => it.key + it.value));
+expectType<List<string>>()(map.map(([key, value]) => key.repeat(value)));
+expectType<string>()(list.joinToString({ limit: 1 }, (it) => it.toFixed()));
+expectType<number>()(map.write((d) => d.computeIfAbsent("a", (key) => key.length)));
+expectType<SortedSet<number>>()(sorted);
+// @ts-expect-error a result is read-only
+list.toList().add(1);
+// @ts-expect-error a set has no indexes
+set.getOrNull(0);

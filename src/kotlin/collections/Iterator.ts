@@ -7,7 +7,7 @@ export interface Iterator<E> extends Iterable<E> {
   hasNext(): boolean;
   /**
    * The next element.
-   * @throws `NoSuchElementException` if there is none
+   * @throws NoSuchElementException if there is none
    */
   next(): E;
 }
@@ -21,7 +21,7 @@ export interface ListIterator<E> extends Iterator<E> {
   hasPrevious(): boolean;
   /**
    * Steps back over an element and returns it.
-   * @throws `NoSuchElementException` at the start of the list
+   * @throws NoSuchElementException at the start of the list
    */
   previous(): E;
   /** The index of the element that `next()` would give; the list's size at the end. */
@@ -37,7 +37,7 @@ export interface ListIterator<E> extends Iterator<E> {
 export interface MutableIterator<E> extends Iterator<E> {
   /**
    * Removes from the draft the element that was returned last.
-   * @throws `IllegalStateException` if none was returned, or it was removed already
+   * @throws IllegalStateException if none was returned, or it was removed already
    */
   remove(): void;
 }
@@ -49,7 +49,7 @@ export interface MutableIterator<E> extends Iterator<E> {
 export interface MutableListIterator<E> extends ListIterator<E>, MutableIterator<E> {
   /**
    * Replaces the element that was returned last.
-   * @throws `IllegalStateException` if none was returned since the last `add` or `remove`
+   * @throws IllegalStateException if none was returned since the last `add` or `remove`
    */
   set(element: E): void;
   /** Inserts an element just behind the iterator, so that `previous()` would give it. */

@@ -1,6 +1,8 @@
 import type { Pair } from "../../java/util/Entry.js";
 import type { Collection, MutableCollection } from "./Collection.js";
 import type { Contents } from "./Contents.js";
+import type { Iterator, MutableIterator } from "./Iterator.js";
+import type { List } from "./List.js";
 import type { MutableSet, Set } from "./Set.js";
 
 /**
@@ -30,10 +32,11 @@ export interface MutableEntry<K, V> extends Entry<K, V> {
 }
 
 /**
- * Kotlin's read-only map. Absence is `null`, never `undefined`. In `for…of` a map yields `[key, value]`.
+ * Kotlin's read-only map, with its standard library. Absence is `null`, never `undefined`. In `for…of` a map yields
+ * `[key, value]`. A list or map that a method returns is a new, read-only one in this map's order, and outlives a draft.
  * @group Collection types
  */
-export interface Map<K, V> extends Contents<[K, V]> {
+export interface Map<out K, out V> extends Contents<[K, V]> {
   /** The keys. Those of a container are a snapshot. */
   readonly keys: Set<K>;
   /** The values. Those of a container are a snapshot. */
@@ -44,17 +47,52 @@ export interface Map<K, V> extends Contents<[K, V]> {
   get(key: K): V | null;
   /**
    * The value of `key`.
-   * @throws `NoSuchElementException` if the key is absent
+   * @throws NoSuchElementException if the key is absent
    */
   getValue(key: K): V;
   /** The value of `key`, or `defaultValue` if the key is absent. */
   getOrDefault(key: K, defaultValue: V): V;
+  /** The value of `key`; if that is absent or null, what `defaultValue` gives. */
+  getOrElse<R = V>(key: K, defaultValue: () => R): NonNullable<V> | R;
   /** Whether the key is there. */
   containsKey(key: K): boolean;
   /** Whether some key has this value. */
   containsValue(value: V): boolean;
   /** Calls `action` on each key and its value: Kotlin's `forEach { key, value -> … }`. */
   forEach(action: (key: K, value: V) => unknown): void;
+  /** An iterator over the entries. */
+  iterator(): Iterator<Entry<K, V>>;
+
+  /** Whether there is a mapping. */
+  isNotEmpty(): boolean;
+  /** Whether some entry passes the test; without one, whether there is an entry. */
+  any(predicate?: (entry: Entry<K, V>) => boolean): boolean;
+  /** Whether every entry passes the test, which is so if there is none. */
+  all(predicate: (entry: Entry<K, V>) => boolean): boolean;
+  /** Whether no entry passes the test; without one, whether the map is empty. */
+  none(predicate?: (entry: Entry<K, V>) => boolean): boolean;
+  /** How many entries pass the test; without one, the size. */
+  count(predicate?: (entry: Entry<K, V>) => boolean): number;
+
+  /** The mappings whose entry passes the test. */
+  filter(predicate: (entry: Entry<K, V>) => boolean): Map<K, V>;
+  /** The mappings whose key passes the test. */
+  filterKeys(predicate: (key: K) => boolean): Map<K, V>;
+  /** The mappings whose value passes the test. */
+  filterValues(predicate: (value: V) => boolean): Map<K, V>;
+  /** A list of what `transform` makes of each entry. */
+  map<R>(transform: (entry: Entry<K, V>) => R): List<R>;
+  /** The same values, under the keys that `transform` makes of the entries. Among equal keys the last value stays. */
+  mapKeys<R>(transform: (entry: Entry<K, V>) => R): Map<R, V>;
+  /** The same keys, with the values that `transform` makes of the entries. */
+  mapValues<R>(transform: (entry: Entry<K, V>) => R): Map<K, R>;
+
+  /** The mappings as a list of `[key, value]` pairs. */
+  toList(): List<[K, V]>;
+  /** A read-only copy. */
+  toMap(): Map<K, V>;
+  /** A copy that can be changed at any time. */
+  toMutableMap(): MutableMap<K, V>;
 }
 
 /**
@@ -68,6 +106,8 @@ export interface MutableMap<K, V> extends Map<K, V> {
   readonly values: MutableCollection<V>;
   /** The mappings, which can be removed and given new values. */
   readonly entries: MutableSet<MutableEntry<K, V>>;
+  /** An iterator over the entries, which can remove them and give them new values. */
+  iterator(): MutableIterator<MutableEntry<K, V>>;
   /** Gives the key a value, and returns the one it had, or `null`. */
   put(key: K, value: V): V | null;
   /** Kotlin's `map[key] = value`. */
@@ -80,6 +120,12 @@ export interface MutableMap<K, V> extends Map<K, V> {
   getOrPut(key: K, defaultValue: () => V): V;
   /** Sets the key to what `remap` makes of its value, or of `null`, and returns that. A null result removes the key. */
   compute(key: K, remap: (key: K, value: V | null) => V | null | undefined): V | null;
+  /** The value of `key`. If that is absent or null, what `create` makes of the key is put, and returned. */
+  computeIfAbsent(key: K, create: (key: K) => NonNullable<V>): NonNullable<V>;
+  /** The same, for a function that may give null, in which case nothing is put. */
+  computeIfAbsent(key: K, create: (key: K) => V | null | undefined): V | null;
+  /** As `compute`, but only for a key whose value is not null. For any other it returns `null`. */
+  computeIfPresent(key: K, remap: (key: K, value: NonNullable<V>) => V | null | undefined): V | null;
   /** Puts `value`, or what `combine` makes of the old value and it, and returns that. A null result removes the key. */
   merge(key: K, value: V, combine: (old: NonNullable<V>, value: NonNullable<V>) => V | null | undefined): V | null;
   /** Replaces each value with what `operator` makes of it and its key. */

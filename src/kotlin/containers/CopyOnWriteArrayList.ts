@@ -7,7 +7,8 @@ import { CopyOnWriteList } from "./CopyOnWriteList.js";
  *
  * - **Consistency:** snapshot; a write is all or nothing.
  * - **Nulls:** allowed.
- * - **Costs:** `get` is O(1); a write is one O(n) copy, plus the block's own work.
+ * - **Costs:** `get` is O(1). A write that only replaces, appends or removes at the end costs what it changes. Any
+ *   other write is one O(n) copy, and so is the first after a snapshot was taken.
  *
  * @example
  * ```ts

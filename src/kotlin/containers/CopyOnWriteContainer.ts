@@ -1,13 +1,20 @@
 import { requireFunction } from "../../core/checks.js";
-import { declareClass } from "../../core/classes.js";
+import { borrowMethods, declareClass } from "../../core/classes.js";
 import { IllegalStateException } from "../../core/exceptions.js";
+import type { Block, DraftOf, GenericBlock, StorageFor } from "../collections/Block.js";
 import type { MutableCollection } from "../collections/Collection.js";
-import { type Block, edit } from "../views/drafts.js";
-import { Container } from "./Container.js";
+import type { Contents } from "../collections/Contents.js";
+import { edit } from "../views/drafts.js";
+import { Facade } from "../views/Facade.js";
+import type { Storage as JavaStorage } from "../views/storage.js";
+import { attachStore, type StorageKind, Store } from "./Store.js";
+
+export interface CopyOnWriteContainer<T> extends Contents<T> {}
 
 /**
  * The base of the copy-on-write containers, and the container for any other Java collection. It has no mutators: each
- * change is a `write`. `T` is what `for…of` yields. `Draft` is the mutable Kotlin type of the copier's result.
+ * change is a `write`. `T` is what `for…of` yields. `Storage` is the class of the copier's result, whose methods the draft
+ * has too, and `Draft` is its mutable Kotlin type.
  *
  * - **Consistency:** snapshot; a write is all or nothing.
  * - **Nulls:** as the copier's collection has it.
@@ -18,59 +25,98 @@ import { Container } from "./Container.js";
  * const jobs = new CopyOnWriteContainer([3, 2], (data) => new PriorityQueue(data));
  * jobs.write((queue) => queue.add(1));
  * jobs.toString(); // "[1, 3, 2]"
+ * jobs.write((queue) => queue.poll()); // 1
  * ```
  * @group Containers
  */
-export class CopyOnWriteContainer<T, Draft = MutableCollection<T>> extends Container<T, Draft> {
+export class CopyOnWriteContainer<T, Draft = MutableCollection<T>, Storage = unknown> {
   static {
     declareClass(this, "CopyOnWriteContainer");
+    borrowMethods(this, Facade);
   }
 
   /** @internal */
-  private $writing = false;
+  static readonly $storageKind: StorageKind = null;
+
+  /** @internal */
+  declare readonly $store: Store<T>;
+
+  /**
+   * A container whose storage `copier` makes, now from `initialData` and at each write from the contents. The copier
+   * must return a new Java collection or map each time.
+   *
+   * If `initialData` is a container of the same kind, nothing is copied: this one reads through to it until its own
+   * first write.
+   * @throws IllegalArgumentException if `initialData` is neither a collection nor a map
+   */
+  constructor(initialData: Iterable<T>, copier: (data: Iterable<T>) => Storage & StorageFor<T, Draft>) {
+    attachStore(this, new Store(initialData, copier, new.target.$storageKind));
+  }
+
+  /** How many elements or mappings there are. */
+  get size(): number {
+    return this.$store.peek().size();
+  }
+
+  // `S` is always `Storage`. Going through a default keeps containers on different storage assignable to each other.
 
   /**
    * Gives `block` a draft of the contents, publishes it when the block returns, and returns the block's result. Until
    * then the container reads as before. If the block throws, nothing is published.
-   * @throws `UnsupportedOperationException` if the container is frozen
-   * @throws `IllegalStateException` inside another write on this container, or if the block returns a promise
+   * @throws UnsupportedOperationException if the container is frozen
+   * @throws IllegalStateException inside another write on this container, or if the block returns a promise
    */
-  write<R>(block: Block<Draft, R>): R {
+  write<R, S = Storage>(block: Block<DraftOf<Draft, NoInfer<S>>, R>): R;
+  /** The same, for a block whose result is of a type parameter, as in `map.write((draft) => draft.remove(key))`. */
+  write<R, S = Storage, Then = never>(block: GenericBlock<DraftOf<Draft, NoInfer<S>>, R, Then>): R;
+  write(block: (draft: never) => unknown): unknown {
     return this.$write(block, false);
   }
 
   /** Writes as `write` does, then freezes. If the block throws, it does neither. */
-  writeOnce<R>(block: Block<Draft, R>): R {
+  writeOnce<R, S = Storage>(block: Block<DraftOf<Draft, NoInfer<S>>, R>): R;
+  /** Writes and freezes, with a block whose result is of a type parameter. */
+  writeOnce<R, S = Storage, Then = never>(block: GenericBlock<DraftOf<Draft, NoInfer<S>>, R, Then>): R;
+  writeOnce(block: (draft: never) => unknown): unknown {
     return this.$write(block, true);
   }
 
   /**
    * Makes every later write throw `UnsupportedOperationException`.
-   * @throws `IllegalStateException` inside a write on this container
+   * @throws IllegalStateException inside a write on this container
    */
   freeze(): void {
-    this.$checkIdle("freeze");
-    this.$frozen = true;
+    if (this.$store.writing) failInsideWrite(this, "freeze");
+    this.$store.frozen = true;
   }
 
   /** @internal */
-  private $write<R>(block: Block<Draft, R>, freeze: boolean): R {
+  $contents(): JavaStorage {
+    return this.$store.snapshot();
+  }
+
+  /** @internal */
+  $direct(): JavaStorage {
+    return this.$store.peek();
+  }
+
+  /** @internal */
+  private $write(block: (draft: never) => unknown, freeze: boolean): unknown {
     requireFunction(block, "the block");
-    this.$checkIdle("write to");
-    this.$writing = true;
+    const store = this.$store;
+    if (store.writing) failInsideWrite(this, "write to");
+    store.writing = true;
     try {
-      const copy = this.$copy();
-      const result = edit(copy, block);
-      this.$publish(copy, freeze);
+      const workpiece = store.beginWrite(this);
+      const result = edit(workpiece, block);
+      store.commit(workpiece, freeze);
       return result;
     } finally {
-      this.$writing = false;
+      store.writing = false;
     }
   }
+}
 
-  /** @internal */
-  private $checkIdle(verb: string): void {
-    if (this.$writing)
-      throw new IllegalStateException(`cannot ${verb} a ${this.constructor.name} inside its own write`);
-  }
+function failInsideWrite(container: object, verb: string): never {
+  throw new IllegalStateException(`cannot ${verb} a ${container.constructor.name} inside its own write`);
 }

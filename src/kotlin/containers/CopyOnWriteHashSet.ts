@@ -7,7 +7,8 @@ import { CopyOnWriteSet } from "./CopyOnWriteSet.js";
  *
  * - **Consistency:** snapshot; a write is all or nothing.
  * - **Nulls:** allowed.
- * - **Costs:** `contains` is O(1); a write is one O(n) copy, plus the block's own work.
+ * - **Costs:** `contains` is O(1). A write that only adds, removes and looks up elements costs what it changes. Any
+ *   other write is one O(n) copy, and so is one that resizes the table, and the first after a snapshot was taken.
  *
  * @example
  * ```ts

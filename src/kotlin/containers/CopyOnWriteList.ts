@@ -1,14 +1,15 @@
-import { borrowMethods, declareClass } from "../../core/classes.js";
+import { declareClass } from "../../core/classes.js";
 import type { List as JavaList } from "../../java/util/List.js";
 import type { List, MutableList } from "../collections/List.js";
-import { CollectionView } from "../views/CollectionView.js";
 import { ListView } from "../views/ListView.js";
+import { borrowViewMethods } from "../views/factory.js";
 import { CopyOnWriteContainer } from "./CopyOnWriteContainer.js";
 
 export interface CopyOnWriteList<E> extends List<E> {}
 
 /**
  * A copy-on-write list on the Java list of your choice.
+ * `Storage` is the class of the copier's result, whose methods the draft has too.
  *
  * - **Consistency:** snapshot; a write is all or nothing.
  * - **Nulls:** as the copier's list has it.
@@ -22,18 +23,25 @@ export interface CopyOnWriteList<E> extends List<E> {}
  * ```
  * @group Containers
  */
-export class CopyOnWriteList<E> extends CopyOnWriteContainer<E, MutableList<E>> {
+export class CopyOnWriteList<E, Storage = unknown> extends CopyOnWriteContainer<E, MutableList<E>, Storage> {
   static {
     declareClass(this, "CopyOnWriteList");
-    borrowMethods(this, ListView);
-    borrowMethods(this, CollectionView);
+    borrowViewMethods(this, ListView);
   }
 
   /** @internal */
   static override readonly $storageKind = "List";
 
   /** `copier` must return a new Java list with the elements that it is given. */
-  constructor(initialData: Iterable<E>, copier: (data: Iterable<E>) => JavaList<E>) {
+  constructor(initialData: Iterable<E>, copier: (data: Iterable<E>) => Storage & JavaList<E>) {
     super(initialData, copier);
+  }
+
+  /**
+   * The element at `index`: Kotlin's `list[index]`.
+   * @throws IndexOutOfBoundsException if the index is outside the list
+   */
+  get(index: number): E {
+    return (this.$store.peek() as JavaList<E>).get(index);
   }
 }

@@ -4,7 +4,7 @@
  * @module java-util-concurrent/kotlin/coroutines
  */
 
-export type { AsyncBlock } from "../views/drafts.js";
+export type { AsyncBlock } from "../collections/Block.js";
 
 export { CopyOnWriteArrayList } from "./CopyOnWriteArrayList.js";
 export { CopyOnWriteContainer } from "./CopyOnWriteContainer.js";

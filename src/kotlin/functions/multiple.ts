@@ -18,8 +18,8 @@ function matches<E>(items: Iterable<E>, n: number, predicate: (item: E) => boole
 /**
  * The items that pass `predicate`, by default all, of which there must be exactly `n`: Kotlin's `single` for any
  * count. It stops reading at the first match too many.
- * @throws `NoSuchElementException` if there are fewer
- * @throws `IllegalArgumentException` if there are more, or `n` is negative
+ * @throws NoSuchElementException if there are fewer
+ * @throws IllegalArgumentException if there are more, or `n` is negative
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function multiple<E>(items: Iterable<E>, n: number, predicate?: (item: E)
 
 /**
  * As {@link multiple}, but `null` if there are fewer or more than `n`.
- * @throws `IllegalArgumentException` if `n` is negative
+ * @throws IllegalArgumentException if `n` is negative
  * @group Functions
  */
 export function multipleOrNull<E>(items: Iterable<E>, n: number, predicate?: (item: E) => boolean): E[] | null {

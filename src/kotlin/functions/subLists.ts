@@ -15,7 +15,7 @@ export function subListFrom<E>(list: MutableList<E>, fromIndex: number): Mutable
  * The part of a list from `fromIndex` on: its `subList(fromIndex, size)`. The view shows elements that are replaced,
  * also in an array, and throws `ConcurrentModificationException` once the size of the list has changed. As with
  * `subList`, that of a container is a snapshot.
- * @throws `IndexOutOfBoundsException` unless `0 <= fromIndex <= size`
+ * @throws IndexOutOfBoundsException unless `0 <= fromIndex <= size`
  *
  * @example
  * ```ts
@@ -37,7 +37,7 @@ export function subListFrom<E>(list: ListLike<E>, fromIndex: number): List<E> {
 export function subListTo<E>(list: MutableList<E>, toIndex: number): MutableList<E>;
 /**
  * The part of a list before `toIndex`: its `subList(0, toIndex)`. It is as live as {@link subListFrom}.
- * @throws `IndexOutOfBoundsException` unless `0 <= toIndex <= size`
+ * @throws IndexOutOfBoundsException unless `0 <= toIndex <= size`
  * @group Functions
  */
 export function subListTo<E>(list: ListLike<E>, toIndex: number): List<E>;

@@ -4,7 +4,7 @@ import { elementsOf } from "../../java/util/impl/collection/inputs.js";
 
 /**
  * The columns of `rows`, each a new array. No rows give no columns.
- * @throws `IllegalArgumentException` if a row is not as long as the first
+ * @throws IllegalArgumentException if a row is not as long as the first
  *
  * @example
  * ```ts

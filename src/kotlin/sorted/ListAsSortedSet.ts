@@ -1,22 +1,24 @@
-import { failEmpty, requireFunction } from "../../core/checks.js";
+import { requireFunction } from "../../core/checks.js";
 import { borrowMethods, declareClass } from "../../core/classes.js";
 import { equal } from "../../core/equality.js";
 import { Order } from "../../core/Order.js";
 import { unwrap } from "../../core/unwrap.js";
 import type { Comparator, ComparatorLike } from "../../java/util/Comparator.js";
-import { ForOf } from "../../java/util/impl/collection/ForOf.js";
 import { elementsOf, isCollection } from "../../java/util/impl/collection/inputs.js";
 import { comparatorOf, compareWith, naturalOrder } from "../../java/util/impl/comparators.js";
 import type { List as JavaList } from "../../java/util/List.js";
 import type { SortedSet } from "../../java/util/SortedSet.js";
+import type { Stream } from "../../java/util/stream/Stream.js";
 import { TreeSet } from "../../java/util/TreeSet.js";
+import type { Block, GenericBlock } from "../collections/Block.js";
 import type { Iterator } from "../collections/Iterator.js";
 import type { List, ListLike } from "../collections/List.js";
 import type { MutableSet, Set as KotlinSet } from "../collections/Set.js";
 import { asList } from "../functions/lists.js";
 import { CollectionView } from "../views/CollectionView.js";
-import { type Block, edit } from "../views/drafts.js";
+import { draftClassFor, edit } from "../views/drafts.js";
 import { Facade } from "../views/Facade.js";
+import { borrowViewMethods } from "../views/factory.js";
 import { SortedRun } from "./SortedRun.js";
 
 /** `from` is inclusive and `to` is exclusive. Undefined is no bound; null is one, for a comparator that takes it. */
@@ -30,6 +32,7 @@ export interface ListAsSortedSet<E> extends KotlinSet<E> {}
 /**
  * A sorted list without repeats, as a read-only set. {@link assertIsSortedSet} and {@link copyToSortedSet} make one.
  * Elements are matched by the set's order. Ranges keep their bounds, and check them as `java.util.TreeSet` does.
+ * It is also exported as `SortedSet`, its alias in kcontainers.
  *
  * - **Consistency:** that of the list. The set and its ranges are live views of it.
  * - **Nulls:** only if the comparator takes them.
@@ -43,19 +46,18 @@ export interface ListAsSortedSet<E> extends KotlinSet<E> {}
  * ```
  * @group Sorted sets
  */
-export class ListAsSortedSet<E> extends Facade<E> {
+export class ListAsSortedSet<E> {
   static {
     declareClass(this, "ListAsSortedSet");
-    borrowMethods(this, CollectionView);
+    borrowViewMethods(this, CollectionView);
+    borrowMethods(this, Facade);
   }
 
   private constructor(
     private readonly $whole: List<E>,
     private readonly $order: Order<E>,
     private readonly $bounds: Bounds<E>,
-  ) {
-    super();
-  }
+  ) {}
 
   /** @internal */
   static $of<E>(list: ListLike<E>, order: Order<E>, bounds: Bounds<E> = {}): ListAsSortedSet<E> {
@@ -81,40 +83,45 @@ export class ListAsSortedSet<E> extends Facade<E> {
     return this.list.iterator();
   }
 
-  override [Symbol.iterator](): IterableIterator<E> {
-    return new ForOf(this.iterator());
+  /** Serves `for…of` and spread, in order. */
+  [Symbol.iterator](): IterableIterator<E> {
+    return this.list[Symbol.iterator]();
+  }
+
+  /** A Java stream of the elements, in order. */
+  stream(): Stream<E> {
+    return this.list.stream();
   }
 
   /**
-   * The least element.
-   * @throws `NoSuchElementException` if the set is empty
+   * The least element, or the least that passes the test.
+   * @throws NoSuchElementException if there is none
    */
-  first(): E {
-    return this.isEmpty() ? failEmpty(this) : this.list.get(0);
+  first(predicate?: (element: E) => boolean): E {
+    return this.list.first(predicate);
   }
 
   /**
-   * The greatest element.
-   * @throws `NoSuchElementException` if the set is empty
+   * The greatest element, or the greatest that passes the test.
+   * @throws NoSuchElementException if there is none
    */
-  last(): E {
-    const { list } = this;
-    return list.isEmpty() ? failEmpty(this) : list.get(list.size - 1);
+  last(predicate?: (element: E) => boolean): E {
+    return passing(this.list, predicate).last();
   }
 
-  /** The least element, or `null` if the set is empty. */
-  firstOrNull(): E | null {
-    return this.isEmpty() ? null : this.first();
+  /** As `first`, but `null` if there is none. */
+  firstOrNull(predicate?: (element: E) => boolean): E | null {
+    return this.list.firstOrNull(predicate);
   }
 
-  /** The greatest element, or `null` if the set is empty. */
-  lastOrNull(): E | null {
-    return this.isEmpty() ? null : this.last();
+  /** As `last`, but `null` if there is none. */
+  lastOrNull(predicate?: (element: E) => boolean): E | null {
+    return passing(this.list, predicate).lastOrNull();
   }
 
   /**
    * A view from `fromElement` up to but without `toElement`.
-   * @throws `IllegalArgumentException` if the two are the wrong way round, or outside the bounds of this set
+   * @throws IllegalArgumentException if the two are the wrong way round, or outside the bounds of this set
    */
   subSet(fromElement: E, toElement: E): ListAsSortedSet<E> {
     this.$emptyTree().subSet(fromElement, toElement);
@@ -123,7 +130,7 @@ export class ListAsSortedSet<E> extends Facade<E> {
 
   /**
    * A view of the elements before `toElement`.
-   * @throws `IllegalArgumentException` if it is outside the bounds of this set
+   * @throws IllegalArgumentException if it is outside the bounds of this set
    */
   headSet(toElement: E): ListAsSortedSet<E> {
     this.$emptyTree().headSet(toElement);
@@ -132,7 +139,7 @@ export class ListAsSortedSet<E> extends Facade<E> {
 
   /**
    * A view of the elements from `fromElement` on.
-   * @throws `IllegalArgumentException` if it is outside the bounds of this set
+   * @throws IllegalArgumentException if it is outside the bounds of this set
    */
   tailSet(fromElement: E): ListAsSortedSet<E> {
     this.$emptyTree().tailSet(fromElement);
@@ -155,13 +162,16 @@ export class ListAsSortedSet<E> extends Facade<E> {
   /**
    * A new set, with the same order and bounds, of what `block` leaves in a draft of this one. Adding an element outside
    * the bounds throws `IllegalArgumentException`.
-   * @throws `IllegalStateException` if the block returns a promise
+   * @throws IllegalStateException if the block returns a promise
    */
-  buildCopy<R>(block: Block<MutableSet<E>, R>): ListAsSortedSet<E> {
+  buildCopy<R>(block: Block<MutableSet<E>, R>): ListAsSortedSet<E>;
+  /** The same, for a block whose result is of a type parameter. */
+  buildCopy<R, Then = never>(block: GenericBlock<MutableSet<E>, R, Then>): ListAsSortedSet<E>;
+  buildCopy(block: (draft: MutableSet<E>) => unknown): ListAsSortedSet<E> {
     requireFunction(block, "the block");
     const copy = this.$emptyTree();
     copy.addAll(this);
-    edit(copy, block);
+    edit({ storage: copy, Draft: draftClassFor(copy) }, block);
     return ListAsSortedSet.$of(copy.toArray(), this.$order, this.$bounds);
   }
 
@@ -169,7 +179,7 @@ export class ListAsSortedSet<E> extends Facade<E> {
    * Whether `other` is a collection of any kind, an array and a built-in `Set` included, with equal elements in the
    * same order. As in kcontainers, this is not the rule of other sets, and so need not hold both ways.
    */
-  override equals(other: unknown): boolean {
+  equals(other: unknown): boolean {
     if (!(Array.isArray(other) || other instanceof Set || isCollection(unwrap(other)))) return false;
     const mine = this.toJSON();
     const theirs = elementsOf(other as Iterable<unknown>);
@@ -177,7 +187,7 @@ export class ListAsSortedSet<E> extends Facade<E> {
   }
 
   /** The hash code of `list`. */
-  override hashCode(): number {
+  hashCode(): number {
     return this.list.hashCode();
   }
 
@@ -203,6 +213,11 @@ export class ListAsSortedSet<E> extends Facade<E> {
     const tail = from === undefined ? tree : tree.tailSet(from);
     return to === undefined ? tail : tail.headSet(to);
   }
+}
+
+/** On a set Kotlin's `last` tests every element from the first on, where on a list it starts at the end. */
+function passing<E>(list: List<E>, predicate: ((element: E) => boolean) | undefined): List<E> {
+  return predicate === undefined ? list : list.filter(predicate);
 }
 
 function orderOf<E>(set: ListAsSortedSet<E>): Comparator<E> {

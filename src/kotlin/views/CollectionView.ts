@@ -2,13 +2,20 @@
 import { verdict } from "../../core/checks.js";
 import { declareClass } from "../../core/classes.js";
 import type { Collection as JavaCollection } from "../../java/util/Collection.js";
+import type { Stream } from "../../java/util/stream/Stream.js";
 import type { Collection, MutableCollection } from "../collections/Collection.js";
 import type { Iterator, MutableIterator } from "../collections/Iterator.js";
-import { View } from "./Facade.js";
+import { CollectionLibrary } from "../library/CollectionLibrary.js";
 import { IteratorView, MutableIteratorView } from "./iterators.js";
+import { leasedJavaView } from "./javaViews.js";
+import type { DirectCollection } from "./storage.js";
 
-export class CollectionView<E, S extends JavaCollection<E> = JavaCollection<E>>
-  extends View<E, S>
+export class CollectionView<
+  E,
+  S extends JavaCollection<E> = JavaCollection<E>,
+  Direct extends DirectCollection<E> = DirectCollection<E>,
+>
+  extends CollectionLibrary<E, S, Direct>
   implements Collection<E>
 {
   static {
@@ -16,7 +23,7 @@ export class CollectionView<E, S extends JavaCollection<E> = JavaCollection<E>>
   }
 
   contains(element: E): boolean {
-    return this.$contents().contains(element);
+    return this.$direct().contains(element);
   }
 
   containsAll(elements: Iterable<E>): boolean {
@@ -32,28 +39,33 @@ export class CollectionView<E, S extends JavaCollection<E> = JavaCollection<E>>
   }
 }
 
-export class MutableCollectionView<E, S extends JavaCollection<E> = JavaCollection<E>>
-  extends CollectionView<E, S>
-  implements MutableCollection<E>
-{
+export class MutableCollectionView<E> extends CollectionView<E> implements MutableCollection<E> {
   static {
     declareClass(this, "MutableCollection");
+  }
+
+  override $javaView(): JavaCollection<E> {
+    return leasedJavaView(() => this.$contents(), this.$lease);
   }
 
   override iterator(): MutableIterator<E> {
     return new MutableIteratorView(this.$contents().iterator(), this.$lease);
   }
 
+  override stream(): Stream<E> {
+    return this.$javaView().stream();
+  }
+
   add(element: E): boolean {
-    return this.$contents().add(element);
+    return this.$direct().add(element);
   }
 
   addAll(elements: Iterable<E>): boolean {
-    return this.$contents().addAll(elements);
+    return this.$direct().addAll(elements);
   }
 
   remove(element: E): boolean {
-    return this.$contents().removeElement(element);
+    return this.$direct().removeElement(element);
   }
 
   removeAll(which: Iterable<E> | ((element: E) => boolean)): boolean {

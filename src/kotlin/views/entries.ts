@@ -2,10 +2,12 @@
 import { unsupported } from "../../core/checks.js";
 import { declareClass } from "../../core/classes.js";
 import { INSPECT, type Inspect, inspectAs, type InspectOptions } from "../../core/inspect.js";
+import { isKind, Kind } from "../../core/kinds.js";
 import { AbstractSet } from "../../java/util/AbstractSet.js";
 import type { Entry as JavaEntry } from "../../java/util/Entry.js";
 import { MappedIterator } from "../../java/util/impl/collection/iterators.js";
 import type { Iterator as JavaIterator } from "../../java/util/Iterator.js";
+import type { SequencedSet } from "../../java/util/SequencedSet.js";
 import type { Set as JavaSet } from "../../java/util/Set.js";
 import { SimpleImmutableEntry } from "../../java/util/SimpleImmutableEntry.js";
 import type { MutableEntry } from "../collections/Map.js";
@@ -69,14 +71,16 @@ class MutableEntryView<K, V> extends EntryView<K, V> {
  * A map's entry set that yields Kotlin's entries: copies, or with a lease, ones that write through while it lasts.
  * Java's own entries must never get out, not even to a Java constructor, since they could change published contents.
  */
-export class Entries<K, V> extends AbstractSet<MutableEntry<K, V>> {
+export class Entries<K, V, S extends JavaSet<JavaEntry<K, V>> = JavaSet<JavaEntry<K, V>>> extends AbstractSet<
+  MutableEntry<K, V>
+> {
   static {
     declareClass(this, "EntrySet");
   }
 
   constructor(
-    private readonly $entries: JavaSet<JavaEntry<K, V>>,
-    private readonly $lease?: Lease,
+    protected readonly $entries: S & JavaSet<JavaEntry<K, V>>,
+    protected readonly $lease?: Lease,
   ) {
     super();
   }
@@ -94,9 +98,51 @@ export class Entries<K, V> extends AbstractSet<MutableEntry<K, V>> {
   }
 
   iterator(): JavaIterator<MutableEntry<K, V>> {
-    const lease = this.$lease;
-    return new MappedIterator(this.$entries.iterator(), (entry) =>
-      lease === undefined ? new EntryView(entry) : new MutableEntryView(entry, lease),
-    );
+    return new MappedIterator(this.$entries.iterator(), (entry) => entryView(entry, this.$lease));
   }
+}
+
+/** The entry set of a map with two ends. */
+class SequencedEntries<K, V> extends Entries<K, V, SequencedSet<JavaEntry<K, V>>> {
+  static {
+    declareClass(this, "EntrySet", Kind.SequencedSet);
+  }
+
+  reversed(): SequencedEntries<K, V> {
+    return new SequencedEntries(this.$entries.reversed(), this.$lease);
+  }
+
+  getFirst(): MutableEntry<K, V> {
+    return entryView(this.$entries.getFirst(), this.$lease);
+  }
+
+  getLast(): MutableEntry<K, V> {
+    return entryView(this.$entries.getLast(), this.$lease);
+  }
+
+  removeFirst(): MutableEntry<K, V> {
+    return new EntryView(this.$entries.removeFirst());
+  }
+
+  removeLast(): MutableEntry<K, V> {
+    return new EntryView(this.$entries.removeLast());
+  }
+
+  addFirst(): never {
+    return unsupported(this, "addFirst");
+  }
+
+  addLast(): never {
+    return unsupported(this, "addLast");
+  }
+}
+
+function entryView<K, V>(entry: JavaEntry<K, V>, lease: Lease | undefined): MutableEntry<K, V> {
+  return lease === undefined ? new EntryView(entry) : new MutableEntryView(entry, lease);
+}
+
+/** A Java set of the same kind as `entries`, whose entries can be used only while the lease lasts. */
+export function leasedEntries<K, V>(entries: JavaSet<JavaEntry<K, V>>, lease: Lease): Entries<K, V> {
+  if (!isKind(entries, Kind.SequencedSet)) return new Entries(entries, lease);
+  return new SequencedEntries(entries as SequencedSet<JavaEntry<K, V>>, lease);
 }

@@ -5,7 +5,7 @@ import { removeThrough } from "../../java/util/impl/collection/iterators.js";
 import type { Iterator as JavaIterator } from "../../java/util/Iterator.js";
 import type { ListIterator as JavaListIterator } from "../../java/util/ListIterator.js";
 import type { Iterator, ListIterator, MutableIterator, MutableListIterator } from "../collections/Iterator.js";
-import type { Lease } from "./Lease.js";
+import { FOR_EVER, type Lease } from "./Lease.js";
 
 export class IteratorView<E, I extends JavaIterator<E> = JavaIterator<E>> implements Iterator<E> {
   static {
@@ -14,11 +14,11 @@ export class IteratorView<E, I extends JavaIterator<E> = JavaIterator<E>> implem
 
   constructor(
     private readonly $iterator: I & JavaIterator<E>,
-    private readonly $lease?: Lease,
+    private readonly $lease: Lease = FOR_EVER,
   ) {}
 
   protected $source(): I {
-    this.$lease?.check();
+    this.$lease.check();
     return this.$iterator;
   }
 
@@ -82,5 +82,23 @@ export class MutableListIteratorView<E> extends ListIteratorView<E> implements M
 
   add(element: E): void {
     this.$source().add(element);
+  }
+}
+
+/** The `for…of` iterator of a draft. */
+export class LeasedForOf<T> implements IterableIterator<T> {
+  constructor(
+    private readonly $items: IterableIterator<T>,
+    private readonly $lease: Lease,
+  ) {}
+
+  next(): IteratorResult<T> {
+    this.$lease.check();
+    return this.$items.next();
+  }
+
+  [Symbol.iterator](): this {
+    this.$lease.check();
+    return this;
   }
 }
