@@ -1,5 +1,6 @@
 // Writes the public API of each entry point to api/. With --check it fails instead if a report is out of date.
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -17,7 +18,7 @@ for (const [name, path] of Object.entries(entryPoints)) {
           files: [`dist/${path}.d.ts`],
         },
       },
-      // Internal bases are included, since their methods are those of the public classes.
+      // Types that are not exported are included, since users' programs depend on them too.
       apiReport: {
         enabled: true,
         reportFileName: name,
@@ -37,4 +38,14 @@ for (const [name, path] of Object.entries(entryPoints)) {
     );
     process.exitCode = 1;
   }
+}
+
+// A class that the published types mention must be one that users can import, from one entry point or another.
+const reports = Object.keys(entryPoints).map((name) => readFileSync(`${root}api/${name}.api.md`, "utf8"));
+const namesAfter = (keywords) => reports.flatMap((text) => [...text.matchAll(keywords)].map(([, name]) => name));
+const importable = new Set(namesAfter(/^export (?:abstract class|class|\{ \w+ as) (\w+)/gm));
+const hidden = namesAfter(/^(?:abstract )?class ([A-Za-z]+)/gm).filter((name) => !importable.has(name));
+if (hidden.length > 0) {
+  console.error(`The published types mention classes that users cannot import: ${[...new Set(hidden)].join(", ")}.`);
+  process.exitCode = 1;
 }

@@ -102,3 +102,4 @@ export * from "./exports/executors.js";
 export * from "./exports/queues.js";
 export * from "./exports/util.js";
 export * from "./exports/collections.js";
+export * from "./exports/streams.js";

@@ -6,14 +6,19 @@ import { pathToFileURL } from "node:url";
 import { createProject, install, root, run } from "./project.js";
 
 const LOADING = `
-  const { deepStrictEqual, strictEqual, throws } = require("node:assert");
+  const { deepStrictEqual, match, strictEqual, throws } = require("node:assert");
   const globals = () => [globalThis, Object.prototype, Array.prototype, Function.prototype].map(Reflect.ownKeys);
   const before = globals();
   (async () => {
     for (const entry of ["", "/kotlin", "/kotlin/coroutines"]) {
       const name = "java-util-concurrent" + entry;
       strictEqual(typeof require(name).CopyOnWriteArrayList, "function");
+      match(require.resolve(name), /dist.bundled/);
       for (const [key, value] of Object.entries(await import(name))) strictEqual(require(name)[key], value, key);
+    }
+    const { IndexOutOfBoundsException } = require("java-util-concurrent");
+    for (const entry of ["/kotlin", "/kotlin/coroutines"]) {
+      throws(() => new (require("java-util-concurrent" + entry).CopyOnWriteArrayList)().get(0), IndexOutOfBoundsException);
     }
     throws(() => require("java-util-concurrent/dist/index.js"), { code: "ERR_PACKAGE_PATH_NOT_EXPORTED" });
     deepStrictEqual(globals(), before);

@@ -2,7 +2,7 @@ import { requireNonNull } from "../../core/checks.js";
 import type { Candidate } from "../../core/kinds.js";
 import type { Comparator, ComparatorLike } from "./Comparator.js";
 import { isEntry, pairOf } from "./impl/collection/inputs.js";
-import { byKey, makeComparator, naturalOrder, toComparator } from "./impl/comparators.js";
+import { comparing } from "./impl/comparators.js";
 import { SimpleImmutableEntry } from "./SimpleImmutableEntry.js";
 
 /** TypeScript gives the parts of a destructured value their own types only if it is a tuple. */
@@ -40,9 +40,9 @@ export interface Entry<K, V> extends Pair<K, V> {
   toJSON(): [K, V];
 }
 
-function comparingBy<T>(part: 0 | 1, order: ComparatorLike<never>[]): Comparator<T> {
-  const compare = order.length === 0 ? naturalOrder<never>() : toComparator(order[0]);
-  return makeComparator(byKey((entry) => pairOf(entry)[part] as never, compare));
+function comparingBy<T>(part: 0 | 1, order: ComparatorLike<never> | undefined): Comparator<T> {
+  const partOf = (entry: T): unknown => pairOf(entry)[part];
+  return order === undefined ? comparing(partOf) : comparing(partOf, order as ComparatorLike<unknown>);
 }
 
 /**
@@ -63,8 +63,8 @@ export const Entry: {
   copyOf<K, V>(entry: Entry<K, V>): Entry<K, V>;
 } = {
   [Symbol.hasInstance]: (value): value is never => isEntry(value),
-  comparingByKey: (...order: unknown[]) => comparingBy(0, order as ComparatorLike<never>[]),
-  comparingByValue: (...order: unknown[]) => comparingBy(1, order as ComparatorLike<never>[]),
+  comparingByKey: (order) => comparingBy(0, order),
+  comparingByValue: (order) => comparingBy(1, order),
   copyOf<K, V>(entry: Entry<K, V>) {
     const [key, value] = pairOf(entry) as [K, V];
     return new SimpleImmutableEntry<K, V>(requireNonNull(key, "the key"), requireNonNull(value, "the value"));
