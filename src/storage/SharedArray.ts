@@ -7,17 +7,20 @@
 import { checkUnchanged } from "../core/checks.js";
 import { isStrictlyComparable } from "../core/equality.js";
 import { defineHidden } from "../core/hidden.js";
-import { restoreBehindProxy, spliceArray } from "./arrays.js";
+import { asArrayOfAny, restoreBehindProxy, spliceArray } from "./arrays.js";
 
 export class SharedArray<E> {
+  /** Read it directly only while no user code can run. */
+  items: E[];
   declare private shared: boolean;
   /** The count of all writes. */
   revision = 0;
   /** The count of writes that changed the length. */
   version = 0;
 
-  /** Takes ownership of `items`. Read it directly only while no user code can run. */
-  constructor(public items: E[]) {
+  /** Takes ownership of `items`. */
+  constructor(items: E[]) {
+    this.items = asArrayOfAny(items);
     defineHidden(this, "shared", false);
   }
 
@@ -42,7 +45,7 @@ export class SharedArray<E> {
   splice(from: number, to: number, insert: E[]): void {
     const growth = insert.length - (to - from);
     if (to - from === this.items.length) {
-      this.adopt(insert);
+      this.adopt(asArrayOfAny(insert));
       this.countWrite(growth);
     } else if (insert.length > 0 || from < to) {
       spliceArray(this.writable(growth), from, to, insert);
@@ -68,7 +71,8 @@ export class SharedArray<E> {
   }
 
   clone(): SharedArray<E> {
-    const copy = new SharedArray(this.items);
+    const copy = new SharedArray<E>([]);
+    copy.items = this.items;
     copy.shared = this.shared = true;
     return copy;
   }

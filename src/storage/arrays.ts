@@ -1,5 +1,25 @@
 /* Edits of plain arrays that take any number of elements. */
 
+/*
+ * V8 lays an array out in one of three ways: for small integers, for doubles, or for any value. Code that has met
+ * several runs at half the speed, so the lists keep all their arrays in the third, as Java keeps references.
+ */
+const EMPTY_OF_ANY: readonly unknown[] = /* @__PURE__ */ [null].slice(1);
+
+/** A new empty array, laid out for any value. */
+export function emptyArrayOfAny<E>(): E[] {
+  return EMPTY_OF_ANY.slice() as E[];
+}
+
+/** The same elements in an array that is laid out for any value: `items` itself, unless it is empty. */
+export function asArrayOfAny<E>(items: E[]): E[] {
+  if (items.length === 0) return emptyArrayOfAny();
+  const first = items[0];
+  items[0] = null as E;
+  items[0] = first;
+  return items;
+}
+
 /** The most elements that are passed to `splice` as arguments. Far more would overflow the stack. */
 const MOST_TO_SPREAD = 4096;
 

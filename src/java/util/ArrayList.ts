@@ -11,7 +11,7 @@ import { declareClass } from "../../core/classes.js";
 import { IllegalArgumentException } from "../../core/exceptions.js";
 import { hashOfSequence } from "../../core/hashing.js";
 import { shallowCopy } from "../../core/shallowCopy.js";
-import { insertIntoArray, removeFromArray, restoreBehindProxy, spliceArray } from "../../storage/arrays.js";
+import { asArrayOfAny, emptyArrayOfAny, insertIntoArray, removeFromArray, restoreBehindProxy, spliceArray } from "../../storage/arrays.js";
 import { indexIn, lastIndexIn } from "../../storage/arraySearch.js";
 import { AbstractList } from "./AbstractList.js";
 import type { ComparatorLike } from "./Comparator.js";
@@ -60,7 +60,7 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
   constructor(source?: number | Iterable<E>) {
     super();
     if (typeof source === "number") requireAtLeast(source, 0, "initialCapacity");
-    this.$items = source === undefined || typeof source === "number" ? [] : elementsOf(source);
+    this.$items = source === undefined || typeof source === "number" ? emptyArrayOfAny() : asArrayOfAny(elementsOf(source));
   }
 
   size(): number {
@@ -73,7 +73,8 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
 
   get(index: number): E {
     const items = this.$items;
-    checkIndex(index, items.length);
+    // The test is written out, because on this path even an inlined call costs as much as the read.
+    if (!(typeof index === "number" && index >>> 0 === index && index < items.length)) checkIndex(index, items.length);
     return items[index];
   }
 
@@ -152,7 +153,7 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
 
   override clear(): void {
     this.modCount++;
-    this.$items = [];
+    this.$items = emptyArrayOfAny();
   }
 
   override replaceAll(operator: (element: E) => E): void {

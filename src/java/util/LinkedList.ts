@@ -53,6 +53,11 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     return this.$chain.size;
   }
 
+  /** @internal The inherited method again, with a call of `size` that the engine can inline. */
+  override isEmpty(): boolean {
+    return this.size() === 0;
+  }
+
   override get(index: number): E {
     return this.$chain.items[this.$slotOf(index)] as E;
   }

@@ -13,7 +13,7 @@ import { declareClass } from "../../core/classes.js";
 import { ArrayIndexOutOfBoundsException } from "../../core/exceptions.js";
 import { isPlainArray } from "../../core/long.js";
 import { shallowCopy } from "../../core/shallowCopy.js";
-import { insertIntoArray, removeFromArray, spliceArray } from "../../storage/arrays.js";
+import { asArrayOfAny, emptyArrayOfAny, insertIntoArray, removeFromArray, spliceArray } from "../../storage/arrays.js";
 import { indexIn, lastIndexIn } from "../../storage/arraySearch.js";
 import { AbstractList } from "./AbstractList.js";
 import type { ComparatorLike } from "./Comparator.js";
@@ -72,7 +72,7 @@ export class Vector<E> extends AbstractList<E> implements List<E> {
   constructor(c: Iterable<E> | undefined);
   constructor(source: number | Iterable<E> = DEFAULT_CAPACITY, capacityIncrement = 0) {
     super();
-    this.$items = typeof source === "number" ? [] : elementsOf(source);
+    this.$items = typeof source === "number" ? emptyArrayOfAny() : asArrayOfAny(elementsOf(source));
     this.$capacity = typeof source === "number" ? requireAtLeast(source, 0, "initialCapacity") : this.$items.length;
     this.$capacityIncrement = requireInteger(capacityIncrement, "capacityIncrement");
   }
@@ -216,7 +216,7 @@ export class Vector<E> extends AbstractList<E> implements List<E> {
   /** Removes all elements. The capacity stays. */
   removeAllElements(): void {
     this.modCount++;
-    this.$items = [];
+    this.$items = emptyArrayOfAny();
   }
 
   /**

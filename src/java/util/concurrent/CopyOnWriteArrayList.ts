@@ -25,6 +25,7 @@ import { ArraySpliterator } from "../impl/collection/spliterators.js";
 import { sortArray } from "../impl/comparators.js";
 import { CopyOnWriteSubList, ReversedCopyOnWriteList } from "../impl/list/copyOnWriteViews.js";
 import { listEquals, listMembership, sameElements, textOfElements } from "../impl/list/listAlgorithms.js";
+import { SnapshotForOf } from "../impl/list/SnapshotForOf.js";
 import type { Iterator } from "../Iterator.js";
 import type { List } from "../List.js";
 import type { ListIterator } from "../ListIterator.js";
@@ -234,8 +235,9 @@ export class CopyOnWriteArrayList<E> extends AbstractCollection<E> implements Li
   }
 
   override [Symbol.iterator](): IterableIterator<E> {
-    const overridden = this.iterator !== CopyOnWriteArrayList.prototype.iterator;
-    return overridden ? super[Symbol.iterator]() : this.$array.snapshot().values();
+    if (this.iterator !== CopyOnWriteArrayList.prototype.iterator) return super[Symbol.iterator]();
+    const items = this.$array.snapshot();
+    return new SnapshotForOf(items, 0, items.length);
   }
 
   override forEach(action: (element: E) => unknown): void {

@@ -37,6 +37,7 @@ import { SnapshotIterator } from "../collection/SnapshotIterator.js";
 import { ArraySpliterator } from "../collection/spliterators.js";
 import { IndexSpliterator } from "../list/IndexSpliterator.js";
 import { firstIndex, lastIndex, listEquals, listMembership, sameElements } from "../list/listAlgorithms.js";
+import { SnapshotForOf } from "../list/SnapshotForOf.js";
 import { COLLECTION_WRITES, END_WRITES, LIST_WRITES, refuse } from "./refuse.js";
 
 function defineListClass() {
@@ -96,7 +97,7 @@ function defineListClass() {
     }
 
     override [Symbol.iterator](): IterableIterator<E> {
-      return this.size() === this.$items.length ? this.$items.values() : super[Symbol.iterator]();
+      return new SnapshotForOf(this.$items, this.$from, this.$to);
     }
 
     override forEach(action: (element: E) => unknown): void {

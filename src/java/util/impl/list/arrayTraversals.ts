@@ -1,4 +1,7 @@
-/* The fail-fast traversals of `ArrayList` and `Vector`. They read the array itself, so no override of `get` is reached. */
+/*
+ * The fail-fast traversals of `ArrayList` and `Vector`. They read the array itself, so no override of `get` is reached.
+ * Each `next` compares the counts before it calls the check, which would cost as much as the rest of the step.
+ */
 import { checkUnchanged, requireFunction } from "../../../../core/checks.js";
 import { FULLY_SIZED, ORDERED } from "../collection/characteristics.js";
 import { failExhausted } from "../collection/iterators.js";
@@ -14,7 +17,7 @@ export class ArrayListIterator<E> extends IndexIterator<E, ArrayBacked<E>> {
 
   override next(): E {
     const { list, cursor } = this;
-    checkUnchanged(list["modCount"], this.expected);
+    if (list["modCount"] !== this.expected) this.check();
     if (cursor >= list.$items.length) failExhausted();
     this.current = cursor;
     this.cursor = cursor + 1;
@@ -46,10 +49,16 @@ export class ArrayListForOf<E> implements IterableIterator<E> {
   }
 
   next(): IteratorResult<E> {
-    const items = this.list.$items;
-    const done = this.index === items.length;
-    if (!done) checkUnchanged(this.list["modCount"], this.expected);
-    return { done, value: done ? undefined : items[this.index++] } as IteratorResult<E>;
+    const { list, index, expected } = this;
+    const items = list.$items;
+    const done = index === items.length;
+    let value: E | undefined;
+    if (!done) {
+      if (list["modCount"] !== expected) checkUnchanged(list["modCount"], expected);
+      value = items[index];
+      this.index = index + 1;
+    }
+    return { done, value } as IteratorResult<E>;
   }
 
   [Symbol.iterator](): this {
