@@ -19,6 +19,7 @@ export interface AbstractList<E> extends List<E> {}
  * `removeAt`, and counts each insertion and removal in `modCount`.
  *
  * One `add` serves both of Java's overloads. Handle the form with an index, and pass the other to `super.add`.
+ * Java's `remove(int)` is `removeAt`, and its `remove(Object)` is `removeElement`; `remove` calls one or the other.
  *
  * @example
  * ```ts

@@ -11,7 +11,14 @@ import { declareClass } from "../../core/classes.js";
 import { IllegalArgumentException } from "../../core/exceptions.js";
 import { hashOfSequence } from "../../core/hashing.js";
 import { shallowCopy } from "../../core/shallowCopy.js";
-import { asArrayOfAny, emptyArrayOfAny, insertIntoArray, removeFromArray, restoreBehindProxy, spliceArray } from "../../storage/arrays.js";
+import {
+  asArrayOfAny,
+  emptyArrayOfAny,
+  insertIntoArray,
+  removeFromArray,
+  restoreBehindProxy,
+  spliceArray,
+} from "../../storage/arrays.js";
 import { indexIn, lastIndexIn } from "../../storage/arraySearch.js";
 import { AbstractList } from "./AbstractList.js";
 import type { ComparatorLike } from "./Comparator.js";
@@ -60,7 +67,8 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
   constructor(source?: number | Iterable<E>) {
     super();
     if (typeof source === "number") requireAtLeast(source, 0, "initialCapacity");
-    this.$items = source === undefined || typeof source === "number" ? emptyArrayOfAny() : asArrayOfAny(elementsOf(source));
+    this.$items =
+      source === undefined || typeof source === "number" ? emptyArrayOfAny() : asArrayOfAny(elementsOf(source));
   }
 
   size(): number {

@@ -23,7 +23,9 @@ import { elementsOf, isCollection } from "./impl/collection/inputs.js";
 import { ReadOnlyIterator } from "./impl/collection/ReadOnlyIterator.js";
 import { SnapshotIterator } from "./impl/collection/SnapshotIterator.js";
 import { reverseOf } from "./impl/comparators.js";
-import { ConstantSet, CopiesList, SingletonList, SingletonSet, TinyMap } from "./impl/immutable/constants.js";
+import { CopiesList, SingletonList } from "./impl/immutable/constantLists.js";
+import { TinyMap } from "./impl/immutable/constantMaps.js";
+import { ConstantSet, SingletonSet } from "./impl/immutable/constantSets.js";
 import { asWrapped, type Wrapper } from "./impl/immutable/forwarding.js";
 import { UnmodifiableList } from "./impl/immutable/UnmodifiableList.js";
 import type { Iterator } from "./Iterator.js";
@@ -136,6 +138,12 @@ export const Collections: {
   /** Adds the elements one by one, and says whether the collection changed. */
   addAll<E>(c: Collection<E> | KotlinCollection<E>, ...elements: E[]): boolean;
 
+  /** The list that `emptyList()` gives. */
+  readonly EMPTY_LIST: List<never>;
+  /** The set that `emptySet()` gives. */
+  readonly EMPTY_SET: Set<never>;
+  /** The map that `emptyMap()` gives. */
+  readonly EMPTY_MAP: Map<never, never>;
   /** The unchangeable empty list. */
   emptyList<E>(): List<E>;
   /** The unchangeable empty set. */
@@ -243,6 +251,15 @@ export const Collections: {
     return changed;
   },
 
+  get EMPTY_LIST() {
+    return Collections.emptyList<never>();
+  },
+  get EMPTY_SET() {
+    return Collections.emptySet<never>();
+  },
+  get EMPTY_MAP() {
+    return Collections.emptyMap<never, never>();
+  },
   // A collection that never holds anything serves for every type of element.
   emptyList: <E>() => emptyList() as List<E>,
   emptySet: <E>() => emptySet() as Set<E>,

@@ -1,6 +1,7 @@
 import { type Candidate, interfaceValue, Kind } from "../../core/kinds.js";
 import type { ComparatorLike } from "./Comparator.js";
 import { elementsOf, requireNoNulls } from "./impl/collection/inputs.js";
+import { isKnownEmpty } from "./impl/immutable/isKnownEmpty.js";
 import { immutableList, isNullFreeList } from "./impl/immutable/immutableList.js";
 import type { ListIterator } from "./ListIterator.js";
 import type { SequencedCollection } from "./SequencedCollection.js";
@@ -61,7 +62,8 @@ export interface List<E> extends SequencedCollection<E> {
 }
 
 function copyOf<E>(c: Iterable<E>): List<E> {
-  return isNullFreeList(c) ? c : immutableList(requireNoNulls(elementsOf(c), "an element"), false);
+  if (isNullFreeList(c)) return c;
+  return immutableList(isKnownEmpty(c) ? [] : requireNoNulls(elementsOf(c), "an element"), false);
 }
 
 /**

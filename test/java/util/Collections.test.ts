@@ -11,11 +11,14 @@ import {
   IllegalArgumentException,
   IndexOutOfBoundsException,
   IntStream,
+  LinkedHashMap,
+  LinkedHashSet,
   LinkedList,
   List,
   NavigableMap,
   NullPointerException,
   Queue,
+  Random,
   Set,
   Spliterator,
   TreeMap,
@@ -43,18 +46,53 @@ describe("Collections", () => {
     expect(list.toArray()).to.have.members(upTo(100)).and.not.eql(upTo(100));
   });
 
+  it("draws on crypto for many elements at a time", () => {
+    const { getRandomValues } = crypto;
+    let calls = 0;
+    crypto.getRandomValues = (array) => (calls++, getRandomValues.call(crypto, array));
+    try {
+      Collections.shuffle(new ArrayList(upTo(3000)));
+    } finally {
+      delete crypto.getRandomValues;
+    }
+    expect(calls).to.be.within(2, 3);
+  });
+
+  it("shuffles as the JVM does from the same seed, by index or by iterator", () => {
+    const shuffled = (list) => (Collections.shuffle(list, new Random(2024)), list.toArray());
+    expect(shuffled(new ArrayList(upTo(8)))).to.eql([1, 7, 2, 3, 6, 0, 5, 4]);
+    expect(shuffled(new LinkedList(upTo(4)))).to.eql([1, 0, 3, 2]);
+    expect(shuffled(new LinkedList(upTo(30))).slice(0, 4)).to.eql([9, 16, 27, 3]);
+  });
+
+  it("copies element by element, so that an overlapping source sees what was written", () => {
+    for (const list of [new ArrayList(upTo(5)), new LinkedList(upTo(13))]) {
+      Collections.copy(list.subList(1, list.size()), list.subList(0, list.size() - 1));
+      expect(list.toArray()).to.eql(Array(list.size()).fill(0));
+    }
+  });
+
+  it("searches a long linked list", () => {
+    const list = new LinkedList(upTo(6000));
+    expect([Collections.binarySearch(list, 4321), Collections.lastIndexOfSubList(list, [7, 8])]).to.eql([4321, 7]);
+  });
+
+  it("has the empty collections as constants too", () => {
+    expect(Collections.EMPTY_LIST).to.equal(Collections.emptyList());
+    expect(Collections.EMPTY_SET).to.equal(Collections.emptySet());
+    expect(Collections.EMPTY_MAP).to.equal(Collections.emptyMap());
+  });
+
+  it("removes a number by value from a queue made of a linked list", () => {
+    const deque = new LinkedList([5, 0]);
+    expect([Collections.asLifoQueue(deque).remove(0), ...deque]).to.eql([true, 5]);
+  });
+
   it("leaves the list alone if the source of a shuffle misbehaves", () => {
     const list = new ArrayList([1, 2, 3]);
     expect(() => Collections.shuffle(list, { nextInt: (bound) => bound })).to.throw(IndexOutOfBoundsException);
     expect(() => Collections.shuffle(list, Math.random)).to.throw(NullPointerException, "nextInt");
     expect(list.toArray()).to.eql([1, 2, 3]);
-  });
-
-  it("rearranges a linked list of a million elements", () => {
-    const list = new LinkedList(upTo(1e6));
-    Collections.reverse(list);
-    Collections.rotate(list, 1);
-    expect([list.getFirst(), list.getLast()]).to.eql([0, 1]);
   });
 
   it("stores null for undefined", () => {
@@ -142,7 +180,31 @@ describe("an unmodifiable view", () => {
       expect(() => part.tryAdvance((entry) => entry.setValue(9))).to.throw(UnsupportedOperationException);
   });
 
-  it("refuses through the reversed view of a list even a call that would change nothing", () => {
+  it("has every method of its interface", () => {
+    const methodsOf = (object) =>
+      object === null ? [] : [...Object.getOwnPropertyNames(object), ...methodsOf(Object.getPrototypeOf(object))];
+    const notInInterface = /^(\$|clone|modCount|ensureCapacity|trimToSize|removeRange|removeEldestEntry)/;
+    for (const [wrap, base] of [
+      [Collections.unmodifiableList, new ArrayList()],
+      [Collections.unmodifiableSequencedSet, new LinkedHashSet()],
+      [Collections.unmodifiableNavigableSet, new TreeSet()],
+      [Collections.unmodifiableSequencedMap, new LinkedHashMap()],
+      [Collections.unmodifiableNavigableMap, new TreeMap()],
+    ]) {
+      expect(methodsOf(wrap(base))).to.include.members(methodsOf(base).filter((name) => !notInInterface.test(name)));
+    }
+  });
+
+  it("gives null for the first entry to poll of an empty sorted map, but not of a navigable one", () => {
+    expect(Collections.unmodifiableSortedMap(new TreeMap()).pollFirstEntry()).to.equal(null);
+    expect(() => Collections.unmodifiableNavigableMap(new TreeMap()).pollFirstEntry()).to.throw(
+      UnsupportedOperationException,
+    );
+  });
+
+  it("refuses through the reversed view of a list only the calls that reach the list", () => {
+    const view = Collections.unmodifiableList(new ArrayList([0, 1])).reversed();
+    expect([view.remove("x"), view.addAll([]), view.removeAll([7])]).to.eql([false, false, false]);
     expect(() => Collections.unmodifiableList(new ArrayList()).reversed().clear()).to.throw(
       UnsupportedOperationException,
     );

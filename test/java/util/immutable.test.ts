@@ -9,6 +9,7 @@ import {
   NullPointerException,
   Set,
   Stream,
+  UnsupportedOperationException,
 } from "../../../src/index.js";
 
 describe("List.of", () => {
@@ -38,6 +39,16 @@ describe("Set.of and Map.of", () => {
     expect(() => Set.of(List.of(1), List.of(1))).to.throw(IllegalArgumentException, "[1]");
     expect(() => Map.of("a", 1, "a", 1)).to.throw(IllegalArgumentException, '"a"');
     expect(() => Map.of("a", 1, "b")).to.throw(IllegalArgumentException, '"b" has no value');
+  });
+
+  it("let a write on a map's view pass if it finds nothing to do, but for the entries of a single mapping", () => {
+    for (const map of [Map.of(), Map.of(1, 1), Map.of(1, 1, 2, 2)]) {
+      expect([map.keySet().remove(7), map.values().removeIf(() => false)]).to.eql([false, false]);
+      expect(() => map.keySet().clear()).to.throw(UnsupportedOperationException);
+    }
+    const removeNoEntry = (map) => map.entrySet().removeIf(() => false);
+    expect(removeNoEntry(Map.of(1, 1, 2, 2))).to.equal(false);
+    expect(() => removeNoEntry(Map.of(1, 1))).to.throw(UnsupportedOperationException);
   });
 
   it("can be compared with containers that hold null", () => {

@@ -1,8 +1,21 @@
+import { reactive, toRaw } from "@vue/reactivity";
 import { expect } from "chai";
-import { ArrayList, ConcurrentModificationException, IllegalStateException, LinkedList } from "../../../src/index.js";
+import {
+  AbstractList,
+  AbstractSequentialList,
+  ArrayList,
+  ConcurrentModificationException,
+  CopyOnWriteArrayList,
+  CopyOnWriteArraySet,
+  IllegalStateException,
+  LinkedList,
+  List,
+  NullPointerException,
+  Vector,
+} from "../../../src/index.js";
 import { describeDequeClass } from "../../contracts/deque.js";
 import { describeListClass } from "../../contracts/list.js";
-import { expectElements, expectThrows } from "../../support/helpers.js";
+import { expectElements, expectThrows, range } from "../../support/helpers.js";
 
 describeDequeClass(LinkedList);
 
@@ -30,6 +43,19 @@ for (const Class of [ArrayList, LinkedList]) {
       const list = new Class(["a", "b", "c"]);
       for (const s of list) if (s === "b") list.remove(s);
       expectElements(list, ["a", "c"]);
+    });
+
+    it("does not miss it in an iterator's forEachRemaining", () => {
+      const list = new Class([0, 1, 2]);
+      const removing = () => list.iterator().forEachRemaining((n) => n === 1 && list.removeAt(0));
+      expectThrows(removing, ConcurrentModificationException);
+    });
+
+    it("streams what a sub-list holds when the stream runs", () => {
+      const view = new Class(range(0, 4)).subList(1, 3);
+      const stream = view.stream();
+      view.add(7);
+      expect(stream.toArray()).to.deep.equal([1, 2, 7]);
     });
 
     it("is edited through a list iterator, in either direction", () => {
@@ -68,3 +94,69 @@ for (const Class of [ArrayList, LinkedList]) {
     });
   });
 }
+
+describe("LinkedList", () => {
+  it("has Java's parents, and so has its reversed view", () => {
+    for (const Parent of [LinkedList, AbstractSequentialList, AbstractList]) {
+      expect(new LinkedList().reversed()).to.be.instanceOf(Parent);
+    }
+  });
+
+  it("keeps an iterator's place when so many elements go that the storage shrinks", () => {
+    const list = new LinkedList(range(0, 3000));
+    list.removeIf((n) => n % 1000 !== 999);
+    expectElements(list, [999, 1999, 2999]);
+  });
+});
+
+describe("every list", () => {
+  const classes = [ArrayList, LinkedList, CopyOnWriteArrayList, Vector];
+
+  it("takes undefined, but not null, as no argument", () => {
+    for (const Class of [...classes, CopyOnWriteArraySet]) {
+      expectElements(new Class(undefined), []);
+      expectThrows(() => new Class(null), NullPointerException);
+    }
+  });
+
+  it("nests sub-lists deeper than the stack, and passes a write on to all of them", () => {
+    const DEPTH = 30_000;
+    const innermostOf = (list) => range(1, DEPTH).reduce((view) => view.subList(1, view.size()), list);
+    for (const Class of classes) {
+      const outer = new Class(range(0, DEPTH)).subList(0, DEPTH);
+      const inner = innermostOf(outer);
+      inner.add("x");
+      expect([String(inner), outer.size(), outer.getLast()]).to.deep.equal([`[${DEPTH - 1}, x]`, DEPTH + 1, "x"]);
+    }
+    expectElements(innermostOf(List.copyOf(range(0, DEPTH))), [DEPTH - 1]);
+  });
+
+  it("inserts more elements at once than a call can take arguments", () => {
+    const many = range(0, 200_000);
+    for (const Class of [ArrayList, CopyOnWriteArrayList]) {
+      const list = new Class(["<", ">"]);
+      list.addAll(1, many);
+      expect([list.get(0), list.get(1), list.get(many.length), list.getLast()]).to.deep.equal(["<", 0, 199_999, ">"]);
+    }
+  });
+
+  it("holds the very objects that it was given after edits through Vue's reactive", () => {
+    for (const Class of classes) {
+      const items = range(0, 6).map((id) => ({ id }));
+      const list = reactive(new Class(items.slice(0, 4)));
+      const edits = [
+        () => list.sort((a, b) => b.id - a.id),
+        () => (list.iterator(), list.add(items[4])),
+        () => list.addAll(1, [items[5]]),
+        () => list.removeIf((item) => item.id === 2),
+        () => list.subList(1, 3).replaceAll((item) => item),
+        () => list.trimToSize?.(),
+      ];
+      for (const edit of edits) {
+        edit();
+        for (const item of toRaw(list)) expect(item, `${Class.name}: ${edit}`).to.equal(items[item.id]);
+      }
+      expect([...list].map(({ id }) => id)).to.deep.equal([3, 5, 1, 0, 4]);
+    }
+  });
+});

@@ -1,9 +1,7 @@
 import { declareClass } from "../../../core/classes.js";
-import { isKind, Kind } from "../../../core/kinds.js";
-import { unwrap } from "../../../core/unwrap.js";
 import { AbstractSet } from "../AbstractSet.js";
 import { DISTINCT, FULLY_SIZED, IMMUTABLE } from "../impl/collection/characteristics.js";
-import type { Membership } from "../impl/collection/membership.js";
+import { equalsSet, linearMembership, type Membership } from "../impl/collection/membership.js";
 import { ArraySpliterator } from "../impl/collection/spliterators.js";
 import type { Iterator } from "../Iterator.js";
 import type { Set } from "../Set.js";
@@ -97,16 +95,15 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Set<E> {
 
   /** Whether `o` is a set of the same elements. Their own `equals` decides, also if the other set has a comparator. */
   override equals(o: unknown): boolean {
-    const other = unwrap(o);
-    if (other === this) return true;
-    if (!isKind(other, Kind.Set)) return false;
-    const members = [...(other as Set<unknown>)];
-    return members.length === this.$list.size() && this.$list.containsAll(members);
+    return equalsSet(this, o, (other) => {
+      const members = [...other];
+      return members.length === this.$list.size() && this.$list.containsAll(members);
+    });
   }
 
   /** @internal */
   override $membership(): Membership {
-    return this.contains === CopyOnWriteArraySet.prototype.contains ? this.$list.$membership() : super.$membership();
+    return linearMembership(this, CopyOnWriteArraySet.prototype);
   }
 
   /** @internal */

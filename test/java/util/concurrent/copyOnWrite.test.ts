@@ -68,6 +68,22 @@ describe("CopyOnWriteArrayList", () => {
     expect([list, first, second].join()).to.equal("[3],[1, 2],[1]");
   });
 
+  it("takes it as no write when a predicate puts back the same element", () => {
+    const list = new CopyOnWriteArrayList([0, 1, 2]);
+    list.removeIf((n) => (list.set(0, list.get(0)), n === 1));
+    expectElements(list, [0, 2]);
+  });
+
+  it("lets a sub-list's forEach change the list", () => {
+    const list = new CopyOnWriteArrayList([0, 1, 2, 3]);
+    list.subList(1, 3).forEach(() => list.add(9));
+    expectElements(list, [0, 1, 2, 3, 9, 9]);
+  });
+
+  it("adds nothing at any index of its reversed view", () => {
+    expect(new CopyOnWriteArrayList([0, 1]).reversed().addAll(9, [])).to.equal(false);
+  });
+
   it("keeps what a bulk write's own callback wrote, and fails the bulk write", () => {
     const list = new CopyOnWriteArrayList([1]);
     expectThrows(() => list.replaceAll(() => list.add(2)), ConcurrentModificationException);
@@ -76,6 +92,12 @@ describe("CopyOnWriteArrayList", () => {
 });
 
 describe("CopyOnWriteArraySet", () => {
+  it("compares with a sorted set by equals, not by that set's order", () => {
+    const anyCase = new TreeSet(Comparator.comparing((s) => s.toLowerCase()));
+    anyCase.add("A");
+    expect([["a"], ["A"]].map((items) => new CopyOnWriteArraySet(items).equals(anyCase))).to.deep.equal([false, true]);
+  });
+
   it("keeps first insertions in order, and needs no hashCode", () => {
     const twin = () => ({ equals: (o) => typeof o === "object" && o !== null });
     const set = new CopyOnWriteArraySet([2, null, 1, 2, undefined]);

@@ -10,7 +10,8 @@ import { type KindName, requireKind } from "../collection/inputs.js";
 /** The shape of a collection from `java-util-concurrent/kotlin`. */
 export interface KotlinCollection<E> extends Iterable<E> {
   readonly size: number;
-  contains(element: E): boolean;
+  /** With `E` here, a Java collection, which takes anything, would make TypeScript infer `unknown`. */
+  contains(element: never): boolean;
 }
 
 /** The shape of a list from `java-util-concurrent/kotlin`. */
@@ -21,7 +22,7 @@ export interface KotlinList<E> extends KotlinCollection<E> {
 /** The shape of a map from `java-util-concurrent/kotlin`. */
 export interface KotlinMap<K, V> extends Iterable<[K, V]> {
   readonly size: number;
-  containsKey(key: K): boolean;
+  containsKey(key: never): boolean;
 }
 
 /** For each interface, a method by which to know a user's class that implements it without extending one of ours. */

@@ -14,6 +14,7 @@ import type { Set } from "../../Set.js";
 import { elementsOf, mappingsOf, requireIterable } from "../collection/inputs.js";
 import type { Membership } from "../collection/membership.js";
 import { forward } from "./forwarding.js";
+import { isKnownEmpty } from "./isKnownEmpty.js";
 import { CONDITIONAL_MAP_WRITES, MAP_WRITES, refuse } from "./refuse.js";
 import { UnmodifiableSet } from "./unmodifiableCollections.js";
 import { UnmodifiableEntrySet } from "./unmodifiableEntries.js";
@@ -103,7 +104,7 @@ export function immutableSet<E>(source: Iterable<E>, refuseDuplicates: boolean):
   if (source instanceof ImmutableSet) return source;
   const set = new LinkedHashSet<E>();
   requireIterable(source);
-  for (const element of source) {
+  for (const element of isKnownEmpty(source) ? [] : source) {
     if (!set.add(requireNonNull(element, "an element")) && refuseDuplicates) failDuplicate("element", element);
   }
   return new ImmutableSet(set);
@@ -111,7 +112,7 @@ export function immutableSet<E>(source: Iterable<E>, refuseDuplicates: boolean):
 
 export function immutableMap<K, V>(source: Iterable<readonly [K, V]>): Map<K, V> {
   if (source instanceof ImmutableMap) return source;
-  const { keys, values } = mappingsOf<K, V>(source);
+  const { keys, values } = mappingsOf<K, V>(isKnownEmpty(source) ? [] : source);
   const map = new LinkedHashMap<K, V>();
   keys.forEach((key, i) => {
     const old = map.put(requireNonNull(key, "a key"), requireNonNull(values[i], "a value"));

@@ -1,13 +1,9 @@
 /*
  * The list behind `Stream.toList()` and `List.of`.
  *
- * Here is the library's one import cycle, which Java's own types force: a collection makes a stream, and a stream makes
- * a list, which is a collection.
- *
- *   AbstractCollection.ts -> stream/streams.ts -> immutableList.ts -> AbstractCollection.ts
- *
- * The cycle loads from any of the three because none uses the next while loading: the class below is defined on first
- * use. For the same reason it cannot extend `AbstractList`, and nothing on the cycle may import a collection class.
+ * This file is on the import cycle that stream/impl/streams.ts describes: a collection makes a stream, and a stream makes
+ * a list, which is a collection. So that it uses nothing of the cycle while loading, the class below is defined on first
+ * use. For the same reason it cannot extend `AbstractList`, and must import no other collection class.
  */
 import {
   checkIndex,

@@ -2,7 +2,7 @@
  * The read-only views of collections and sets, one class for each interface. Each lists what it forwards, what it
  * forwards and wraps again, and what it refuses. A refused method throws even if it would have changed nothing.
  */
-import { unsupported } from "../../../../core/checks.js";
+import { failEmpty, unsupported } from "../../../../core/checks.js";
 import { declareClass } from "../../../../core/classes.js";
 import { Kind } from "../../../../core/kinds.js";
 import type { Collection } from "../../Collection.js";
@@ -105,6 +105,14 @@ export class UnmodifiableNavigableSet<E> extends UnmodifiableSortedSet<E> {
   }
 
   declare readonly $base: NavigableSet<E>;
+
+  override removeFirst(): E {
+    return this.isEmpty() ? failEmpty(this) : unsupported(this, "removeFirst");
+  }
+
+  override removeLast(): E {
+    return this.isEmpty() ? failEmpty(this) : unsupported(this, "removeLast");
+  }
 
   reversed(): UnmodifiableNavigableSet<E> {
     return new UnmodifiableNavigableSet(this.$base.descendingSet());

@@ -2,14 +2,13 @@
 import { failEmpty } from "../../../../core/checks.js";
 import { equal } from "../../../../core/equality.js";
 import { isKind, Kind, kindOf } from "../../../../core/kinds.js";
-import { textOf } from "../../../../core/text.js";
 import { unwrap } from "../../../../core/unwrap.js";
 import type { AbstractCollection } from "../../AbstractCollection.js";
 import type { Collection } from "../../Collection.js";
 import type { Iterator } from "../../Iterator.js";
 import type { List } from "../../List.js";
 import type { ListIterator } from "../../ListIterator.js";
-import { indexedMembership, type Membership } from "../collection/membership.js";
+import { linearMembership, type Membership } from "../collection/membership.js";
 import { seekElement } from "../collection/traversal.js";
 
 /** True for our lists, and for a user's class that implements `List` without extending one of ours. */
@@ -46,22 +45,11 @@ export function searchBackwards(it: ListIterator<unknown>, o: unknown): number {
   return -1;
 }
 
-/**
- * The `$membership` of a list whose `contains` calls `indexOf`. It may answer from an index of the elements as long as
- * both are the methods of the prototype `plain`, and so no override is passed over.
- */
-export function listMembership(
-  list: AbstractCollection<unknown> & Pick<List<unknown>, "indexOf">,
-  plain: Pick<List<unknown>, "contains" | "indexOf">,
-): Membership {
-  const search: Membership = (value) => list.contains(value);
-  const overridden = list.contains !== plain.contains || list.indexOf !== plain.indexOf;
-  return overridden ? search : indexedMembership(() => list.$toArray(), search);
-}
+type SearchableList = AbstractCollection<unknown> & Pick<List<unknown>, "indexOf">;
 
-/** The `toString` of `owner`, which holds these elements. */
-export function textOfElements(elements: Iterable<unknown>, owner: object): string {
-  return `[${Array.from(elements, (element) => (element === owner ? "(this Collection)" : textOf(element))).join(", ")}]`;
+/** `linearMembership` for a list whose `contains` calls `indexOf`, so that an override of that is not passed over. */
+export function listMembership(list: SearchableList, own: SearchableList): Membership {
+  return list.indexOf === own.indexOf ? linearMembership(list, own) : (value) => list.contains(value);
 }
 
 /** The index of the first element, which must exist. */

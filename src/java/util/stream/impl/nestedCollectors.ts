@@ -1,7 +1,7 @@
 /* The collectors that pass elements down to other collectors. */
 import { requireFunction, requireNonNull, verdict } from "../../../../core/checks.js";
 import { declareClass } from "../../../../core/classes.js";
-import { ConstantMap } from "../../impl/immutable/constants.js";
+import { ConstantMap } from "../../impl/immutable/constantMaps.js";
 import type { Map } from "../../Map.js";
 import type { Collector, InferredCollector } from "../Collector.js";
 import type { Stream } from "../Stream.js";
