@@ -101,7 +101,7 @@ export class Throwable extends Error {
 
   /** @internal As an `Error`'s, but through `getMessage`, which a subclass may override. */
   override toString(): string {
-    const message = this.getMessage();
+    const message = this.getMessage() ?? (this.message || null);
     return message === null ? this.name : `${this.name}: ${message}`;
   }
 }

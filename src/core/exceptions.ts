@@ -11,7 +11,7 @@ export {
 } from "./Throwable.js";
 
 /**
- * A wait was cancelled through its signal. The signal's reason is the cause.
+ * A wait was ended by an interrupt of its thread, or through its signal. In that case the signal's reason is the cause.
  * @group java.lang
  */
 export class InterruptedException extends Exception {

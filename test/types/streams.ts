@@ -1,4 +1,4 @@
-import JSBI from "jsbi";
+import type jsbi from "jsbi";
 import {
   ArrayList,
   Arrays,
@@ -241,8 +241,8 @@ expectType<IntStream>()(Arrays.stream(Int32Array.of(1)));
 expectType<number>()(IntStream.of(1).iterator().nextInt());
 
 // A JSBI serves wherever Java takes a long.
+declare const long: jsbi.default;
 {
-  const long = JSBI.BigInt(2);
   const longs = LongStream.range(long, long)
     .map(() => long)
     .skip(long)
@@ -256,7 +256,7 @@ expectType<number>()(IntStream.of(1).iterator().nextInt());
   people.sort(Comparator.comparingLong((_: Person) => long).thenComparingLong(() => long));
   new LongSummaryStatistics(long, long, long, long).accept(long);
   expectType<bigint>()(OptionalLong.of(long).orElse(long));
-  expectType<JSBI>()(Objects.checkIndex(long, 3));
+  expectType<jsbi.default>()(Objects.checkIndex(long, 3));
   // @ts-expect-error: an int is no long
   IntStream.of(long);
 }

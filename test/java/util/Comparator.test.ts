@@ -78,6 +78,15 @@ describe("Comparator", () => {
       });
     }
 
+    it("is stable with thousands of keys that recur, NaN and -0 among them", () => {
+      const keyOf = (id) => (id % 97 === 0 ? [NaN, -0, 0][id % 3] : (id * 7919) % 3001);
+      const rank = (id) => (Number.isNaN(keyOf(id)) ? Infinity : keyOf(id));
+      const ids = Array.from({ length: 7000 }, (_, id) => id);
+      const list = new ArrayList(ids);
+      list.sort(Comparator.comparingDouble(keyOf).thenComparingInt((id) => id % 2));
+      expect(list.toArray().join()).to.equal(ids.sort((a, b) => rank(a) - rank(b) || (a % 2) - (b % 2)).join());
+    });
+
     it("asks for a later key only on a tie, and loses nothing when a key is bad", () => {
       const list = new ArrayList(rows);
       list.sort(Comparator.comparing((row) => row.id).thenComparing(() => expect.fail()));

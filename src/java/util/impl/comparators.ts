@@ -3,7 +3,7 @@ import { requireFunction, requireNonNull } from "../../../core/checks.js";
 import { compareLongs, compareNaturally, comparisonResult } from "../../../core/naturalOrder.js";
 import { type Order, requireComparatorLike } from "../../../core/Order.js";
 import type { Comparator, ComparatorLike } from "../Comparator.js";
-import { signOfNaturalOrder, sortedByKey, type SortKey } from "./keySort.js";
+import { signOfNaturalOrder, sortByKey, type SortKey } from "./keySort.js";
 
 export type Compare<T> = (a: T, b: T) => number;
 
@@ -26,7 +26,8 @@ const wrappers = /* @__PURE__ */ new WeakMap<object, unknown>();
 const reversals = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 export function isOurComparator<T>(value: unknown): value is OurComparator<T> {
-  return typeof value === "function" && (value as Partial<Comparator<T>>).reversed === reversed;
+  const candidate = value as Partial<Comparator<T>>;
+  return typeof value === "function" && candidate.reversed === reversed && candidate.compare === value;
 }
 
 /** Gives a fresh function the methods of a `Comparator`. */
@@ -172,7 +173,6 @@ export function sortArray<T>(items: T[], comparator: ComparatorLike<T> | null | 
   const key = firstKeyOf<T>(comparator);
   if (key === null || items.length < SHORTEST_KEY_SORT) return items.sort(requiredCompare(comparator));
   const { breakTie } = key;
-  const sorted = sortedByKey(items, key, breakTie && ((run) => sortArray(run, breakTie)));
-  for (let i = 0; i < sorted.length; i++) items[i] = sorted[i];
+  sortByKey(items, key, breakTie && ((run) => sortArray(run, breakTie)));
   return items;
 }

@@ -16,7 +16,12 @@ export interface SortKey<T> {
 interface Row<T> {
   readonly key: unknown;
   readonly item: T;
+  /** Later items with the same key, which so need no place in the sort. */
+  others: T[] | null;
 }
+
+/** Items are gathered under this many keys at most, so that the search stays cheap where few keys recur. */
+const MOST_GATHERED_KEYS = 2048;
 
 /** Natural order, where only the sign counts. The engine finds that for two strings faster than their distance. */
 export function signOfNaturalOrder(a: unknown, b: unknown): number {
@@ -24,10 +29,14 @@ export function signOfNaturalOrder(a: unknown, b: unknown): number {
   return compareNaturally(a, b);
 }
 
-function compareRows<T>({ keyOrder, descending }: SortKey<T>, a: Row<T>, b: Row<T>): number {
+/** Whether row `a` must come before row `b`. For strings and numbers that takes one comparison, where a sign takes two. */
+function precedes<T>({ keyOrder, descending }: SortKey<T>, a: Row<T>, b: Row<T>): boolean {
   const first = descending ? b.key : a.key;
   const second = descending ? a.key : b.key;
-  return keyOrder === null ? signOfNaturalOrder(first, second) : keyOrder(first, second);
+  if (keyOrder !== null) return keyOrder(first, second) < 0;
+  if (typeof first === "string" && typeof second === "string") return first < second;
+  if (typeof first === "number" && typeof second === "number" && second === second) return first < second;
+  return compareNaturally(first, second) < 0;
 }
 
 /** Sorts a range stably into `target`. Both arrays must hold its rows to begin with, and `spare` is spoilt. */
@@ -39,26 +48,54 @@ function mergeSort<T>(key: SortKey<T>, target: Row<T>[], spare: Row<T>[], from: 
   let right = middle;
   let next = from;
   // Halves that are in order already cost one comparison.
-  if (to - from < 8 || compareRows(key, spare[middle - 1], spare[middle]) > 0) {
+  if (to - from < 8 || precedes(key, spare[middle], spare[middle - 1])) {
     while (left < middle && right < to) {
-      target[next++] = compareRows(key, spare[right], spare[left]) < 0 ? spare[right++] : spare[left++];
+      target[next++] = precedes(key, spare[right], spare[left]) ? spare[right++] : spare[left++];
     }
   }
   while (left < middle) target[next++] = spare[left++];
   while (right < to) target[next++] = spare[right++];
 }
 
-/** A sorted copy. `sortTies` is given each run of two or more items whose keys tie, and returns it sorted. */
-export function sortedByKey<T>(items: T[], key: SortKey<T>, sortTies: ((run: T[]) => T[]) | null): T[] {
-  const { keyOf } = key;
-  const rows = Array.from(items, (item) => ({ key: keyOf(item), item }));
-  mergeSort(key, rows, rows.slice(), 0, rows.length);
-  const sorted = rows.map(({ item }) => item);
-  if (sortTies === null) return sorted;
-  for (let from = 0, to = 1; to <= rows.length; to++) {
-    if (to < rows.length && compareRows(key, rows[to], rows[from]) === 0) continue;
-    if (to - from > 1) for (const item of sortTies(sorted.slice(from, to))) sorted[from++] = item;
-    from = to;
+/** Keys often recur: a city, a status, an age. Items with the same string or number then share a row. */
+function rowsOf<T>(items: T[], { keyOf, keyOrder }: SortKey<T>): Row<T>[] {
+  const rows: Row<T>[] = [];
+  const rowsByKey = new Map<unknown, Row<T>>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const mayShare = keyOrder === null && (typeof key === "string" || typeof key === "number");
+    const shared = mayShare ? rowsByKey.get(key) : undefined;
+    if (shared !== undefined) {
+      (shared.others ??= []).push(item);
+    } else {
+      const row = { key, item, others: null };
+      rows.push(row);
+      if (mayShare && rows.length <= MOST_GATHERED_KEYS) rowsByKey.set(key, row);
+    }
   }
-  return sorted;
+  return rows;
+}
+
+/**
+ * Sorts `items` stably. `sortTies` is given each run of two or more whose keys tie, to sort in place. If a callback
+ * throws, `items` is as it was.
+ */
+export function sortByKey<T>(items: T[], key: SortKey<T>, sortTies: ((run: T[]) => unknown) | null): void {
+  const rows = rowsOf(items, key);
+  if (rows.length > 1) mergeSort(key, rows, rows.slice(), 0, rows.length);
+  const sorted: T[] = [];
+  let runStart = 0;
+  for (let i = 0; i < rows.length; i++) {
+    const { item, others } = rows[i];
+    sorted.push(item);
+    if (others !== null) for (const other of others) sorted.push(other);
+    if (sortTies === null || (i + 1 < rows.length && !precedes(key, rows[i], rows[i + 1]))) continue;
+    if (sorted.length - runStart > 1) {
+      const run = sorted.slice(runStart);
+      sortTies(run);
+      for (const tied of run) sorted[runStart++] = tied;
+    }
+    runStart = sorted.length;
+  }
+  for (let i = 0; i < sorted.length; i++) items[i] = sorted[i];
 }

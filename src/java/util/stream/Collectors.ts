@@ -15,17 +15,10 @@ import { Map } from "../Map.js";
 import type { Optional } from "../Optional.js";
 import { Set } from "../Set.js";
 import type { Collector, InferredCollector } from "./Collector.js";
-import { itself } from "./impl/BuiltCollector.js";
+import { BuiltCollector, itself } from "./impl/BuiltCollector.js";
 import { joining, type Merge, toArrayAndThen, toCollection, toList, toMap, toSet } from "./impl/containerCollectors.js";
-import {
-  collectingAndThen,
-  filtering,
-  flatMapping,
-  grouping,
-  mapping,
-  partitioning,
-  teeing,
-} from "./impl/nestedCollectors.js";
+import { grouping } from "./impl/grouping.js";
+import { collectingAndThen, filtering, flatMapping, mapping, partitioning, teeing } from "./impl/nestedCollectors.js";
 import { Trait } from "./impl/Recipe.js";
 import { counting, IntSum, reducing, reducingFromFirst, summarizing } from "./impl/reducingCollectors.js";
 import type { Stream } from "./Stream.js";
@@ -49,8 +42,8 @@ function groupingInto<T, K, D, M extends Map<K, D>>(
   defaultFactory: () => M,
   traits: number,
 ): InferredCollector<T, M, M> {
-  if (rest.length === 2) return grouping(classifier, rest[0], rest[1], traits);
-  return grouping(classifier, defaultFactory, orToList(rest[0]), traits);
+  if (rest.length === 2) return new BuiltCollector(grouping(classifier, rest[0], false, rest[1], traits));
+  return new BuiltCollector(grouping(classifier, defaultFactory, true, orToList(rest[0]), traits));
 }
 
 /**

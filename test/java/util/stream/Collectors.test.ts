@@ -21,6 +21,16 @@ describe("Collectors", () => {
     expect(groups.toString()).to.equal("{3=[fig], 4=[pear, kiwi, lime], 5=[apple]}");
   });
 
+  it("groups in the same order whether or not the map is the user's, also as its table grows", () => {
+    for (let groups = 11; groups <= 14; groups++) {
+      for (const repeats of [0, 1, 2]) {
+        const keys = [0, 0, ...Array.from({ length: groups }, (_, i) => i * 16 + (i % 3)), ...Array(repeats).fill(0)];
+        const collect = (...rest) => Stream.of(...keys).collect(Collectors.groupingBy((key) => key, ...rest));
+        expect(String(collect())).to.equal(String(collect(() => new HashMap(), Collectors.toList())));
+      }
+    }
+  });
+
   it("counts in numbers, and sums longs in bigints", () => {
     expect(fruit().collect(Collectors.counting())).to.equal(5);
     expect(fruit().collect(Collectors.summingLong((word) => word.length))).to.equal(20n);
@@ -88,7 +98,7 @@ describe("Collectors", () => {
   it("calls the methods of a map's subclass that the JVM calls", () => {
     const calls = [];
     class Logging extends HashMap {}
-    for (const name of ["put", "get", "putIfAbsent", "computeIfAbsent", "merge", "replaceAll", "forEach"]) {
+    for (const name of ["put", "get", "putIfAbsent", "computeIfAbsent", "merge", "replaceAll", "forEach", "entrySet"]) {
       Logging.prototype[name] = function (...args) {
         calls.push(name);
         return HashMap.prototype[name].apply(this, args);
@@ -100,7 +110,7 @@ describe("Collectors", () => {
     const merging = Collectors.toMap(String, String, (a) => a, make);
     const map = Stream.of(1).collect(merging);
     merging.combiner()(make(), map);
-    expect(calls).to.eql(["merge", "merge"]);
+    expect(calls).to.eql(["merge", "entrySet", "merge"]);
   });
 
   it("closes the streams of flatMapping", () => {

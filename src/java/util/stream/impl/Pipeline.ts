@@ -40,11 +40,15 @@ export const enum StageKind {
 interface Stage {
   readonly kind: StageKind;
   readonly callback: Callback;
+  next: Stage | null;
 }
 
 interface Feed {
   readonly source: Source<unknown>;
-  readonly firstStage: number;
+  /** The last stage that its elements do not pass, if any. */
+  readonly after: Stage | null;
+  /** How many stages its elements do not pass. */
+  readonly position: number;
   /** The inner stream of a `flatMap`, which is closed when the feed ends. */
   readonly inner: Pipeline | null;
   below: Feed | null;
@@ -60,9 +64,9 @@ type Resize = (size: number) => number;
 const MOST_NESTED_FEEDS = 64;
 
 /** What is left of an element after the stages from `first` on, or undefined if one of them kept it back. */
-function passThrough(stages: Stage[], first: number, element: unknown): unknown {
-  for (let i = first; i < stages.length; i++) {
-    const { kind, callback } = stages[i];
+function passThrough(first: Stage | null, element: unknown): unknown {
+  for (let stage = first; stage !== null; stage = stage.next) {
+    const { kind, callback } = stage;
     const result = callback(element);
     if (kind === StageKind.Filter) {
       if (result !== true && (result === false || !verdict(result))) return undefined;
@@ -84,12 +88,14 @@ export class Pipeline implements Source<unknown> {
   usableStream: object | null = null;
   parallel = false;
 
-  private readonly stages: Stage[] = [];
+  private firstStage: Stage | null = null;
+  private lastStage: Stage | null = null;
+  private stageCount = 0;
   private top: Feed | null;
   private bottom: Feed;
-  /** A feed that starts before this stage may be stopped early. */
+  /** A feed whose position is less than this may be stopped early. */
   private mayStopBefore = 0;
-  /** A feed that starts before this stage is no longer wanted. */
+  /** A feed whose position is less than this is no longer wanted. */
   private stoppedBefore = 0;
   /** Whether the number of elements follows from the source's size and `resizes`. */
   private sized = true;
@@ -97,12 +103,16 @@ export class Pipeline implements Source<unknown> {
   private closeHandlers: (() => unknown)[] | null = null;
 
   constructor(private readonly source: Source<unknown>) {
-    this.top = this.bottom = { source, firstStage: 0, inner: null, below: null };
+    this.top = this.bottom = { source, after: null, position: 0, inner: null, below: null };
   }
 
   /** Adds a stage that passes on as many elements as it gets, or as `resize` says. */
   addSizedStage(kind: StageKind, callback: Callback): this {
-    this.stages.push({ kind, callback });
+    const stage = { kind, callback, next: null };
+    if (this.lastStage === null) this.firstStage = stage;
+    else this.lastStage.next = stage;
+    this.lastStage = stage;
+    this.stageCount++;
     return this;
   }
 
@@ -120,24 +130,26 @@ export class Pipeline implements Source<unknown> {
 
   /** Adds a stage that gives the elements of a source in place of each element. A pipeline is closed after use. */
   addExpandingStage<T>(expand: (element: T) => Source<unknown> | null): this {
-    const firstStage = this.stages.length + 1;
-    return this.addStage(StageKind.MapOrDrop, (element: T) => {
+    this.addStage(StageKind.MapOrDrop, (element: T) => {
       const source = expand(element);
       if (source === null) return;
       const inner = source instanceof Pipeline ? source : null;
-      this.top = { source: inner?.simplified() ?? source, firstStage, inner, below: this.top };
+      this.top = { source: inner?.simplified() ?? source, after, position, inner, below: this.top };
     });
+    const { lastStage: after, stageCount: position } = this;
+    return this;
   }
 
   /** Adds elements that come after all that the stages so far pass on. */
   append(source: Source<unknown>): this {
-    this.bottom = this.bottom.below = { source, firstStage: this.stages.length, inner: null, below: null };
+    const feed = { source, after: this.lastStage, position: this.stageCount, inner: null, below: null };
+    this.bottom = this.bottom.below = feed;
     return this;
   }
 
   /** Returns the function by which the stage to be added next, or the terminal operation, stops what feeds it. */
   makeStopper(): () => undefined {
-    const end = (this.mayStopBefore = this.stages.length + 1);
+    const end = (this.mayStopBefore = this.stageCount + 1);
     return () => {
       this.stoppedBefore = Math.max(this.stoppedBefore, end);
     };
@@ -145,7 +157,7 @@ export class Pipeline implements Source<unknown> {
 
   /** The source itself if the pipeline adds nothing to it, or else the pipeline. */
   simplified(): Source<unknown> {
-    return this.stages.length === 0 && this.top === this.bottom ? this.source : this;
+    return this.stageCount === 0 && this.top === this.bottom ? this.source : this;
   }
 
   /** It runs no stage, and holds only before the first element is read. */
@@ -157,17 +169,18 @@ export class Pipeline implements Source<unknown> {
   /** Reads the sources until one element has come through all the stages. */
   tryAdvance(action: Callback): boolean {
     this.mayStopBefore = Infinity;
-    let firstStage = 0;
+    let first: Stage | null = null;
     let delivered = false;
     const take = (element: unknown): void => {
-      const result = passThrough(this.stages, firstStage, element ?? null);
+      const result = passThrough(first, element ?? null);
       if (result === undefined) return;
       delivered = true;
       action(result);
     };
     while (!delivered && this.top !== null) {
-      firstStage = this.top.firstStage;
-      if (firstStage < this.stoppedBefore || !this.top.source.tryAdvance(take)) this.endFeed(this.top);
+      const feed = this.top;
+      first = this.firstStageOf(feed);
+      if (feed.position < this.stoppedBefore || !feed.source.tryAdvance(take)) this.endFeed(feed);
     }
     return delivered;
   }
@@ -182,19 +195,23 @@ export class Pipeline implements Source<unknown> {
 
   /** Reads the top feed to its end. If it is nested too deep, it stops when another feed comes on top. */
   private read(feed: Feed, action: Callback, depth: number): void {
-    const { stages } = this;
-    const { source, firstStage } = feed;
+    const { source, position } = feed;
+    const first = this.firstStageOf(feed);
     const mayNest = depth < MOST_NESTED_FEEDS;
     const take = (element: unknown): void => {
-      const result = passThrough(stages, firstStage, element ?? null);
+      const result = passThrough(first, element ?? null);
       if (result !== undefined) action(result);
       else if (this.top !== feed && mayNest) this.readAbove(feed, action, depth + 1);
     };
     // The JVM reads an inner stream step by step even if the stage that may stop comes before the flatMap.
-    const mayStop = this.mayStopBefore > (feed.inner === null ? firstStage : 0);
+    const mayStop = this.mayStopBefore > (feed.inner === null ? position : 0);
     if (mayNest && !mayStop) source.forEachRemaining(take);
-    else while (this.top === feed && firstStage >= this.stoppedBefore && source.tryAdvance(take));
+    else while (this.top === feed && position >= this.stoppedBefore && source.tryAdvance(take));
     if (this.top === feed) this.endFeed(feed);
+  }
+
+  private firstStageOf({ after }: Feed): Stage | null {
+    return after === null ? this.firstStage : after.next;
   }
 
   private readAbove(floor: Feed, action: Callback, depth: number): void {

@@ -20,6 +20,8 @@ export interface Recipe<T, A, R> {
   combine(left: A, right: A): A;
   finish(container: A): R;
   readonly traits: number;
+  /** Optionally, a quicker way for one stream to put all its elements into a container that nothing else can reach. */
+  fillerOf?(container: A): (element: T) => unknown;
 }
 
 export function isCollector(value: unknown): value is Collector<unknown, unknown, unknown> {

@@ -115,7 +115,11 @@ export class StreamOfObjects<T> extends StreamBase<T, Stream<T>> implements Stre
   override collect<R>(...args: [Collector<T, unknown, R>] | Steps<T, R>): R {
     if (args.length !== 1) return super.collect(args[0], args[1], args[2]);
     const recipe = recipeOf(args[0]);
-    return resultOf(recipe, super.collect(recipe.supply, recipe.accumulate));
+    const { supply, accumulate, fillerOf } = recipe;
+    const pipeline = this.take();
+    const container = supply();
+    pipeline.forEachRemaining(fillerOf?.(container) ?? ((element: T) => accumulate(container, element)));
+    return resultOf(recipe, container);
   }
 
   min(comparator: ComparatorLike<T>): Optional<T> {

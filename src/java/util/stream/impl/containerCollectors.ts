@@ -5,6 +5,7 @@ import { describe, textOf } from "../../../../core/text.js";
 import { ArrayList } from "../../ArrayList.js";
 import type { Collection } from "../../Collection.js";
 import { HashSet } from "../../HashSet.js";
+import type { List } from "../../List.js";
 import type { Map } from "../../Map.js";
 import type { InferredCollector } from "../Collector.js";
 import { BuiltCollector, itself } from "./BuiltCollector.js";
@@ -31,15 +32,18 @@ export function toCollection<T, C extends Collection<T>>(
   });
 }
 
-/** It has an accumulator of its own, in which the engine meets only one class and so inlines `add`. */
-export function toList<T>(): InferredCollector<T, ArrayList<T>, ArrayList<T>> {
-  return new BuiltCollector<T, ArrayList<T>, ArrayList<T>>({
-    supply: () => new ArrayList(),
-    accumulate: (list, element) => list.add(element),
-    combine: addAll,
-    finish: itself,
-    traits: Trait.IdentityFinish,
-  });
+/** The commonest collector is made only once. In functions of its own the engine meets one class, and inlines `add`. */
+export const TO_LIST = /* @__PURE__ */ new BuiltCollector<unknown, ArrayList<unknown>, ArrayList<unknown>>({
+  supply: () => new ArrayList(),
+  accumulate: (list, element) => list.add(element),
+  combine: addAll,
+  finish: itself,
+  traits: Trait.IdentityFinish,
+  fillerOf: (list) => (element) => list.add(element),
+});
+
+export function toList<T>(): InferredCollector<T, unknown, List<T>> {
+  return TO_LIST as InferredCollector<T, unknown, List<T>>;
 }
 
 /** As on the JVM, the smaller of two sets is added to the larger, which shows in the order of colliding elements. */

@@ -1,5 +1,5 @@
 /* The collectors that pass elements down to other collectors. */
-import { requireFunction, requireNonNull, verdict } from "../../../../core/checks.js";
+import { requireFunction, verdict } from "../../../../core/checks.js";
 import { declareClass } from "../../../../core/classes.js";
 import { ConstantMap } from "../../impl/immutable/constantMaps.js";
 import type { Map } from "../../Map.js";
@@ -68,37 +68,6 @@ export function collectingAndThen<T, A, R, F>(
   const { supply, accumulate, combine, traits } = recipe;
   const finish = (container: A): F => finisher(resultOf(recipe, container));
   return new BuiltCollector({ supply, accumulate, combine, finish, traits: traits & ~Trait.IdentityFinish });
-}
-
-/** As on the JVM, the one map holds each group's container, and at the end its result. */
-export function grouping<T, K, D, M extends Map<K, D>>(
-  classifier: (element: T) => K,
-  factory: () => M,
-  downstream: Collector<T, unknown, D>,
-  traits = Trait.None,
-): InferredCollector<T, M, M> {
-  requireFunction(classifier, "the classifier");
-  requireFunction(factory, "the map factory");
-  const recipe = recipeOf(downstream);
-  const { supply, accumulate, combine } = recipe;
-  const newContainer = (): unknown => supply();
-  return new BuiltCollector<T, M, M>({
-    supply: factory,
-    accumulate(containers: Map<K, unknown>, element) {
-      const key = requireNonNull(classifier(element), "the key of a group");
-      accumulate(containers.computeIfAbsent(key, newContainer), element);
-    },
-    combine(left, right) {
-      const containers: Map<K, unknown> = left;
-      for (const entry of right.entrySet()) containers.merge(entry.getKey(), entry.getValue(), combine);
-      return left;
-    },
-    finish(groups) {
-      if (!(recipe.traits & Trait.IdentityFinish)) groups.replaceAll((_, container) => resultOf(recipe, container));
-      return groups;
-    },
-    traits: traits | (recipe.traits & Trait.IdentityFinish),
-  });
 }
 
 /** The map of `partitioningBy`. Its two values are also kept in fields, to be reached without a search. */
