@@ -9,18 +9,13 @@ export type Compare<T> = (a: T, b: T) => number;
 
 type KeyOf<T, U = unknown> = (value: T) => U;
 
-/** What a comparator that begins with a key is made of, so that a sort can extract each key just once. */
-interface FirstKey<T> extends SortKey<T> {
-  /** What decides between two values whose keys tie, if anything does. */
-  readonly breakTie: Comparator<T> | null;
+interface OurComparator<T> extends Comparator<T> {
+  /** Set if the order begins with a key. */
+  readonly $byKey: OrderByKey<T> | null;
 }
 
 /** Below this length `Array.prototype.sort` is as quick, and it makes the very comparisons that the JVM makes. */
 const SHORTEST_KEY_SORT = 32;
-
-interface OurComparator<T> extends Comparator<T> {
-  readonly $firstKey: FirstKey<T> | null;
-}
 
 const wrappers = /* @__PURE__ */ new WeakMap<object, unknown>();
 const reversals = /* @__PURE__ */ new WeakMap<object, unknown>();
@@ -31,7 +26,7 @@ export function isOurComparator<T>(value: unknown): value is OurComparator<T> {
 }
 
 /** Gives a fresh function the methods of a `Comparator`. */
-export function makeComparator<T>(compare: Compare<T>, firstKey: FirstKey<T> | null = null): Comparator<T> {
+export function makeComparator<T>(compare: Compare<T>, order: OrderByKey<T> | null = null): Comparator<T> {
   const comparator = compare as { -readonly [Member in keyof OurComparator<T>]: OurComparator<T>[Member] } & Compare<T>;
   comparator.compare = compare;
   comparator.reversed = reversed;
@@ -39,7 +34,7 @@ export function makeComparator<T>(compare: Compare<T>, firstKey: FirstKey<T> | n
   comparator.thenComparingInt = thenComparingKey;
   comparator.thenComparingLong = thenComparingLong;
   comparator.thenComparingDouble = thenComparingKey;
-  comparator.$firstKey = firstKey;
+  comparator.$byKey = order;
   return comparator;
 }
 
@@ -48,52 +43,88 @@ function reversed<T>(this: Comparator<T>): Comparator<T> {
 }
 
 function thenComparing<T, U>(this: Comparator<T>, next: unknown, ...keyOrder: ComparatorLike<U>[]): Comparator<T> {
-  const isKey = keyOrder.length > 0 || (typeof next === "function" && next.length < 2);
-  return inTurn(this, isKey ? comparing(next as KeyOf<T, U>, ...keyOrder) : toComparator(next as ComparatorLike<T>));
+  if (keyOrder.length > 0) return thenByKey(this, next as KeyOf<T, U>, requiredCompare(keyOrder[0]));
+  if (typeof next === "function" && next.length < 2) return thenByKey(this, next as KeyOf<T>, null);
+  return inTurn(this, requiredCompare(next as ComparatorLike<T>));
 }
 
 function thenComparingKey<T>(this: Comparator<T>, keyOf: KeyOf<T>): Comparator<T> {
-  return inTurn(this, comparing(keyOf));
+  return thenByKey(this, keyOf, null);
 }
 
 function thenComparingLong<T>(this: Comparator<T>, keyOf: KeyOf<T>): Comparator<T> {
-  return inTurn(this, comparingLong(keyOf));
+  return thenByKey(this, keyOf, compareLongs);
 }
 
-function firstKeyOf<T>(comparator: unknown): FirstKey<T> | null {
-  return isOurComparator<T>(comparator) ? comparator.$firstKey : null;
+function orderByKeyOf<T>(comparator: ComparatorLike<T>): OrderByKey<T> | null {
+  return isOurComparator<T>(comparator) ? comparator.$byKey : null;
 }
 
 /** The order of `first`, with its ties broken by `next`. */
-function inTurn<T>(first: Comparator<T>, next: Comparator<T>): Comparator<T> {
-  const key = firstKeyOf<T>(first);
-  if (key === null) return makeComparator((a, b) => first(a, b) || next(a, b));
-  return fromFirstKey({ ...key, breakTie: key.breakTie === null ? next : inTurn(key.breakTie, next) });
+function inTurn<T>(first: Compare<T>, next: Compare<T>): Comparator<T> {
+  return orderByKeyOf(first)?.followedBy(next) ?? makeComparator((a, b) => first(a, b) || next(a, b));
 }
 
-function fromFirstKey<T>(key: FirstKey<T>): Comparator<T> {
-  const { keyOf, keyOrder, descending, breakTie } = key;
-  return makeComparator((a, b) => {
-    const first = keyOf(descending ? b : a);
-    const second = keyOf(descending ? a : b);
-    const order = keyOrder === null ? compareNaturally(first, second) : keyOrder(first, second);
-    return order !== 0 || breakTie === null ? order : breakTie(a, b);
-  }, key);
+/** The order of `first`, with its ties broken by a key. A `keyOrder` of null is natural order. */
+function thenByKey<T, U>(first: Compare<T>, keyOf: KeyOf<T, U>, keyOrder: Compare<U> | null): Comparator<T> {
+  return (
+    orderByKeyOf(first)?.followedByKey(keyOf, keyOrder) ?? inTurn(first, byKey(keyOf, keyOrder ?? compareNaturally))
+  );
 }
 
-function comparingBy<T, U>(keyOf: KeyOf<T, U>, keyOrder: Compare<U> | null): Comparator<T> {
-  requireFunction(keyOf, "the key extractor");
-  return fromFirstKey({ keyOf, keyOrder, descending: false, breakTie: null });
+/**
+ * What a comparator that begins with a key is made of, so that a sort can extract each key just once. Only `comparing`
+ * and its like name this class, so a bundle without them holds neither it nor that sort.
+ */
+class OrderByKey<T> implements SortKey<T> {
+  /** `breakTie` decides between two values whose keys tie, if anything does. */
+  constructor(
+    readonly keyOf: KeyOf<T>,
+    readonly keyOrder: SortKey<T>["keyOrder"],
+    readonly descending = false,
+    private readonly breakTie: Compare<T> | null = null,
+  ) {
+    requireFunction(keyOf, "the key extractor");
+  }
+
+  comparator(): Comparator<T> {
+    const { keyOf, keyOrder, descending, breakTie } = this;
+    return makeComparator((a, b) => {
+      const first = keyOf(descending ? b : a);
+      const second = keyOf(descending ? a : b);
+      const order = keyOrder === null ? compareNaturally(first, second) : keyOrder(first, second);
+      return order !== 0 || breakTie === null ? order : breakTie(a, b);
+    }, this);
+  }
+
+  followedBy(next: Compare<T>): Comparator<T> {
+    const breakTie = this.breakTie === null ? next : inTurn(this.breakTie, next);
+    return new OrderByKey(this.keyOf, this.keyOrder, this.descending, breakTie).comparator();
+  }
+
+  followedByKey<U>(keyOf: KeyOf<T, U>, keyOrder: Compare<U> | null): Comparator<T> {
+    return this.followedBy(new OrderByKey(keyOf, keyOrder).comparator());
+  }
+
+  reversed(): Comparator<T> {
+    const breakTie = this.breakTie && reverseOf(this.breakTie);
+    return new OrderByKey(this.keyOf, this.keyOrder, !this.descending, breakTie).comparator();
+  }
+
+  sort(items: T[]): void {
+    const { breakTie } = this;
+    sortByKey(items, this, breakTie && ((run) => sortArray(run, breakTie)));
+  }
 }
 
 /** `Comparator.comparing`. */
 export function comparing<T, U>(keyOf: KeyOf<T, U>, ...keyOrder: ComparatorLike<U>[]): Comparator<T> {
-  return comparingBy(keyOf, keyOrder.length === 0 ? null : requiredCompare(keyOrder[0]));
+  return new OrderByKey(keyOf, keyOrder.length === 0 ? null : requiredCompare(keyOrder[0])).comparator();
 }
 
 /** `Comparator.comparingLong`. */
 export function comparingLong<T>(keyOf: KeyOf<T>): Comparator<T> {
-  return comparingBy(keyOf, compareLongs);
+  return new OrderByKey(keyOf, compareLongs).comparator();
 }
 
 export function byKey<T, U>(keyOf: KeyOf<T, U>, compare: Compare<U>): Compare<T> {
@@ -146,10 +177,7 @@ export function reverseOf<T>(source: ComparatorLike<T> | null): Comparator<T> {
   const forward = source === null ? naturalOrder<T>() : toComparator(source);
   let backward = reversals.get(forward) as Comparator<T> | undefined;
   if (backward === undefined) {
-    const key = firstKeyOf<T>(forward);
-    backward = key
-      ? fromFirstKey({ ...key, descending: !key.descending, breakTie: key.breakTie && reverseOf(key.breakTie) })
-      : makeComparator((a, b) => forward(b, a));
+    backward = orderByKeyOf(forward)?.reversed() ?? makeComparator((a, b) => forward(b, a));
     reversals.set(forward, backward).set(backward, forward);
   }
   return backward;
@@ -170,9 +198,8 @@ export function greaterBy<T>(comparator: ComparatorLike<T>): (a: T, b: T) => T {
 /** Sorts stably, in place. */
 export function sortArray<T>(items: T[], comparator: ComparatorLike<T> | null | undefined): T[] {
   if (comparator == null || comparator === natural) return items.sort(signOfNaturalOrder);
-  const key = firstKeyOf<T>(comparator);
-  if (key === null || items.length < SHORTEST_KEY_SORT) return items.sort(requiredCompare(comparator));
-  const { breakTie } = key;
-  sortByKey(items, key, breakTie && ((run) => sortArray(run, breakTie)));
+  const order = items.length < SHORTEST_KEY_SORT ? null : orderByKeyOf(comparator);
+  if (order === null) return items.sort(requiredCompare(comparator));
+  order.sort(items);
   return items;
 }
