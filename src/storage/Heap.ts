@@ -10,6 +10,7 @@
 import { checkUnchanged } from "../core/checks.js";
 import { comparisonResult, requireNaturalOrder } from "../core/naturalOrder.js";
 import type { Order } from "../core/Order.js";
+import { restoreBehindProxy } from "./arrays.js";
 import { indexIn } from "./arraySearch.js";
 
 const parentOf = (cell: number): number => (cell - 1) >> 1;
@@ -29,14 +30,6 @@ export class Heap<E> {
 
   peek(): E | null {
     return this.cells.length === 0 ? null : this.cells[0];
-  }
-
-  compare(a: E, b: E): number {
-    const { version } = this;
-    const { compare } = this.order;
-    const sign = comparisonResult(compare(a, b));
-    checkUnchanged(this.version, version);
-    return sign;
   }
 
   /** Returns the cell that the element gets. */
@@ -121,24 +114,42 @@ export class Heap<E> {
     }
     checkUnchanged(this.version, version);
     this.cells = elements;
+    restoreBehindProxy(this.cells, elements);
     this.version++;
   }
 
+  /** The cell where the element would come to rest, rising from `from`. */
   private riseTarget(from: number, element: E): number {
+    const { cells, version } = this;
+    const { compare } = this.order;
     let cell = from;
-    while (cell > 0 && this.compare(element, this.cells[parentOf(cell)]) < 0) cell = parentOf(cell);
+    while (cell > 0) {
+      const parent = parentOf(cell);
+      if (this.checked(compare(element, cells[parent]), version) >= 0) break;
+      cell = parent;
+    }
     return cell;
   }
 
+  /** The cell where the element would come to rest, sinking from `from` among the first `size` cells. */
   private sinkTarget(from: number, element: E, size: number): number {
-    const { cells } = this;
+    const { cells, version } = this;
+    const { compare } = this.order;
     let cell = from;
     for (let child = 2 * cell + 1; child < size; child = 2 * cell + 1) {
-      if (child + 1 < size && this.compare(cells[child], cells[child + 1]) > 0) child++;
-      if (this.compare(element, cells[child]) <= 0) break;
+      if (child + 1 < size && this.checked(compare(cells[child], cells[child + 1]), version) > 0) child++;
+      if (this.checked(compare(element, cells[child]), version) <= 0) break;
       cell = child;
     }
     return cell;
+  }
+
+  /** What the comparator returned, once it is sure that this is a number and that the heap is still at `version`. */
+  private checked(result: unknown, version: number): number {
+    if (typeof result === "number" && result === result && this.version === version) return result;
+    const sign = comparisonResult(result);
+    checkUnchanged(this.version, version);
+    return sign;
   }
 
   /** Moves each cell on the path from `target` down to `from` one step down, and puts the element at the top. */

@@ -10,7 +10,7 @@
  * Growing leaves the old array as it was, so a loop that holds it reads on undisturbed.
  */
 import { shallowCopy } from "../core/shallowCopy.js";
-import { lengthenArray } from "./arrays.js";
+import { lengthenArray, restoreBehindProxy } from "./arrays.js";
 
 /** No more than this is allocated on a constructor's word, and beyond it the ring doubles as it grows. */
 const LARGEST_HINT = 4096;
@@ -127,7 +127,10 @@ export class Ring<E> {
 
   private grow(atLeast = 1): void {
     const { head, tail } = this;
-    const cells = (this.cells = this.cells.slice());
+    const copy = this.cells.slice();
+    this.cells = copy;
+    const { cells } = this;
+    restoreBehindProxy(cells, copy);
     const { length } = cells;
     const followsJvm = length < LARGEST_HINT;
     const extra = Math.max(atLeast, length < 64 ? length + 2 : followsJvm ? length >> 1 : length);

@@ -101,6 +101,10 @@ class Reader {
 
   removed(_id) {}
 
+  mayComeLate(_id) {
+    return false;
+  }
+
   /** Takes one element, and says whether there was one. */
   step() {
     if (!this.iterator.hasNext()) {
@@ -110,7 +114,7 @@ class Reader {
     }
     const id = idOf(this.iterator.next());
     this.judge(id);
-    if (keepsOrder(this.world.subject) && this.last !== undefined) {
+    if (keepsOrder(this.world.subject) && this.last !== undefined && !this.mayComeLate(id)) {
       assert(this.view.backwards ? id < this.last : id > this.last, `${id} came after ${this.last}`);
     }
     this.current = this.last = id;
@@ -149,6 +153,16 @@ class WeakReader extends Reader {
   /** Keys removed since the last step. One of them may have been fetched ahead. */
   justRemoved = new Set();
   promised = false;
+  newcomers = new Set();
+
+  added(id) {
+    this.newcomers.add(id);
+  }
+
+  /** On the JVM a deque's iterator may start again when its element leaves, and so meet those pushed in front of it. */
+  mayComeLate(id) {
+    return this.world.root instanceof Deque && this.newcomers.has(id);
+  }
 
   removed(id) {
     this.owed.delete(id);

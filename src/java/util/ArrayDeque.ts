@@ -6,10 +6,12 @@ import { Ring } from "../../storage/Ring.js";
 import { AbstractQueue } from "./AbstractQueue.js";
 import type { Deque } from "./Deque.js";
 import { elementsOf, isCollection, requireNoNulls } from "./impl/collection/inputs.js";
-import type { Membership } from "./impl/collection/membership.js";
+import { linearMembership, type Membership } from "./impl/collection/membership.js";
 import { DequeDefaults } from "./impl/queue/DequeDefaults.js";
-import { linearMembership } from "./impl/queue/linearMembership.js";
+import { ReversedDeque } from "./impl/queue/ReversedDeque.js";
+import { ReversedRing } from "./impl/queue/ReversedRing.js";
 import { RingIterator } from "./impl/queue/RingIterator.js";
+import { removeEqual, removeWhere } from "./impl/queue/ringRemovals.js";
 import { failRingChanged, findCell, forEachCell, RingForOf, RingSpliterator } from "./impl/queue/ringTraversals.js";
 import type { Iterator } from "./Iterator.js";
 import type { Spliterator } from "./Spliterator.js";
@@ -156,11 +158,11 @@ export class ArrayDeque<E> extends AbstractQueue<E> implements Deque<E> {
   }
 
   removeFirstOccurrence(o: unknown): boolean {
-    return removeMatch(this.$ring, o, 1);
+    return removeEqual(this.$ring, o, 1);
   }
 
   removeLastOccurrence(o: unknown): boolean {
-    return removeMatch(this.$ring, o, -1);
+    return removeEqual(this.$ring, o, -1);
   }
 
   override clear(): void {
@@ -191,6 +193,12 @@ export class ArrayDeque<E> extends AbstractQueue<E> implements Deque<E> {
     return new RingSpliterator(this.$ring);
   }
 
+  reversed(): Deque<E> {
+    const own = ArrayDeque.prototype;
+    const iteratesItself = this.descendingIterator === own.descendingIterator && this.size === own.size;
+    return iteratesItself ? new ReversedRing(this, this.$ring) : new ReversedDeque(this);
+  }
+
   /** A shallow copy, of the same class. */
   clone(): this {
     const copy = shallowCopy(this);
@@ -210,11 +218,7 @@ export class ArrayDeque<E> extends AbstractQueue<E> implements Deque<E> {
 
   /** @internal */
   override $removeWhere(test: (element: E) => boolean): boolean {
-    const items = this.$ring.toArray();
-    const kept = items.filter((item) => !test(item));
-    if (!sameItems(items, this.$ring.toArray())) failRingChanged();
-    if (kept.length < items.length) this.$ring.refill(kept);
-    return kept.length < items.length;
+    return removeWhere(this.$ring, test, 1);
   }
 }
 
@@ -224,14 +228,4 @@ function elementsToAdd<E>(c: Iterable<E>): E[] {
   const items: E[] = [];
   c.forEach((item) => items.push(requireNonNull(item, "an element")));
   return items;
-}
-
-function removeMatch(ring: Ring<unknown>, o: unknown, step: 1 | -1): boolean {
-  const cell = findCell(ring, o, step);
-  if (cell >= 0) ring.removeCell(cell);
-  return cell >= 0;
-}
-
-function sameItems(a: unknown[], b: unknown[]): boolean {
-  return a.length === b.length && a.every((item, i) => Object.is(item, b[i]));
 }

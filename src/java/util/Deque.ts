@@ -3,30 +3,6 @@ import type { Iterator } from "./Iterator.js";
 import type { Queue } from "./Queue.js";
 import type { SequencedCollection } from "./SequencedCollection.js";
 
-/** The methods that a class has to borrow to be a deque. */
-export interface DequeMethods<E> {
-  /** Inserts at the front if there is room, and says whether there was. */
-  offerFirst(element: E): boolean;
-  /** Inserts at the back if there is room, and says whether there was. */
-  offerLast(element: E): boolean;
-  /** Removes and returns the first element; `null` if there is none. */
-  pollFirst(): E | null;
-  /** Removes and returns the last element; `null` if there is none. */
-  pollLast(): E | null;
-  /** The first element, or `null`. */
-  peekFirst(): E | null;
-  /** The last element, or `null`. */
-  peekLast(): E | null;
-  /** The same as `addFirst`. */
-  push(element: E): void;
-  /** The same as `removeFirst`. */
-  pop(): E;
-  /** Removes the first element that equals `o`, and says whether there was one. */
-  removeFirstOccurrence(o: unknown): boolean;
-  /** Removes the last element that equals `o`, and says whether there was one. */
-  removeLastOccurrence(o: unknown): boolean;
-}
-
 /**
  * A queue that is open at both ends. Its head is its first element, which is also the top when it serves as a stack.
  * @group java.util

@@ -1,5 +1,5 @@
 /*
- * The storage of the linked concurrent queues: nodes, linked both ways between two sentinels.
+ * The storage of `LinkedBlockingQueue` and the two concurrent deques: nodes, linked both ways between two sentinels.
  *
  *   front <-> a <-> b <-> c <-> back
  *                 x ----> c                 x was removed, and an iterator still stands on it
@@ -9,7 +9,7 @@
  *
  * A traversal is only a node, and follows its links past any that are not live. So the links that a removed node keeps
  * decide what a traversal sees from there on. Going forwards, a link to `back` ends it, and a link to `front` starts it
- * again at whatever is first by then. The JVM's queues differ in just this; removalRules.ts has a subclass for each.
+ * again at whatever is first by then. The JVM's queues differ in just this; removalRules.ts has the deques' rules.
  *
  * Nodes are never compared by identity, since one of two may be behind a proxy.
  */
@@ -17,11 +17,9 @@ import { equal } from "../../core/equality.js";
 import { defineHidden } from "../../core/hidden.js";
 
 export class Node<E> {
-  constructor(
-    public item: E | null,
-    public previous: Node<E> | null,
-    public next: Node<E> | null,
-  ) {}
+  item: E | null = null;
+  previous: Node<E> | null = null;
+  next: Node<E> | null = null;
 }
 
 /** The first live node from `node` on, itself included; null if there is none. */
@@ -53,8 +51,8 @@ export class NodeChain<E> {
 
   constructor() {
     // A deep comparison would recurse once for each node. It is shown an array of the elements instead.
-    defineHidden(this, "front", new Node<E>(null, null, null));
-    defineHidden(this, "back", new Node<E>(null, null, null));
+    defineHidden(this, "front", new Node<E>());
+    defineHidden(this, "back", new Node<E>());
     Object.defineProperty(this, "contents", { get: contents, enumerable: true, configurable: true });
     join(this.front, this.back);
   }
@@ -76,17 +74,11 @@ export class NodeChain<E> {
   }
 
   addFirst(element: E): void {
-    const { front } = this;
-    const after = front.next!;
-    front.next = after.previous = new Node(element, front, after);
-    this.size++;
+    this.insertAfter(this.front, element);
   }
 
   addLast(element: E): void {
-    const { back } = this;
-    const before = back.previous!;
-    back.previous = before.next = new Node(element, before, back);
-    this.size++;
+    this.insertAfter(this.back.previous!, element);
   }
 
   /** A traversal that stands on the first node starts again. */
@@ -150,6 +142,17 @@ export class NodeChain<E> {
     node.item = null;
     this.size--;
     return element;
+  }
+
+  private insertAfter(before: Node<E>, element: E): void {
+    const after = before.next!;
+    // The node is filled in once it is linked, so that a deep proxy sees each write and stores no proxy in it.
+    before.next = new Node();
+    const node = before.next;
+    node.item = element;
+    node.previous = before;
+    join(node, after);
+    this.size++;
   }
 
   private seek(o: unknown, from: Node<E>, backwards: boolean): Node<E> | null {

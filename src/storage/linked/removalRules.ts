@@ -1,5 +1,5 @@
 /*
- * What becomes of a removed node, and so of a traversal that stands on it, in each of the JVM's linked queues.
+ * What becomes of a removed node, and so of a traversal that stands on it, in the JVM's two linked deques.
  * The contents are the same under every rule. See NodeChain.ts for the structure.
  */
 import { join, Node, NodeChain } from "./NodeChain.js";
@@ -31,23 +31,6 @@ export class BlockingDequeChain<E> extends NodeChain<E> {
 }
 
 /**
- * `ConcurrentLinkedQueue` and `LinkedTransferQueue`: no traversal is cut off from later elements. A node that is removed
- * while it is the last stays in the chain until it has a successor.
- */
-export class ConcurrentQueueChain<E> extends NodeChain<E> {
-  override addLast(element: E): void {
-    const before = this.back.previous!;
-    super.addLast(element);
-    if (before.item === null && before.previous !== null) join(before.previous, before.next!);
-  }
-
-  protected override remove(node: Node<E>): void {
-    if (isLast(node)) this.release(node);
-    else super.remove(node);
-  }
-}
-
-/**
  * `ConcurrentLinkedDeque`, which is slow to let go of its ends: the outermost two nodes stay in the chain when they are
  * removed. A node is cut loose only when a third joins them, and a traversal that stands on it then starts again if it
  * came from that end, and otherwise stops.
@@ -58,7 +41,7 @@ export class ConcurrentDequeChain<E> extends NodeChain<E> {
     super();
     for (const element of elements) this.addLast(element);
     if (elements.length > 1) return;
-    const spare = new Node<E>(null, null, null);
+    const spare = new Node<E>();
     join(this.back.previous!, spare);
     join(spare, this.back);
   }

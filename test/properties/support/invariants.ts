@@ -12,6 +12,7 @@ export function checkStorage(container, ordered = true) {
   else if ($chain?.front) checkNodes($chain);
   else if ($chain) checkChain($chain);
   else if ($items?.ring) checkRing($items.ring);
+  else if ($ring?.ranks) checkRankedRing($ring);
   else if ($ring) checkRing($ring);
   else if ($heap) checkHeap($heap, ordered);
   else assert(!($array?.items ?? $items).includes(undefined), "an array has no holes");
@@ -80,15 +81,25 @@ function checkLinks({ next, previous, ranks }, slots) {
   ranks?.forEach((rank, slot) => assert((rank !== 0) === slots.has(slot), "only slots in use have a rank"));
 }
 
-function checkChain({ items, size, free, links }) {
-  const slots = new Set([...items.keys()].filter((slot) => items[slot] !== undefined));
-  assert.equal(slots.size, size);
-  let freeSlots = 0;
-  for (let slot = free; slot !== 0; slot = links.next[slot]) {
-    assert(!slots.has(slot) && ++freeSlots < items.length, "no slot is both in use and free");
+function checkChain({ items, size, first, end, links }) {
+  let slot = first;
+  for (let i = 0; i < items.length - 1; i++, slot = links.next[slot]) {
+    assert(links.previous[links.next[slot]] === slot, "the links agree both ways");
+    assert((items[slot] !== undefined) === i < size, "the elements come first in the circle");
+    assert((slot === end) === (i === size) && (slot === first) === (i === 0), "each slot is in the circle once");
   }
-  assert.equal(1 + size + freeSlots, items.length, "each slot is in use or free");
-  checkLinks(links, slots);
+  assert(slot === first && size < items.length - 1, "the circle is closed, and has a free slot");
+}
+
+function checkRankedRing({ cells, ranks, head, span, size }) {
+  const inSpan = Array.from({ length: span }, (_, i) => (head + i) % cells.length);
+  assert.equal(inSpan.filter((cell) => cells[cell] !== undefined).length, size);
+  assert.equal(cells.filter((element) => element !== undefined).length, size, "free cells hold nothing");
+  assert(span === 0 || cells[head] !== undefined, "the head is no gap");
+  assert(
+    inSpan.every((cell, i) => i === 0 || ranks[inSpan[i - 1]] < ranks[cell]),
+    "ranks rise",
+  );
 }
 
 function checkNodes({ front, back, size }) {
@@ -112,6 +123,6 @@ function checkHeap(heap, ordered) {
   const { cells } = heap;
   assert(!cells.includes(undefined), "a heap has no holes");
   for (let i = 1; ordered && i < cells.length; i++) {
-    assert(heap.compare(cells[(i - 1) >> 1], cells[i]) <= 0, "no parent is greater than its child");
+    assert(heap.order.compare(cells[(i - 1) >> 1], cells[i]) <= 0, "no parent is greater than its child");
   }
 }

@@ -1,4 +1,4 @@
-import { requireFlag } from "./impl/queue/requireFlag.js";
+import { requireFairness } from "./impl/synchronizerChecks.js";
 import { requireAtLeast, requireFunction, requireNonNull } from "../../../core/checks.js";
 import { declareClass } from "../../../core/classes.js";
 import { IllegalArgumentException } from "../../../core/exceptions.js";
@@ -9,10 +9,9 @@ import type { WaitOptions } from "../../../waiting/WaitOptions.js";
 import { AbstractQueue } from "../AbstractQueue.js";
 import { CONCURRENT, NONNULL, ORDERED } from "../impl/collection/characteristics.js";
 import { admitAll } from "../impl/collection/inputs.js";
-import type { Membership } from "../impl/collection/membership.js";
+import { linearMembership, type Membership } from "../impl/collection/membership.js";
 import { IteratorSpliterator } from "../impl/collection/spliterators.js";
-import { linearMembership } from "../impl/queue/linearMembership.js";
-import { textOfQueue } from "../impl/queue/textOfQueue.js";
+import { textOfElements } from "../impl/collection/textOfElements.js";
 import type { Iterator } from "../Iterator.js";
 import type { Spliterator } from "../Spliterator.js";
 import type { BlockingQueue } from "./BlockingQueue.js";
@@ -54,10 +53,10 @@ export class ArrayBlockingQueue<E> extends AbstractQueue<E> implements BlockingQ
    * @throws IllegalArgumentException if the capacity is less than 1, or less than the size of `c`
    * @throws NullPointerException if an element is null
    */
-  constructor(capacity: number, fair?: boolean, c?: Iterable<E>) {
+  constructor(capacity: number, fair = false, c?: Iterable<E>) {
     super();
     this.$gate = new Gate(this.$items, requireAtLeast(capacity, 1, "capacity"));
-    requireFlag(fair, "fair");
+    requireFairness(fair);
     if (c === undefined) return;
     const items = admitAll(this, c);
     if (items.length > capacity)
@@ -142,7 +141,7 @@ export class ArrayBlockingQueue<E> extends AbstractQueue<E> implements BlockingQ
   }
 
   override toString(): string {
-    return textOfQueue(this, this.toArray());
+    return textOfElements(this.toArray(), this);
   }
 
   /** @internal */

@@ -5,16 +5,15 @@ import { ConcurrentDequeChain } from "../../../storage/linked/removalRules.js";
 import { AbstractQueue } from "../AbstractQueue.js";
 import type { Deque } from "../Deque.js";
 import { admitAll } from "../impl/collection/inputs.js";
-import type { Membership } from "../impl/collection/membership.js";
+import { linearMembership, type Membership } from "../impl/collection/membership.js";
 import { DequeDefaults } from "../impl/queue/DequeDefaults.js";
-import { linearMembership } from "../impl/queue/linearMembership.js";
+import { textOfElements } from "../impl/collection/textOfElements.js";
 import { refuseItself } from "../impl/queue/queueChecks.js";
-import { textOfQueue } from "../impl/queue/textOfQueue.js";
 import type { Iterator } from "../Iterator.js";
 import type { Spliterator } from "../Spliterator.js";
 import { NodeForOf, NodeIterator } from "./impl/queue/nodeIterators.js";
 import { NodeSpliterator } from "./impl/queue/NodeSpliterator.js";
-import { elementsOfChain, forEachLinkingAfter, removeEachPassing } from "./impl/queue/nodeTraversals.js";
+import { forEachLinkingAfter, removeEachPassing } from "./impl/queue/nodeTraversals.js";
 
 export interface ConcurrentLinkedDeque<E> extends Deque<E> {}
 
@@ -178,7 +177,7 @@ export class ConcurrentLinkedDeque<E> extends AbstractQueue<E> implements Deque<
   }
 
   override toString(): string {
-    return textOfQueue(this, elementsOfChain(this.$chain));
+    return textOfElements(this.$chain.toArray(), this);
   }
 
   /** @internal */

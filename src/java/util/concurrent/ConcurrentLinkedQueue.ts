@@ -1,25 +1,28 @@
 import { requireFunction, requireNonNull } from "../../../core/checks.js";
 import { declareClass } from "../../../core/classes.js";
-import { ConcurrentQueueChain } from "../../../storage/linked/removalRules.js";
+import { RankCursor, RankedRing } from "../../../storage/RankedRing.js";
 import { AbstractQueue } from "../AbstractQueue.js";
 import { admitAll } from "../impl/collection/inputs.js";
-import type { Membership } from "../impl/collection/membership.js";
-import { linearMembership } from "../impl/queue/linearMembership.js";
+import { linearMembership, type Membership } from "../impl/collection/membership.js";
+import { textOfElements } from "../impl/collection/textOfElements.js";
 import { refuseItself } from "../impl/queue/queueChecks.js";
-import { textOfQueue } from "../impl/queue/textOfQueue.js";
 import type { Iterator } from "../Iterator.js";
 import type { Queue } from "../Queue.js";
 import type { Spliterator } from "../Spliterator.js";
-import { NodeForOf, NodeIterator } from "./impl/queue/nodeIterators.js";
-import { NodeSpliterator } from "./impl/queue/NodeSpliterator.js";
-import { elementsOfChain, forEachLinkingBefore, removeEachPassing } from "./impl/queue/nodeTraversals.js";
+import {
+  forEachAfter,
+  RankForOf,
+  RankIterator,
+  RankSpliterator,
+  removeEachRanked,
+} from "./impl/queue/rankTraversals.js";
 
 /**
  * A first-in, first-out queue that may be changed freely while it is being iterated.
  *
  * - **Consistency:** weakly consistent.
  * - **Nulls:** refused.
- * - **Costs:** `offer`, `poll`, `size()` and removal through an iterator are O(1); searching is O(n).
+ * - **Costs:** inserting, taking and `size()` are O(1), as is nearly every removal through an iterator; searching is O(n).
  *
  * @example
  * ```ts
@@ -34,7 +37,7 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> implements Queue<
     declareClass(this, "ConcurrentLinkedQueue");
   }
 
-  private readonly $chain = new ConcurrentQueueChain<E>();
+  private readonly $ring = new RankedRing<E>();
 
   /** An empty queue. */
   constructor();
@@ -46,15 +49,15 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> implements Queue<
   constructor(c?: Iterable<E>) {
     super();
     if (c === undefined) return;
-    for (const item of admitAll(this, c)) this.$chain.addLast(item);
+    for (const item of admitAll(this, c)) this.$ring.addLast(item);
   }
 
   size(): number {
-    return this.$chain.size;
+    return this.$ring.size;
   }
 
   override isEmpty(): boolean {
-    return this.$chain.size === 0;
+    return this.$ring.size === 0;
   }
 
   /**
@@ -62,7 +65,7 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> implements Queue<
    * @throws NullPointerException if the element is null
    */
   offer(element: E): boolean {
-    this.$chain.addLast(requireNonNull(element, "an element"));
+    this.$ring.addLast(requireNonNull(element, "an element"));
     return true;
   }
 
@@ -82,57 +85,57 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> implements Queue<
   override addAll(c: Iterable<E>): boolean {
     refuseItself(this, c);
     const items = admitAll(this, c);
-    for (const item of items) this.$chain.addLast(item);
+    for (const item of items) this.$ring.addLast(item);
     return items.length > 0;
   }
 
   poll(): E | null {
-    return this.$chain.pollFirst();
+    return this.$ring.pollFirst();
   }
 
   peek(): E | null {
-    return this.$chain.peekFirst();
+    return this.$ring.peekFirst();
   }
 
   override remove(): E;
   override remove(o: unknown): boolean;
   override remove(o?: unknown): E | boolean {
-    return arguments.length === 0 ? super.remove() : this.$chain.removeEqual(o);
+    return arguments.length === 0 ? super.remove() : this.$ring.removeEqual(o);
   }
 
   override clear(): void {
-    this.$chain.clear();
+    this.$ring.clear();
   }
 
   override contains(o: unknown): boolean {
-    return this.$chain.contains(o);
+    return this.$ring.contains(o);
   }
 
   iterator(): Iterator<E> {
-    return new NodeIterator(this.$chain);
+    return new RankIterator(this.$ring);
   }
 
   override [Symbol.iterator](): IterableIterator<E> {
     if (this.iterator !== ConcurrentLinkedQueue.prototype.iterator) return super[Symbol.iterator]();
-    return new NodeForOf(this.$chain);
+    return new RankForOf(this.$ring);
   }
 
   override forEach(action: (element: E) => unknown): void {
     requireFunction(action, "the action");
-    forEachLinkingBefore(this.$chain.front, action);
+    forEachAfter(new RankCursor(this.$ring), action);
   }
 
   override spliterator(): Spliterator<E> {
-    return new NodeSpliterator(this.$chain, forEachLinkingBefore, this.$chain.size);
+    return new RankSpliterator(this.$ring);
   }
 
   override toString(): string {
-    return textOfQueue(this, elementsOfChain(this.$chain));
+    return textOfElements(this.$ring.toArray(), this);
   }
 
   /** @internal */
   override $toArray(): E[] {
-    return this.$chain.toArray();
+    return this.$ring.toArray();
   }
 
   /** @internal */
@@ -142,6 +145,6 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> implements Queue<
 
   /** @internal */
   override $removeWhere(test: (element: E) => boolean): boolean {
-    return removeEachPassing(this.$chain, test);
+    return removeEachRanked(this.$ring, test);
   }
 }

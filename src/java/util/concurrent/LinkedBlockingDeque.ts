@@ -6,11 +6,10 @@ import { BlockingDequeChain } from "../../../storage/linked/removalRules.js";
 import type { WaitOptions } from "../../../waiting/WaitOptions.js";
 import { AbstractQueue } from "../AbstractQueue.js";
 import { admitAll } from "../impl/collection/inputs.js";
-import type { Membership } from "../impl/collection/membership.js";
+import { linearMembership, type Membership } from "../impl/collection/membership.js";
 import { DequeDefaults } from "../impl/queue/DequeDefaults.js";
-import { linearMembership } from "../impl/queue/linearMembership.js";
+import { textOfElements } from "../impl/collection/textOfElements.js";
 import { failFull, refuseItself } from "../impl/queue/queueChecks.js";
-import { textOfQueue } from "../impl/queue/textOfQueue.js";
 import type { Iterator } from "../Iterator.js";
 import type { Spliterator } from "../Spliterator.js";
 import type { BlockingDeque } from "./BlockingDeque.js";
@@ -234,7 +233,7 @@ export class LinkedBlockingDeque<E> extends AbstractQueue<E> implements Blocking
   }
 
   override toString(): string {
-    return textOfQueue(this, this.toArray());
+    return textOfElements(this.toArray(), this);
   }
 
   /** @internal */

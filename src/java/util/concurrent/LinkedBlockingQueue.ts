@@ -6,9 +6,8 @@ import { NodeChain } from "../../../storage/linked/NodeChain.js";
 import type { WaitOptions } from "../../../waiting/WaitOptions.js";
 import { AbstractQueue } from "../AbstractQueue.js";
 import { admitAll } from "../impl/collection/inputs.js";
-import type { Membership } from "../impl/collection/membership.js";
-import { linearMembership } from "../impl/queue/linearMembership.js";
-import { textOfQueue } from "../impl/queue/textOfQueue.js";
+import { linearMembership, type Membership } from "../impl/collection/membership.js";
+import { textOfElements } from "../impl/collection/textOfElements.js";
 import type { Iterator } from "../Iterator.js";
 import type { Spliterator } from "../Spliterator.js";
 import type { BlockingQueue } from "./BlockingQueue.js";
@@ -140,7 +139,7 @@ export class LinkedBlockingQueue<E> extends AbstractQueue<E> implements Blocking
   }
 
   override toString(): string {
-    return textOfQueue(this, this.toArray());
+    return textOfElements(this.toArray(), this);
   }
 
   /** @internal */

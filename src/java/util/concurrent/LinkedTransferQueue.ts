@@ -3,20 +3,24 @@ import { MAX_INT, requireFunction, requireNonNull } from "../../../core/checks.j
 import { declareClass } from "../../../core/classes.js";
 import { Kind } from "../../../core/kinds.js";
 import type { LongLike } from "../../../core/long.js";
+import { RankCursor } from "../../../storage/RankedRing.js";
 import { resolved } from "../../../waiting/pacing.js";
 import type { WaitOptions } from "../../../waiting/WaitOptions.js";
 import { AbstractQueue } from "../AbstractQueue.js";
 import { admitAll } from "../impl/collection/inputs.js";
-import type { Membership } from "../impl/collection/membership.js";
-import { linearMembership } from "../impl/queue/linearMembership.js";
-import { textOfQueue } from "../impl/queue/textOfQueue.js";
+import { linearMembership, type Membership } from "../impl/collection/membership.js";
+import { textOfElements } from "../impl/collection/textOfElements.js";
 import type { Iterator } from "../Iterator.js";
 import type { Spliterator } from "../Spliterator.js";
 import { drainByPolling, isTimed } from "./impl/queue/blockingCalls.js";
-import { NodeForOf, TransferNodeIterator } from "./impl/queue/nodeIterators.js";
-import { NodeSpliterator } from "./impl/queue/NodeSpliterator.js";
-import { elementsOfChain, forEachLinkingBefore, removeEachPassing } from "./impl/queue/nodeTraversals.js";
-import { Transfer, TransferChain } from "./impl/queue/TransferChain.js";
+import {
+  forEachAfter,
+  RankForOf,
+  TransferIterator,
+  RankSpliterator,
+  removeEachRanked,
+} from "./impl/queue/rankTraversals.js";
+import { Transfer, TransferRing } from "./impl/queue/TransferRing.js";
 import { millisOf, type TimeUnit } from "./TimeUnit.js";
 import type { TransferQueue } from "./TransferQueue.js";
 
@@ -25,7 +29,7 @@ import type { TransferQueue } from "./TransferQueue.js";
  *
  * - **Consistency:** weakly consistent.
  * - **Nulls:** refused.
- * - **Costs:** inserting, taking, `size()` and removal through an iterator are O(1); searching is O(n).
+ * - **Costs:** inserting, taking and `size()` are O(1), as is nearly every removal through an iterator; searching is O(n).
  *
  * @example
  * ```ts
@@ -43,8 +47,8 @@ export class LinkedTransferQueue<E> extends AbstractQueue<E> implements Transfer
     declareClass(this, "LinkedTransferQueue", Kind.TransferQueue);
   }
 
-  private readonly $chain = new TransferChain<E>();
-  /** They wait only while the chain is empty. */
+  private readonly $ring = new TransferRing<E>();
+  /** They wait only while the ring is empty. */
   private readonly $consumers = new Consumers<E>(true);
 
   /** An empty queue. */
@@ -57,15 +61,15 @@ export class LinkedTransferQueue<E> extends AbstractQueue<E> implements Transfer
   constructor(c?: Iterable<E>) {
     super();
     if (c === undefined) return;
-    for (const item of admitAll(this, c)) this.$chain.addLast(item);
+    for (const item of admitAll(this, c)) this.$ring.addLast(item);
   }
 
   size(): number {
-    return this.$chain.size;
+    return this.$ring.size;
   }
 
   override isEmpty(): boolean {
-    return this.$chain.size === 0;
+    return this.$ring.size === 0;
   }
 
   /** Always `2 ** 31 - 1`. */
@@ -117,7 +121,7 @@ export class LinkedTransferQueue<E> extends AbstractQueue<E> implements Transfer
   transfer(element: E, options?: WaitOptions): Promise<void> {
     requireNonNull(element, "an element");
     return this.$consumers.giveOrWait(element, options, (signal) =>
-      new Transfer(this.$chain, element, undefined, undefined).wait(null, Infinity, signal),
+      new Transfer(this.$ring, element, undefined, undefined).wait(null, Infinity, signal),
     );
   }
 
@@ -128,29 +132,29 @@ export class LinkedTransferQueue<E> extends AbstractQueue<E> implements Transfer
     if (!isTimed(timeout, unit)) return this.$consumers.give(element);
     const millis = millisOf(timeout, unit);
     return this.$consumers.giveOrWaitTimed(element, options, (signal) =>
-      new Transfer(this.$chain, element, true, false).wait(null, millis, signal),
+      new Transfer(this.$ring, element, true, false).wait(null, millis, signal),
     );
   }
 
   poll(timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<E | null>;
   poll(): E | null;
   poll(timeout?: LongLike, unit?: TimeUnit, options?: WaitOptions): E | null | Promise<E | null> {
-    if (!isTimed(timeout, unit)) return this.$chain.pollFirst();
-    return this.$consumers.pollWithin(() => this.$chain.pollFirst(), millisOf(timeout, unit), options);
+    if (!isTimed(timeout, unit)) return this.$ring.pollFirst();
+    return this.$consumers.pollWithin(() => this.$ring.pollFirst(), millisOf(timeout, unit), options);
   }
 
   take(options?: WaitOptions): Promise<E> {
-    return this.$consumers.take(() => this.$chain.pollFirst(), options);
+    return this.$consumers.take(() => this.$ring.pollFirst(), options);
   }
 
   peek(): E | null {
-    return this.$chain.peekFirst();
+    return this.$ring.peekFirst();
   }
 
   override remove(): E;
   override remove(o: unknown): boolean;
   override remove(o?: unknown): E | boolean {
-    return arguments.length === 0 ? super.remove() : this.$chain.removeEqual(o);
+    return arguments.length === 0 ? super.remove() : this.$ring.removeEqual(o);
   }
 
   /**
@@ -163,38 +167,38 @@ export class LinkedTransferQueue<E> extends AbstractQueue<E> implements Transfer
   }
 
   override clear(): void {
-    this.$chain.clear();
+    this.$ring.clear();
   }
 
   override contains(o: unknown): boolean {
-    return this.$chain.contains(o);
+    return this.$ring.contains(o);
   }
 
   iterator(): Iterator<E> {
-    return new TransferNodeIterator(this.$chain);
+    return new TransferIterator(this.$ring);
   }
 
   override [Symbol.iterator](): IterableIterator<E> {
     if (this.iterator !== LinkedTransferQueue.prototype.iterator) return super[Symbol.iterator]();
-    return new NodeForOf(this.$chain);
+    return new RankForOf(this.$ring);
   }
 
   override forEach(action: (element: E) => unknown): void {
     requireFunction(action, "the action");
-    forEachLinkingBefore(this.$chain.front, action);
+    forEachAfter(new RankCursor(this.$ring), action);
   }
 
   override spliterator(): Spliterator<E> {
-    return new NodeSpliterator(this.$chain, forEachLinkingBefore, this.$chain.size);
+    return new RankSpliterator(this.$ring);
   }
 
   override toString(): string {
-    return textOfQueue(this, elementsOfChain(this.$chain));
+    return textOfElements(this.$ring.toArray(), this);
   }
 
   /** @internal */
   override $toArray(): E[] {
-    return this.$chain.toArray();
+    return this.$ring.toArray();
   }
 
   /** @internal */
@@ -204,10 +208,10 @@ export class LinkedTransferQueue<E> extends AbstractQueue<E> implements Transfer
 
   /** @internal */
   override $removeWhere(test: (element: E) => boolean): boolean {
-    return removeEachPassing(this.$chain, test);
+    return removeEachRanked(this.$ring, test);
   }
 
   private $insert(element: E): void {
-    if (!this.$consumers.give(requireNonNull(element, "an element"))) this.$chain.addLast(element);
+    if (!this.$consumers.give(requireNonNull(element, "an element"))) this.$ring.addLast(element);
   }
 }

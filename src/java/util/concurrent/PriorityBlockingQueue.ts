@@ -9,12 +9,11 @@ import type { WaitOptions } from "../../../waiting/WaitOptions.js";
 import { AbstractQueue } from "../AbstractQueue.js";
 import type { Comparator, ComparatorLike } from "../Comparator.js";
 import { requireIterable } from "../impl/collection/inputs.js";
-import type { Membership } from "../impl/collection/membership.js";
+import { linearMembership, type Membership } from "../impl/collection/membership.js";
 import { comparatorOf } from "../impl/comparators.js";
 import { heapFrom } from "../impl/queue/heapFrom.js";
 import { forEachCell } from "../impl/queue/heapTraversals.js";
-import { linearMembership } from "../impl/queue/linearMembership.js";
-import { textOfQueue } from "../impl/queue/textOfQueue.js";
+import { textOfElements } from "../impl/collection/textOfElements.js";
 import type { Iterator } from "../Iterator.js";
 import type { Spliterator } from "../Spliterator.js";
 import type { BlockingQueue } from "./BlockingQueue.js";
@@ -178,7 +177,7 @@ export class PriorityBlockingQueue<E> extends AbstractQueue<E> implements Blocki
   }
 
   override toString(): string {
-    return textOfQueue(this, this.toArray());
+    return textOfElements(this.toArray(), this);
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import { WaitingLine } from "../../../waiting/WaitingLine.js";
 import { Consumers, Producer } from "./impl/queue/handOffs.js";
-import { requireFlag } from "./impl/queue/requireFlag.js";
+import { requireFairness } from "./impl/synchronizerChecks.js";
 import { requireNonNull } from "../../../core/checks.js";
 import { declareClass } from "../../../core/classes.js";
 import { Kind } from "../../../core/kinds.js";
@@ -45,9 +45,9 @@ export class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
   private readonly $fair: boolean;
 
   /** If `fair`, the waiter that came first is served first. By default it is the one that came last, as on the JVM. */
-  constructor(fair?: boolean) {
+  constructor(fair = false) {
     super();
-    this.$fair = requireFlag(fair, "fair");
+    this.$fair = requireFairness(fair);
     this.$consumers = new Consumers(this.$fair);
   }
 

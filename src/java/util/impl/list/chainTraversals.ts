@@ -35,7 +35,7 @@ export class ChainListIterator<E> extends ListIterator<E> {
     this.check();
     if (!this.hasNext()) failExhausted();
     this.current = this.ahead;
-    this.ahead = this.chain.links.next[this.current];
+    this.ahead = this.chain.after(this.current);
     this.index++;
     return this.chain.items[this.current] as E;
   }
@@ -47,7 +47,7 @@ export class ChainListIterator<E> extends ListIterator<E> {
   previous(): E {
     this.check();
     if (!this.hasPrevious()) failExhausted();
-    this.current = this.ahead = this.chain.links.previous[this.ahead];
+    this.current = this.ahead = this.chain.before(this.ahead);
     this.index--;
     return this.chain.items[this.current] as E;
   }
@@ -59,7 +59,7 @@ export class ChainListIterator<E> extends ListIterator<E> {
   override remove(): void {
     this.check();
     if (this.current === 0) failNoCurrent();
-    if (this.ahead === this.current) this.ahead = this.chain.links.next[this.current];
+    if (this.ahead === this.current) this.ahead = this.chain.after(this.current);
     else this.index--;
     this.chain.remove(this.current);
     this.ahead = this.chain.trim(this.ahead);

@@ -4,7 +4,7 @@ import { CONCURRENT, NONNULL, ORDERED } from "../../../impl/collection/character
 import { SourceSpliterator } from "../../../impl/collection/spliterators.js";
 import type { Loop } from "./nodeTraversals.js";
 
-/** The spliterator of the linked concurrent queues. Unlike their iterators, it fetches no element ahead. */
+/** The spliterator over a chain of nodes. Unlike the iterators, it fetches no element ahead. */
 export class NodeSpliterator<E> extends SourceSpliterator<E> {
   /** Where the search for the next element starts; null once it has found none. */
   private position: Node<E> | null;

@@ -1,5 +1,5 @@
 /*
- * The iterators of the linked concurrent queues. Each fetches one element ahead, so that `next()` can give what
+ * The iterators over a chain of nodes. Each fetches one element ahead, so that `next()` can give what
  * `hasNext()` promised even if it has been removed since.
  */
 import { requireFunction } from "../../../../../core/checks.js";
@@ -42,7 +42,7 @@ export class NodeIterator<E> extends Iterator<E> {
     this.chain.removeIfLive(node);
   }
 
-  protected fetchAfter(node: Node<E>): void {
+  private fetchAfter(node: Node<E>): void {
     this.ahead = liveAfter(node, this.backwards);
     this.promised = this.ahead?.item ?? null;
   }
@@ -78,20 +78,6 @@ export class BlockingNodeIterator<E> extends NodeIterator<E> {
     for (let batch = [this.promised!, ...fetch(BATCH_SIZE - 1)]; batch.length > 0; batch = fetch(BATCH_SIZE)) {
       for (const element of batch) action(element);
     }
-  }
-}
-
-/** For `LinkedTransferQueue`: `forEachRemaining` fetches the next element only after each callback. */
-export class TransferNodeIterator<E> extends NodeIterator<E> {
-  override forEachRemaining(action: (element: E) => unknown): void {
-    requireFunction(action, "the action");
-    let last: Node<E> | null = null;
-    for (let node = this.ahead; node !== null; node = this.ahead) {
-      action(this.promised!);
-      this.fetchAfter(node);
-      last = node;
-    }
-    this.current = last ?? this.current;
   }
 }
 

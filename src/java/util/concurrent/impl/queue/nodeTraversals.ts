@@ -12,15 +12,6 @@ export const forEachLinkingAfter: Loop = (start, action) => {
   for (let node = liveFrom(start); node !== null; node = liveAfter(node)) action(node.item!);
 };
 
-/** Reads a node's link before its callback, so it misses what is added during the call on the last node. */
-export const forEachLinkingBefore: Loop = (start, action) => {
-  for (let node = liveFrom(start); node !== null;) {
-    const { next } = node;
-    action(node.item!);
-    node = liveFrom(next);
-  }
-};
-
 /** Copies a batch of elements before it calls back on any of them, so it sees changes only between batches. */
 export const forEachInBatches: Loop = (start, action) => {
   const batches = new Batches(start, false);
@@ -53,11 +44,6 @@ export function removePassingInBatches<E>(chain: NodeChain<E>, test: (element: E
     }
   }
   return changed;
-}
-
-/** The elements, each link being read only when the next one is wanted. */
-export function* elementsOfChain<E>(chain: NodeChain<E>): Generator<E> {
-  for (let node = chain.first(); node !== null; node = liveAfter(node)) yield node.item!;
 }
 
 /** How many elements the JVM's linked blocking queues read each time they take their lock. */
