@@ -14,7 +14,7 @@ import type { Heap } from "../../../../../storage/Heap.js";
 import { now } from "../../../../../waiting/clock.js";
 import { signalOf } from "../../../../../waiting/signals.js";
 import { KeepAlive, startTimer } from "../../../../../waiting/timer.js";
-import { refusal, Waiter } from "../../../../../waiting/Waiter.js";
+import { type AnyWaiter, refusal, Waiter } from "../../../../../waiting/Waiter.js";
 import { WaitingLine } from "../../../../../waiting/WaitingLine.js";
 import type { WaitOptions } from "../../../../../waiting/WaitOptions.js";
 import type { Delayed } from "../../Delayed.js";
@@ -30,11 +30,18 @@ export function delayOfHead(heap: Heap<Delayed>): number {
 }
 
 class Taker<E extends Delayed> extends Waiter<E | null> {
+  /** Whether it took the lead when it last went to the back. On the JVM it then sleeps with a time limit. */
+  tookLead = false;
+
   constructor(
     private readonly gate: DelayGate<E>,
     readonly deadline: number,
   ) {
     super(null);
+  }
+
+  override get state(): AnyWaiter["state"] {
+    return this.tookLead ? "TIMED_WAITING" : super.state;
   }
 
   override gaveUp(interruption: InterruptedException | null): void {
@@ -48,6 +55,8 @@ export class DelayGate<E extends Delayed> {
   private readonly takers = new WaitingLine<Taker<E>>();
   private leader: Taker<E> | null = null;
   private cancelTimer: (() => void) | null = null;
+  /** How many takers, from the first on, have been called up and have yet to look at the head. */
+  private calledUp = 0;
   /** While positive, takers are left waiting. */
   private holds = 0;
 
@@ -70,7 +79,8 @@ export class DelayGate<E extends Delayed> {
   /** Call it when an insertion has given the heap a new head. */
   headArrived(): void {
     this.leader = null;
-    this.callUp();
+    this.callUpNext();
+    this.giveTurns();
   }
 
   /** Call it after a removal, and pass its result through. */
@@ -86,7 +96,7 @@ export class DelayGate<E extends Delayed> {
       return change();
     } finally {
       this.holds--;
-      this.callUp();
+      this.giveTurns();
     }
   }
 
@@ -103,16 +113,24 @@ export class DelayGate<E extends Delayed> {
 
   takerLeft(taker: Taker<E>): void {
     if (this.leader === taker) this.leader = null;
-    this.callUp();
+    this.callUpNext();
+    this.giveTurns();
   }
 
-  /** Unless there is a leader, serves the takers in turn, up to the first that has to go on waiting. */
-  private callUp(): void {
+  /** Calls up one more taker, if there is a head that no leader watches. */
+  private callUpNext(): void {
+    if (this.leader === null && this.heap.size > 0 && this.calledUp < this.takers.size) this.calledUp++;
+  }
+
+  /** Serves each taker that has been called up, or sends it to the back. */
+  private giveTurns(): void {
     if (this.holds > 0) return;
-    while (this.leader === null && this.takers.first !== null && this.heap.size > 0) {
-      const taker = this.takers.first;
-      if (!this.tryToServe(taker)) return this.sendToBack(taker);
+    for (let taker = this.takers.first; taker !== null && this.calledUp > 0; taker = this.takers.first) {
+      this.calledUp--;
+      if (this.tryToServe(taker)) this.callUpNext();
+      else this.sendToBack(taker);
     }
+    this.calledUp = 0;
     this.resetTimer();
   }
 
@@ -120,7 +138,8 @@ export class DelayGate<E extends Delayed> {
     this.takers.remove(taker);
     this.takers.add(taker);
     const delay = this.resetTimer();
-    if (delay < Infinity && now() + delay <= taker.deadline) this.leader ??= taker;
+    taker.tookLead = this.leader === null && delay < Infinity && now() + delay <= taker.deadline;
+    if (taker.tookLead) this.leader = taker;
   }
 
   /** Restores the invariant, and returns the delay of the timer; infinite if there is none. */
@@ -141,7 +160,7 @@ export class DelayGate<E extends Delayed> {
   private headFellDue(): void {
     const taker = this.leader ?? this.takers.first!;
     this.leader = this.cancelTimer = null;
-    if (this.tryToServe(taker)) this.callUp();
+    if (this.tryToServe(taker)) this.takerLeft(taker);
     else this.sendToBack(taker);
   }
 }
