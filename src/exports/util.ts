@@ -1,18 +1,17 @@
 export { AssertionError } from "../java/lang/AssertionError.js";
 export { Double } from "../java/lang/Double.js";
 export { Enum, type EnumClass } from "../java/lang/Enum.js";
-export {
-  ArithmeticException,
-  ArrayStoreException,
-  NegativeArraySizeException,
-  NumberFormatException,
-} from "../java/lang/exceptions.js";
+export { ArithmeticException, ArrayStoreException, NegativeArraySizeException, NumberFormatException } from "../java/lang/exceptions.js";
 export { Integer } from "../java/lang/Integer.js";
 export { Long } from "../java/lang/Long.js";
 export { Record, Record as JavaRecord } from "../java/lang/Record.js";
 export { System } from "../java/lang/System.js";
 
 export { BitSet } from "../java/util/BitSet.js";
+export { EnumMap } from "../java/util/EnumMap.js";
+export { EnumSet } from "../java/util/EnumSet.js";
+export { Hashtable } from "../java/util/Hashtable.js";
+export { IdentityHashMap } from "../java/util/IdentityHashMap.js";
 export { Random } from "../java/util/Random.js";
 export { SplittableRandom } from "../java/util/SplittableRandom.js";
 export { StringJoiner } from "../java/util/StringJoiner.js";

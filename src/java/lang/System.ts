@@ -1,8 +1,7 @@
 import { requireNonNull } from "../../core/checks.js";
-import { isObject } from "../../core/equality.js";
 import { ArrayIndexOutOfBoundsException } from "../../core/exceptions.js";
-import { hashOf, identityHash } from "../../core/hashing.js";
 import { asInt } from "../../core/primitives.js";
+import { hashOfSameness } from "../../core/sameness.js";
 import { describe } from "../../core/text.js";
 import { isArray } from "../util/impl/arrays/arguments.js";
 import { copyElements } from "../util/impl/arrays/copying.js";
@@ -69,7 +68,7 @@ export class System {
    * has no identity, and gives its ordinary hash code.
    */
   static identityHashCode(value: unknown): number {
-    return isObject(value) ? identityHash(value) : hashOf(value);
+    return hashOfSameness(value);
   }
 }
 

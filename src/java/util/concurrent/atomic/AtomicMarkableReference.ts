@@ -3,8 +3,8 @@ import { declareClass } from "../../../../core/classes.js";
 import { ArrayIndexOutOfBoundsException } from "../../../../core/exceptions.js";
 import { inspectFields } from "../../../../core/inspectFields.js";
 import { asBoolean } from "../../../../core/primitives.js";
+import { isSame, orNull } from "../../../../core/sameness.js";
 import { requireArray } from "../../impl/arrays/arguments.js";
-import { isSame, orNull } from "./impl/updates.js";
 
 /**
  * A value and a `boolean` mark that change together. Values are compared as in an {@link AtomicReference}.

@@ -1,8 +1,9 @@
 import { declareClass } from "../../../../core/classes.js";
 import { inspectFields } from "../../../../core/inspectFields.js";
+import { isSame, orNull } from "../../../../core/sameness.js";
 import { textOf } from "../../../../core/text.js";
 import { addMemoryOrders, type MemoryOrders } from "./impl/memoryOrders.js";
-import { isSame, orNull, update } from "./impl/updates.js";
+import { update } from "./impl/updates.js";
 
 /**
  * A value of any type that tasks share. It compares as `===` does, except that `NaN` matches `NaN`; it never calls

@@ -2,10 +2,11 @@ import { checkIndex } from "../../../../core/checks.js";
 import { declareClass } from "../../../../core/classes.js";
 import { ArrayIndexOutOfBoundsException } from "../../../../core/exceptions.js";
 import { inspectFields } from "../../../../core/inspectFields.js";
+import { isSame, orNull } from "../../../../core/sameness.js";
 import { textOf } from "../../../../core/text.js";
 import { requireArray, requireLength } from "../../impl/arrays/arguments.js";
 import { addMemoryOrders, type ArrayMemoryOrders } from "./impl/memoryOrders.js";
-import { elementOf, isSame, orNull, update } from "./impl/updates.js";
+import { elementOf, update } from "./impl/updates.js";
 
 /**
  * An array of values that tasks share. Each element acts as an {@link AtomicReference}.

@@ -11,16 +11,6 @@ interface Variables<T, In> {
   compareAndSet(index: number, expectedValue: T, newValue: In): boolean;
 }
 
-/** A value as it is stored: `undefined` becomes null. */
-export function orNull<V>(value: V | undefined): V {
-  return value ?? (null as V);
-}
-
-/** As `===`, except that `NaN` matches `NaN`, and `undefined` is null. */
-export function isSame(held: unknown, expected: unknown): boolean {
-  return held === (expected ?? null) || Object.is(held, expected);
-}
-
 /**
  * Replaces the value by what `fn` makes of it and of `operand`, if there is one. Returns the value that was replaced.
  * If `fn` itself changes the variable, it runs again on the new value, as on the JVM.
