@@ -1,7 +1,12 @@
 export { AssertionError } from "../java/lang/AssertionError.js";
 export { Double } from "../java/lang/Double.js";
 export { Enum, type EnumClass } from "../java/lang/Enum.js";
-export { ArithmeticException, ArrayStoreException, NegativeArraySizeException, NumberFormatException } from "../java/lang/exceptions.js";
+export {
+  ArithmeticException,
+  ArrayStoreException,
+  NegativeArraySizeException,
+  NumberFormatException,
+} from "../java/lang/exceptions.js";
 export { Integer } from "../java/lang/Integer.js";
 export { Long } from "../java/lang/Long.js";
 export { Record, Record as JavaRecord } from "../java/lang/Record.js";

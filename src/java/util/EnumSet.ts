@@ -99,7 +99,8 @@ export class EnumSet<E extends Enum> extends AbstractSet<E> implements Set<E> {
   static copyOf<E extends Enum>(c: Iterable<E>): EnumSet<E> {
     if (c instanceof EnumSet) return c.clone();
     const [first, ...rest] = iterateAll(c);
-    if (first === undefined) throw new IllegalArgumentException("an empty collection does not tell the enum; use noneOf");
+    if (first === undefined)
+      throw new IllegalArgumentException("an empty collection does not tell the enum; use noneOf");
     const set = EnumSet.of(first);
     set.addAll(rest);
     return set;

@@ -13,7 +13,13 @@ import { type Mappings, mappingsOf, requireNoNulls } from "./impl/collection/inp
 import { ReadOnlyIterator } from "./impl/collection/ReadOnlyIterator.js";
 import { loadFactorOf } from "./impl/hash/sizing.js";
 import { ChainIterator } from "./impl/hashtable/ChainIterator.js";
-import { findMapping, hashOfKey, HashtableEntries, HashtableKeys, removeMapping } from "./impl/hashtable/hashtableViews.js";
+import {
+  findMapping,
+  hashOfKey,
+  HashtableEntries,
+  HashtableKeys,
+  removeMapping,
+} from "./impl/hashtable/hashtableViews.js";
 import { IteratorTraversal } from "./impl/map/IteratorTraversal.js";
 import { Values } from "./impl/map/Values.js";
 import type { Map, MapSource } from "./Map.js";
@@ -62,7 +68,9 @@ export class Hashtable<K, V> extends AbstractMap<K, V> implements Map<K, V> {
     super();
     const isCapacity = typeof source === "number" || loadFactor !== undefined;
     const { keys, values } = admitMappings<K, V>(isCapacity ? [] : source);
-    const capacity = isCapacity ? requireAtLeast(source, 0, "initialCapacity") : Math.max(2 * keys.length, DEFAULT_CAPACITY);
+    const capacity = isCapacity
+      ? requireAtLeast(source, 0, "initialCapacity")
+      : Math.max(2 * keys.length, DEFAULT_CAPACITY);
     this.$table = new ChainedTable(Math.min(capacity || 1, MAX_INT), loadFactorOf(loadFactor));
     // The capacity holds them all, so this does not reach `rehash`.
     keys.forEach((key, i) => this.$put(key, values[i], true));
@@ -155,7 +163,11 @@ export class Hashtable<K, V> extends AbstractMap<K, V> implements Map<K, V> {
     forEachNode(this.$table, (node) => (node.value = requireNonNull(fn(node.key, node.value), "the new value")));
   }
 
-  override merge(key: K, value: V, fn: (oldValue: NonNullable<V>, value: NonNullable<V>) => V | null | undefined): V | null {
+  override merge(
+    key: K,
+    value: V,
+    fn: (oldValue: NonNullable<V>, value: NonNullable<V>) => V | null | undefined,
+  ): V | null {
     requireFunction(fn, "the function");
     // Unlike the other maps, the JVM's lets a null value through.
     const given = (value ?? null) as NonNullable<V>;

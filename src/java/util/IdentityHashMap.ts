@@ -135,7 +135,9 @@ export class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
     return equalsMap(this, o, (other) => {
       if (!(other instanceof IdentityHashMap)) return this.entrySet().equals(other.entrySet());
       const table = this.$table;
-      return other.size() === table.size && [...other.$table.mappings].every(([key, value]) => table.hasMapping(key, value));
+      return (
+        other.size() === table.size && [...other.$table.mappings].every(([key, value]) => table.hasMapping(key, value))
+      );
     });
   }
 

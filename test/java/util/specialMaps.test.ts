@@ -72,7 +72,10 @@ describe("Hashtable", () => {
 
   it("removes the right mapping if comparing values changes the table", () => {
     const meddling = { equals: () => table.remove(1) !== null };
-    const table = new Hashtable([[1, meddling], [12, "same bucket"]]);
+    const table = new Hashtable([
+      [1, meddling],
+      [12, "same bucket"],
+    ]);
     expect([table.remove(1, "other"), String(table)]).to.eql([false, "{12=same bucket}"]);
   });
 });
@@ -81,13 +84,21 @@ describe("IdentityHashMap", () => {
   it("tells equal objects apart, as keys and as values, without asking them", () => {
     const [a, b] = [new Point(1, 2), new Point(1, 2)];
     a.equals = a.hashCode = () => expect.fail("it was asked");
-    const map = new IdentityHashMap([[a, a], [b, a]]);
+    const map = new IdentityHashMap([
+      [a, a],
+      [b, a],
+    ]);
     expect([map.size(), map.containsValue(b), map.remove(a, b), map.replace(b, a, b)]).to.eql([2, false, false, true]);
     expect([map.equals(map.clone()), map.hashCode()]).to.eql([true, map.clone().hashCode()]);
   });
 
   it("takes equal primitives, and null and undefined, for the same key", () => {
-    const map = new IdentityHashMap([["a", 1], [NaN, 2], [5n, 3], [undefined, undefined]]);
+    const map = new IdentityHashMap([
+      ["a", 1],
+      [NaN, 2],
+      [5n, 3],
+      [undefined, undefined],
+    ]);
     expect(["a", NaN, 5n, null].map((key) => map.getOrDefault(key, "absent"))).to.eql([1, 2, 3, null]);
   });
 
@@ -103,7 +114,9 @@ describe("EnumMap and EnumSet", () => {
     const [set, map] = [Suit.RED.clone(), Suit.RANKS.clone()];
     set.add(Suit.SPADES);
     map.put(Suit.SPADES, 1);
-    expect([set, EnumSet.complementOf(Suit.RED), map].join(" ")).to.equal("[HEARTS, SPADES] [CLUBS, SPADES] {SPADES=1}");
+    expect([set, EnumSet.complementOf(Suit.RED), map].join(" ")).to.equal(
+      "[HEARTS, SPADES] [CLUBS, SPADES] {SPADES=1}",
+    );
   });
 
   it("hold an enum of more than 64 constants", () => {
@@ -119,7 +132,14 @@ describe("EnumMap and EnumSet", () => {
     const foreign = Opcode.values()[0];
     expectThrows(() => set.addAll([Suit.CLUBS, foreign]), ClassCastException, "OP0 is no constant of Suit");
     expectThrows(() => set.add("CLUBS"), ClassCastException);
-    expectThrows(() => map.putAll([[Suit.CLUBS, 1], [null, 2]]), NullPointerException);
+    expectThrows(
+      () =>
+        map.putAll([
+          [Suit.CLUBS, 1],
+          [null, 2],
+        ]),
+      NullPointerException,
+    );
     expectThrows(() => map.putAll(new EnumMap([[foreign, 1]])), ClassCastException);
     expect([set.size(), map.size(), EnumSet.of(Suit.CLUBS).contains(foreign)]).to.eql([0, 0, false]);
   });

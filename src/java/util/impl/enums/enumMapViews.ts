@@ -8,7 +8,6 @@ import { isEntry } from "../collection/inputs.js";
 import { entryCopies } from "../map/entryCopies.js";
 import { EntrySet } from "../map/EntrySet.js";
 import { KeySet } from "../map/KeySet.js";
-import { requireOrdinalIn } from "./ordinals.js";
 
 export class EnumKeys<K extends Enum, V> extends KeySet<K, EnumMap<K, V>> {
   static {
@@ -19,11 +18,6 @@ export class EnumKeys<K extends Enum, V> extends KeySet<K, EnumMap<K, V>> {
     const size = this.size();
     this.$map.remove(o);
     return this.size() !== size;
-  }
-
-  override $admit(key: K): K {
-    requireOrdinalIn(this.$map.$table.type, key);
-    return key;
   }
 }
 

@@ -14,7 +14,11 @@ export function hashOfKey(key: unknown): number {
 }
 
 /** The node of `key`, if it holds `value`. It is looked up again if comparing the values changed the table. */
-export function findMapping<K, V>(table: ChainedTable<K, V>, key: unknown, value: unknown): ChainNode<K, V> | undefined {
+export function findMapping<K, V>(
+  table: ChainedTable<K, V>,
+  key: unknown,
+  value: unknown,
+): ChainNode<K, V> | undefined {
   const hash = hashOfKey(key);
   const node = table.find(key, hash);
   const { changes } = table;
@@ -35,10 +39,6 @@ export class HashtableKeys<K, V> extends KeySet<K, Hashtable<K, V>> {
 
   override remove(o: unknown): boolean {
     return this.$map.remove(o) !== null;
-  }
-
-  override $admit(key: K): K {
-    return requireNonNull(key, "the key");
   }
 }
 

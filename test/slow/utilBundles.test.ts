@@ -1,0 +1,45 @@
+import { expect } from "chai";
+import { build } from "esbuild";
+import * as utilities from "../../src/exports/util.js";
+
+/** The classes that have a module of their own. The exceptions and the functional interfaces share small ones. */
+const NAMES = Object.keys(utilities).filter((name) => !/Exception|Function|Operator|Predicate|^Java/.test(name));
+NAMES.push("Arrays", "ArrayList", "HashMap", "TreeMap");
+
+/** What a class extends, or tests its arguments against. */
+const NEEDS = { EnumMap: ["Enum"], EnumSet: ["Enum"], ThreadLocalRandom: ["Random"] };
+
+async function modulesInBundleOf(name) {
+  const stdin = { contents: `export { ${name} } from "java-util-concurrent";`, resolveDir: process.cwd() };
+  const { metafile } = await build({ stdin, bundle: true, format: "esm", write: false, metafile: true });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
+}
+
+describe("a bundle that imports one class", () => {
+  for (const name of NAMES) {
+    it(`holds no other: ${name}`, async () => {
+      const modules = await modulesInBundleOf(name);
+      const held = NAMES.filter((other) => modules.some((path) => path.endsWith(`/${other}.js`)));
+      expect(held).to.have.members([name, ...(NEEDS[name] ?? [])]);
+    });
+  }
+
+  it("holds no collection and no stream, if the class needs none", async () => {
+    for (const name of [
+      "AtomicLong",
+      "AtomicIntegerArray",
+      "Double",
+      "Enum",
+      "Record",
+      "StringJoiner",
+      "System",
+      "UUID",
+    ]) {
+      expect(
+        (await modulesInBundleOf(name)).filter((path) => /collection|stream/i.test(path)),
+        name,
+      ).to.eql([]);
+    }
+  });
+});
