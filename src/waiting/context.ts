@@ -3,7 +3,9 @@
  * process dearer, so it is on only while some thread needs it. A host that has none knows the scope up to the first
  * `await`. Code in no scope, or in that of a thread which has ended, is "outside code".
  */
+import { now } from "./clock.js";
 import { host } from "./host.js";
+import { nextTurn } from "./pacing.js";
 import type { Strand } from "./Strand.js";
 
 /** A thread, or a `withLock` or `synchronized` block within one. */
@@ -27,9 +29,13 @@ export interface Context {
   runInAsyncScope<R>(action: () => R): R;
 }
 
+const LEAST_MILLIS_OFF = 1;
+
 let carrier: Carrier | undefined;
 /** How many strands are in use. */
 let users = 0;
+let switchedOffAt = -Infinity;
+let switchingOff = false;
 
 function findCarrier(): Carrier {
   const { AsyncContext } = host;
@@ -88,7 +94,21 @@ export function mayBeLostThread(): boolean {
 
 export function countUser(change: 1 | -1): void {
   users += change;
-  if (users === 0) carrier?.switchOff?.();
+  if (users === 0 && !switchingOff && carrier?.switchOff) switchOff();
+}
+
+/** Switching costs more than a short block does, so a loop of them leaves the context on until the event loop turns. */
+function switchOff(): void {
+  const time = now();
+  if (time - switchedOffAt >= LEAST_MILLIS_OFF) {
+    switchedOffAt = time;
+    return carrier?.switchOff?.();
+  }
+  switchingOff = true;
+  void nextTurn().then(() => {
+    switchingOff = false;
+    if (users === 0) carrier?.switchOff?.();
+  });
 }
 
 /** The running scope, or null for outside code. */

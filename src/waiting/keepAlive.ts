@@ -23,12 +23,15 @@ export function countForegroundWait(change: 1 | -1): void {
   if (anchor !== null) setReferenced(anchor.handle, foregroundWaits > 0);
 }
 
+function startAnchor(): void {
+  anchor = { handle: host.setTimeout(startAnchor, LONGEST_TIMEOUT), clear: host.clearTimeout };
+  setReferenced(anchor.handle, foregroundWaits > 0);
+}
+
 export function countDaemonTimer(change: 1 | -1): void {
   daemonTimers += change;
-  if (anchor === null) {
-    anchor = { handle: host.setTimeout(() => {}, LONGEST_TIMEOUT), clear: host.clearTimeout };
-    setReferenced(anchor.handle, foregroundWaits > 0);
-  } else if (daemonTimers === 0) {
+  if (anchor === null) startAnchor();
+  else if (daemonTimers === 0) {
     const { handle, clear } = anchor;
     anchor = null;
     clear(handle);

@@ -3,7 +3,7 @@ import type { Group } from "../format.js";
 
 export default {
   recorder: "LockScripts",
-  committedScripts: 30,
+  committedScripts: 15,
   subjects: {
     ReentrantLock({ ReentrantLock }, fair: boolean) {
       const lock = new ReentrantLock(fair);

@@ -4,7 +4,12 @@ import { requireRunnable } from "./impl/runnables.js";
  * A task: a function, or an object with `run()`. It may be async, and is then done when its promise settles.
  * @group java.lang
  */
-export type Runnable = (() => unknown) | { run(): unknown };
+export type Runnable =
+  | (() => unknown)
+  | {
+      /** Does the work. */
+      run(): unknown;
+    };
 
 /**
  * Runs a task of either form.

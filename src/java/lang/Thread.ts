@@ -26,6 +26,7 @@ const MAIN_INTERRUPTED =
 
 let lastId = MAIN_ID;
 let unnamedThreads = 0;
+let unnamedTasks = 0;
 let defaultHandler: Thread.UncaughtExceptionHandler | null = null;
 /** The strand that the next constructor call takes, in place of making one. */
 let givenStrand: Strand | null = null;
@@ -362,7 +363,11 @@ export declare namespace Thread {
 
   /** What is told of an exception that ends a thread. It may be async. */
   type UncaughtExceptionHandler =
-    ((thread: Thread, error: unknown) => unknown) | { uncaughtException(thread: Thread, error: unknown): unknown };
+    | ((thread: Thread, error: unknown) => unknown)
+    | {
+        /** Runs in the thread that is ending. */
+        uncaughtException(thread: Thread, error: unknown): unknown;
+      };
 
   /** Makes threads with the same settings. */
   interface Builder {
@@ -380,7 +385,10 @@ export declare namespace Thread {
     /** A new thread that runs `task`, already started. */
     start(task: Runnable): Thread;
     /** A `ThreadFactory` with the settings as they are now. */
-    factory(): { newThread(task: Runnable): Thread };
+    factory(): {
+      /** A new thread that will run `task`. */
+      newThread(task: Runnable): Thread;
+    };
   }
 
   /** The two kinds of builder. */
@@ -410,7 +418,7 @@ export declare namespace Thread {
 export function threadOf(strand: Strand): Thread {
   if (strand.thread !== null) return strand.thread as Thread;
   givenStrand = strand;
-  return new Thread(null, strand === mainStrand() ? "main" : undefined);
+  return new Thread(null, strand === mainStrand() ? "main" : `Task-${unnamedTasks++}`);
 }
 
 function build(task: Runnable, name: string | undefined, settings: ThreadSettings): Thread {

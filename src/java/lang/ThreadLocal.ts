@@ -1,5 +1,6 @@
 import { requireFunction } from "../../core/checks.js";
 import { declareClass } from "../../core/classes.js";
+import { inspectFields } from "../../core/inspectFields.js";
 import { askingStrand, type Strand } from "../../waiting/Strand.js";
 
 /**
@@ -18,6 +19,7 @@ import { askingStrand, type Strand } from "../../waiting/Strand.js";
 export class ThreadLocal<T> {
   static {
     declareClass(this, "ThreadLocal");
+    inspectFields(this, () => ({}));
   }
 
   /** @internal What threads file the value under. It is frozen, so it stays the same object behind a proxy of this one. */

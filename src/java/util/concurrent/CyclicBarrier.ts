@@ -1,6 +1,7 @@
 import { isPromise } from "../../../core/checks.js";
 import { declareClass } from "../../../core/classes.js";
 import type { InterruptedException } from "../../../core/exceptions.js";
+import { inspectFields } from "../../../core/inspectFields.js";
 import type { LongLike } from "../../../core/long.js";
 import { currentScope, currentStrand, runInScope } from "../../../waiting/context.js";
 import { rejected, resolved } from "../../../waiting/pacing.js";
@@ -54,6 +55,11 @@ interface RunningAction {
 export class CyclicBarrier {
   static {
     declareClass(this, "CyclicBarrier");
+    inspectFields(this, (barrier) => ({
+      parties: barrier.$parties,
+      waiting: barrier.$arrived,
+      broken: barrier.isBroken(),
+    }));
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { declareClass } from "../../../core/classes.js";
+import { inspectFields } from "../../../core/inspectFields.js";
 import type { LongLike } from "../../../core/long.js";
 import { rejected, resolved } from "../../../waiting/pacing.js";
 import { abortion } from "../../../waiting/signals.js";
@@ -28,6 +29,7 @@ class Offer<V> extends TimingOut<V> {
 export class Exchanger<V> {
   static {
     declareClass(this, "Exchanger");
+    inspectFields(this, (exchanger) => ({ waiting: exchanger.$line.size }));
   }
 
   /** @internal It never has more than one waiter. */

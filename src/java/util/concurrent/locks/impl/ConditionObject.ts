@@ -2,6 +2,7 @@ import { isDate } from "../../../../../core/builtIns.js";
 import { failExpecting, requireNonNull } from "../../../../../core/checks.js";
 import { declareClass } from "../../../../../core/classes.js";
 import { IllegalArgumentException } from "../../../../../core/exceptions.js";
+import { inspectFields } from "../../../../../core/inspectFields.js";
 import type { LongLike } from "../../../../../core/long.js";
 import { now } from "../../../../../waiting/clock.js";
 import { millisIn, NANOS_PER_MILLI } from "../../../../../waiting/durations.js";
@@ -20,6 +21,7 @@ const wasSignalled = (signalled: boolean): boolean => signalled;
 export class ConditionObject implements Condition {
   static {
     declareClass(this, "ConditionObject");
+    inspectFields(this, (condition) => ({ waiting: condition.$waiters.line.size }));
   }
 
   readonly $waiters: WaitSet;
