@@ -228,6 +228,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
   }
 
   descendingIterator(): Iterator<E> {
+    // As on the JVM, it starts where `size()` says, which a subclass may have overridden.
     const size = this.size();
     checkPosition(size, this.$chain.size);
     return backwardsFrom(this, size);

@@ -2,9 +2,10 @@
  * `emptyList`, `singletonList` and `nCopies`. Unlike the unmodifiable views they refuse, as the JVM's do, mostly just the
  * calls that would change something: an empty list can be sorted or cleared.
  */
-import { checkIndex } from "../../../../core/checks.js";
+import { checkIndex, checkRange } from "../../../../core/checks.js";
 import { declareClass } from "../../../../core/classes.js";
 import { equal } from "../../../../core/equality.js";
+import { IllegalArgumentException } from "../../../../core/exceptions.js";
 import { AbstractList } from "../../AbstractList.js";
 import type { List } from "../../List.js";
 import { refuse } from "./refuse.js";
@@ -40,7 +41,8 @@ export class CopiesList<E> extends AbstractList<E> {
   }
 
   override subList(fromIndex: number, toIndex: number): List<E> {
-    return new CopiesList(super.subList(fromIndex, toIndex).size(), this.$element);
+    checkRange(fromIndex, toIndex, this.$count, IllegalArgumentException);
+    return new CopiesList(toIndex - fromIndex, this.$element);
   }
 
   override contains(o: unknown): boolean {
