@@ -19,7 +19,7 @@ export type Block<Draft, R> = (
  * if its result is known to be one: `Then` is inferred as the `then` method of that result, and otherwise stays `never`.
  * @group Containers
  */
-export type GenericBlock<Draft, R, Then> = ((this: Draft, draft: Draft) => R | { then: Then }) &
+export type GenericBlock<Draft, R, Then> = ((this: Draft, draft: Draft) => R | Record<"then", Then>) &
   ([Then] extends [never] ? unknown : "for an async block, use java-util-concurrent/kotlin/coroutines");
 
 /**
@@ -35,7 +35,7 @@ export type AsyncBlock<Draft, R> = (this: Draft, draft: Draft) => R | PromiseLik
  */
 export type DraftOf<Draft, Storage> = Draft &
   (unknown extends Storage ? unknown : Omit<Storage, keyof Draft>) &
-  (Storage extends { element(): infer E } ? Record<"remove", () => E> : unknown);
+  (Storage extends Record<"element", () => infer E> ? Record<"remove", () => E> : unknown);
 
 /**
  * What the copier of a container of `T` must return, for its draft to be a `Draft`.

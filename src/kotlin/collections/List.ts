@@ -40,7 +40,7 @@ export interface List<out E> extends Collection<E> {
    */
   binarySearch(element: E, fromIndex?: number, toIndex?: number): number;
   /**
-   * Kotlin's `<` and `>` on lists: {@link lexicographicallyCompareTo}, in the elements' natural order.
+   * Kotlin's `<` and `>` on lists: `lexicographicallyCompareTo`, in the elements' natural order.
    * **After an equal prefix the longer list sorts first.**
    */
   compareTo(other: Iterable<E>): number;

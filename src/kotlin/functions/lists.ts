@@ -3,6 +3,7 @@ import { checkIndex, failExpecting, requireNonNull } from "../../core/checks.js"
 import { declareClass } from "../../core/classes.js";
 import { isObject } from "../../core/equality.js";
 import { isKind, Kind } from "../../core/kinds.js";
+import { isPlainArray } from "../../core/long.js";
 import { AbstractList } from "../../java/util/AbstractList.js";
 import type { List as JavaList } from "../../java/util/List.js";
 import type { List, ListLike } from "../collections/List.js";
@@ -40,7 +41,7 @@ function isKotlinList(value: unknown): boolean {
 }
 
 export function isListLike<E>(value: Iterable<E>): value is ListLike<E> {
-  return Array.isArray(value) || isKind(value, Kind.List) || isKotlinList(value);
+  return isPlainArray(value) || isKind(value, Kind.List) || isKotlinList(value);
 }
 
 /** A Kotlin list itself, or a live, read-only view of an array or a Java list. */

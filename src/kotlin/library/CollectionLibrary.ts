@@ -15,6 +15,7 @@ import { elementsOf, isEntry, isIterable, isMap } from "../../java/util/impl/col
 import { sortArray } from "../../java/util/impl/comparators.js";
 import { LinkedHashMap } from "../../java/util/LinkedHashMap.js";
 import { LinkedHashSet } from "../../java/util/LinkedHashSet.js";
+import type { SequencedCollection } from "../../java/util/SequencedCollection.js";
 import type { Stream } from "../../java/util/stream/Stream.js";
 import type { Collection } from "../collections/Collection.js";
 import type { List, MutableList } from "../collections/List.js";
@@ -43,6 +44,12 @@ export function listOf<E>(views: Views, items: E[]): List<E> {
 /** Whether `plus` and `minus` take a value as many elements. As in Kotlin, a map, an entry and a long are one. */
 function isMany<E>(value: E | Iterable<E>): value is Iterable<E> {
   return isIterable(value) && !isMap(unwrap(value)) && !isEntry(value) && longValue(value) === null;
+}
+
+/** A collection with two ends, such as a `TreeSet`, gives its last element without a walk. */
+function lastWhere<E>(contents: JavaCollection<E>, predicate: Predicate<E>): E | undefined {
+  if (predicate !== always || !isKind(contents, Kind.SequencedCollection)) return allWhere(contents, predicate).at(-1);
+  return contents.isEmpty() ? undefined : (contents as SequencedCollection<E>).getLast();
 }
 
 /** A copy for `plus` and `minus` to edit: a set of a set, and a list of anything else. */
@@ -98,11 +105,11 @@ export abstract class CollectionLibrary<
   }
 
   last(predicate: Predicate<E> = always): E {
-    return requireFound(allWhere(this, predicate).at(-1), predicate);
+    return requireFound(lastWhere(this.$contents(), predicate), predicate);
   }
 
   lastOrNull(predicate: Predicate<E> = always): E | null {
-    return allWhere(this, predicate).at(-1) ?? null;
+    return lastWhere(this.$contents(), predicate) ?? null;
   }
 
   single(predicate: Predicate<E> = always): E {

@@ -1,6 +1,7 @@
 import { requireFunction } from "../../core/checks.js";
 import { borrowMethods, declareClass } from "../../core/classes.js";
 import { equal } from "../../core/equality.js";
+import { isPlainArray } from "../../core/long.js";
 import { Order } from "../../core/Order.js";
 import { unwrap } from "../../core/unwrap.js";
 import type { Comparator, ComparatorLike } from "../../java/util/Comparator.js";
@@ -180,7 +181,7 @@ export class ListAsSortedSet<E> {
    * same order. As in kcontainers, this is not the rule of other sets, and so need not hold both ways.
    */
   equals(other: unknown): boolean {
-    if (!(Array.isArray(other) || other instanceof Set || isCollection(unwrap(other)))) return false;
+    if (!(isPlainArray(other) || other instanceof Set || isCollection(unwrap(other)))) return false;
     const mine = this.toJSON();
     const theirs = elementsOf(other as Iterable<unknown>);
     return mine.length === theirs.length && mine.every((element, i) => equal(element, theirs[i]));
