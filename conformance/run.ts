@@ -4,9 +4,12 @@ import { parseArgs } from "node:util";
 import { runExamples } from "./examples.js";
 import type { Totals } from "./guava/results.js";
 import { runGuavaSuites } from "./guava/run.js";
+import { runKotlin } from "./kotlin/fresh.js";
 import { runFreshOverrides } from "./overrides/fresh.js";
 import { runFreshRecording, runFreshTraversals } from "./recording/fresh.js";
 import { runFreshStreams } from "./streams/fresh.js";
+import { runFreshThreads } from "./threads/fresh.js";
+import { runFreshUtil } from "./util/fresh.js";
 
 interface Options {
   seed: number;
@@ -20,6 +23,9 @@ const PARTS: { name: string; run(options: Options): Promise<Totals> }[] = [
   { name: "traversals", run: runFreshTraversals },
   { name: "overrides", run: runFreshOverrides },
   { name: "streams", run: runFreshStreams },
+  { name: "threads", run: runFreshThreads },
+  { name: "util", run: runFreshUtil },
+  { name: "kotlin", run: runKotlin },
   { name: "guava", run: ({ className }) => runGuavaSuites(className ? [className] : []) },
 ];
 

@@ -12,8 +12,10 @@ const SHARED_SOURCES = [".", "recording/java"].map((folder) => fileURLToPath(new
 /** These runs are short, so the optimising compiler and a parallel collector would cost more than they save. */
 const QUICK_START = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"];
 
-/** The recorders look for tree buckets inside the hash tables, and call public methods of hidden classes. */
-const OPENS = ["java.util", "java.util.concurrent"].map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`);
+/** The recorders look for tree buckets in hash tables, call methods of hidden classes, and schedule virtual threads. */
+const OPENS = ["java.lang", "java.util", "java.util.concurrent"].map(
+  (name) => `--add-opens=java.base/${name}=ALL-UNNAMED`,
+);
 
 /** Compiles a Java program, with the sources beside it, runs it on JDK 25, and returns what it prints. */
 export function runJava(mainFile: URL, args: string[] = []): string {

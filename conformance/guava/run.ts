@@ -9,6 +9,7 @@ import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { findJdk, type Jdk } from "../jdk.js";
+import { CLASS_TABLE_FILE } from "../table/classes.js";
 import { Results, type Totals } from "./results.js";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
@@ -24,7 +25,7 @@ const MOST_WORKERS = 4;
  * @param classes the rows of the table to run; all of them if empty
  */
 export async function runGuavaSuites(classes: string[] = []): Promise<Totals> {
-  const jdk = findJdk(17);
+  const jdk = findJdk(25);
   const jars = findJars();
   mkdirSync(BUILD, { recursive: true });
   const folder = mkdtempSync(join(BUILD, "run-")); // Of its own, so that two runs can overlap.
@@ -49,7 +50,7 @@ async function runJvm(jdk: Jdk, classPath: string, classes: string[], nodeSide: 
   console.log(`Guava's suites, with JDK ${jdk.version} as the control`);
   const workers = String(Math.min(availableParallelism(), MOST_WORKERS));
   const main = ["suites.Main", workers, classes.join(",") || "all", process.execPath, nodeSide];
-  const jvm = spawn(jdk.java, [...JVM_OPTIONS, "-cp", classPath, ...main], {
+  const jvm = spawn(jdk.java, [...JVM_OPTIONS, `-DclassTable=${CLASS_TABLE_FILE}`, "-cp", classPath, ...main], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const results = new Results();
@@ -77,9 +78,13 @@ function compileJava(jdk: Jdk, classPath: string, folder: string): void {
   const sources = readdirSync(join(HERE, "java"), { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".java"))
     .map((name) => join(HERE, "java", name));
-  const { status } = spawnSync(jdk.javac, ["-proc:none", "-cp", classPath, "-d", folder, ...sources], {
-    stdio: "inherit",
-  });
+  const { status } = spawnSync(
+    jdk.javac,
+    ["-proc:none", "-sourcepath", join(HERE, ".."), "-cp", classPath, "-d", folder, ...sources],
+    {
+      stdio: "inherit",
+    },
+  );
   if (status !== 0) throw new Error("The Java side of the bridge did not compile; the cause is above.");
 }
 

@@ -1,4 +1,5 @@
 import type { Dynamic, Library } from "../recording/decode.js";
+import { enumClass } from "../recording/enums.js";
 import { CLASS_TABLE } from "../table/classes.js";
 import type { OverrideRecording } from "./format.js";
 import { Log } from "./Log.js";
@@ -15,12 +16,13 @@ export class Subclasses {
   ) {}
 
   /** An instance that holds the keys; a map has each one's capital as its value. */
-  instance(className: string, kind: "plain" | "logging", keys: string[]): Dynamic {
+  instance(className: string, kind: "plain" | "logging", keys: unknown[]): Dynamic {
     const Class = this.classesFor(className)[kind];
-    const capacity = CLASS_TABLE.find(({ name }) => name === className)?.capacity ?? null;
-    const instance = capacity === null ? new Class() : new Class(capacity);
-    for (const key of keys) {
-      if (instance instanceof this.library.Map) instance.put(key, key.toUpperCase());
+    const row = CLASS_TABLE.find(({ name }) => name === className);
+    const argument = row?.elements === "enum" ? enumClass(this.library, "Letter") : row?.capacity;
+    const instance = argument ? new Class(argument) : new Class();
+    for (const key of row?.elements === "none" ? [] : keys) {
+      if (instance instanceof this.library.Map) instance.put(key, String(key).toUpperCase());
       else instance.add(key);
     }
     return instance;

@@ -17,8 +17,8 @@ export const MINIMAL: Record<string, (library: Library, style: Style) => Dynamic
 
   AbstractSequentialList: ({ AbstractSequentialList, LinkedList }) =>
     class extends forwarding(AbstractSequentialList, LinkedList, ["size"]) {
-      listIterator(...index: number[]) {
-        return index.length === 0 ? super.listIterator() : this.items.listIterator(index[0]);
+      listIterator(index = 0) {
+        return this.items.listIterator(index);
       }
     },
 

@@ -26,9 +26,7 @@ export async function replayOverrides(recording: OverrideRecording, owner: strin
   const styles = (["remove", "removeAt"] as const).map((style) => new Subclasses(recording, library, style));
   const differences: Difference[] = [];
   let passed = 0;
-  for (const original of recording.cases.filter(
-    (candidate) => candidate.owner === owner && candidate.calls[0][0] in library,
-  )) {
+  for (const original of recording.cases.filter((candidate) => candidate.owner === owner)) {
     if (isSkipped(original)) continue;
     let difference: Difference | null = null;
     for (const [variant, subclasses] of variantsOf(original, styles, recording)) {
@@ -91,6 +89,7 @@ function run({ calls, firstLogged }: Case, subclasses: Subclasses, library: Libr
     library,
     pools: {},
     useJsbi: false,
+    sharedKeys: null,
     handles,
     seen: [],
     perform([target, method, encodedArgs]) {

@@ -46,7 +46,7 @@ function programText(calls: Call[]): string {
     const list = () => args.map((argument) => argumentText(argument, texts)).join(", ");
     if (method === "logging" || method === "plain") {
       texts.push(
-        `${method === "logging" ? "Logging" : ""}${target}[${args.length > 9 ? `${args.length} keys` : args}]`,
+        `${method === "logging" ? "Logging" : ""}${target}[${args.length > 9 ? `${args.length} keys` : args.map((key) => (Array.isArray(key) ? key.at(-1) : key))}]`,
       );
     } else if (typeof target === "string") {
       texts.push(`${method === "new" ? `new ${target}` : `${target}.${method}`}(${list()})`);
@@ -65,7 +65,8 @@ function argumentText(argument: unknown, earlier: string[]): string {
   const [tag, ...details] = argument;
   const list = (items: unknown[]) => items.map((item) => argumentText(item, earlier)).join(",");
   if (tag === "handle") return earlier[details[0]];
-  if (tag === "entry") return details.join("=");
+  if (tag === "entry") return details.map((part) => argumentText(part, earlier).replaceAll("'", "")).join("=");
+  if (tag === "enum") return details[1];
   if (tag === "array" || tag === "varargs") return `[${list(details[0])}]`;
   if (tag === "filled") return details[0] + argumentText(details[2], earlier);
   return tag === "function" ? `() => ${list(details[0])}` : (details[0] ?? tag);

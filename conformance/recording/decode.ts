@@ -1,6 +1,7 @@
 import JSBI from "jsbi";
+import { enumClass } from "./enums.js";
 import type { Call, Encoded, Recording } from "./format.js";
-import { Due, Key, Token } from "./keys.js";
+import { Due, Key, Token, Twin } from "./keys.js";
 import { hashOf, textOf } from "./text.js";
 
 /** The replay calls whatever the recording names, so it has no static types to go by. */
@@ -15,6 +16,11 @@ export interface Context {
   library: Library;
   pools: Recording["pools"];
   useJsbi: boolean;
+  /**
+   * The recorder has one object for each key. The replay makes a new one each time, so that only `equals` can match
+   * them, unless it keeps them here: a heap's iterator removes by identity.
+   */
+  sharedKeys: Map<string, unknown> | null;
   handles: unknown[];
   /** The arguments that callbacks were given in the current step. */
   seen: string[];
@@ -25,10 +31,16 @@ class CallbackFailure extends Error {
   override name = "CallbackFailure";
 }
 
+const KEY_TAGS = new Set(["long", "Key", "Token", "Due"]);
+
 export function decode(encoded: Encoded, context: Context): Dynamic {
   if (!Array.isArray(encoded)) return encoded;
   const [tag, ...details] = encoded;
-  return DECODERS[tag](context, ...details);
+  const value = DECODERS[tag](context, ...details);
+  if (context.sharedKeys === null || !KEY_TAGS.has(tag)) return value;
+  const name = String(encoded);
+  if (!context.sharedKeys.has(name)) context.sharedKeys.set(name, value);
+  return context.sharedKeys.get(name);
 }
 
 export function decodeAll(items: Encoded[], context: Context): Dynamic[] {
@@ -44,6 +56,9 @@ const DECODERS: Record<string, (context: Context, ...details: Dynamic[]) => unkn
   Key: ({ library }, id, hash) => new Key(id, hash, library.ClassCastException),
   Token: (_, id, hash) => new Token(id, hash),
   Due: ({ library }, id) => new Due(id, library),
+  Twin: (_, id) => Twin.of(id),
+  enum: ({ library }, className, name) => enumClass(library, className)[name],
+  enumClass: ({ library }, className) => enumClass(library, className),
   TimeUnit: ({ library }, name) => library.TimeUnit[name],
   handle: ({ handles }, id) => handles[id],
   entry: (context, key, value) => entry(context, decode(key, context), decode(value, context)),
@@ -72,8 +87,6 @@ const DECODERS: Record<string, (context: Context, ...details: Dynamic[]) => unkn
   function:
     (context, answers: Encoded[], script: [number, Call][] = []) =>
     (...args: unknown[]) => {
-      // TEMP old format
-      if (typeof script[0] === "number") script = [[0, script as never]];
       for (const [turn, call] of script) if (turn === context.seen.length) context.perform(call);
       const text = args.map(textOf).join(",");
       context.seen.push(text);

@@ -1,4 +1,4 @@
-// The user-defined keys of java/Key.java, java/Token.java and java/Due.java.
+// The user-defined keys of Key.java, Token.java, Due.java and Twin.java.
 import type { Dynamic, Library } from "./decode.js";
 
 /** Has `equals` and `hashCode`, but no natural order. */
@@ -61,5 +61,22 @@ export class Due extends Token {
 
   override toString(): string {
     return `D${this.id}`;
+  }
+}
+
+/** A key for an `IdentityHashMap`. There is one object for each id, and it equals that of the next or previous id. */
+export class Twin extends Token {
+  private static readonly all: Twin[] = [];
+
+  static of(id: number): Twin {
+    return (Twin.all[id] ??= new Twin(id, id >> 1));
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof Twin && other.hash === this.hash;
+  }
+
+  override toString(): string {
+    return `W${this.id}`;
   }
 }

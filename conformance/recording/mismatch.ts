@@ -57,6 +57,8 @@ function argumentText(argument: Encoded | unknown): string {
   if (tag === "long") return `${first}L`;
   if (tag === "Key" || tag === "Token") return `${tag[0]}${first}`;
   if (tag === "Due") return `D${first}`;
+  if (tag === "Twin") return `W${first}`;
+  if (tag === "enum") return argument[2];
   if (tag === "entry") return argument.slice(1).map(argumentText).join("=");
   if (tag === "function" && argument[2]?.length > 0) return `${argumentText(first)} with ${scriptText(argument[2])}`;
   return `[${argument.map(argumentText).join(" ")}]`;

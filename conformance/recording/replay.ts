@@ -1,8 +1,11 @@
+import { CLASS_TABLE } from "../table/classes.js";
 import { type Context, decodeAll, type Dynamic, type Library } from "./decode.js";
 import type { Recording, Scenario, Step } from "./format.js";
 import type { Mismatch } from "./mismatch.js";
 import { PROBES } from "./probes.js";
 import { digestOf, listOf, textOf } from "./text.js";
+
+const HEAPS = CLASS_TABLE.filter(({ order }) => order === "heap").map(({ name }) => name);
 
 export interface ReplayResult {
   /** Steps whose outcome was the JVM's. */
@@ -36,6 +39,7 @@ async function replayScenario(recording: Recording, scenario: Scenario, library:
     library,
     pools: recording.pools,
     useJsbi: scenario.index % 3 === 1,
+    sharedKeys: HEAPS.includes(scenario.className) ? new Map() : null,
     handles: [],
     seen: [],
     perform([target, method, encodedArgs]) {

@@ -8,6 +8,7 @@ export function textOf(value: unknown): string {
   if (typeof value === "bigint" || value instanceof JSBI) return `${value.toString()}L`;
   if (typeof value === "function") return "object";
   if (typeof value !== "object" || value === null || value instanceof Token) return String(value);
+  if ("ordinal" in value) return String(value);
   if (isEntry(value)) return `${textOf(value.getKey())}=${textOf(value.getValue())}`;
   return Array.isArray(value) ? listOf(Array.from(value, textOf), false) : "object";
 }

@@ -1,6 +1,6 @@
 // Stand-ins for the Java objects that a test passes in. Each asks Java for every answer, so that a collection which
 // refuses null, say, does so here too. The other end is JavaObjects.java.
-import { AbstractCollection, AbstractList, AbstractMap, AbstractSet } from "java-util-concurrent";
+import { AbstractCollection, AbstractList, AbstractMap, AbstractSet, TimeUnit } from "java-util-concurrent";
 
 export type CallJava = (target: object, method: string, args: unknown[]) => unknown;
 type Kind = (callJava: CallJava) => object;
@@ -24,6 +24,14 @@ function forwarding(base: abstract new (...args: never[]) => object, methods: st
   return (callJava) => new StandIn(callJava);
 }
 
+abstract class Delayed {
+  abstract delayInSeconds(): number;
+
+  getDelay(unit: TimeUnit): number {
+    return unit.convert(this.delayInSeconds(), TimeUnit.SECONDS);
+  }
+}
+
 const lambda: Kind = (callJava) => {
   const standIn = (...args: unknown[]): unknown => callJava(standIn, "apply", args);
   return standIn;
@@ -38,6 +46,7 @@ const KINDS: Kind[] = [
   forwarding(AbstractMap.SimpleImmutableEntry, [...OBJECT, "getKey", "getValue"]),
   forwarding(Object, ["hasNext", "next", "hasPrevious", "previous"]),
   ...Array<Kind>(6).fill(lambda),
+  forwarding(Delayed, [...OBJECT, "compareTo", "delayInSeconds"]),
   forwarding(Object, [...OBJECT, "compareTo"]),
   forwarding(Object, OBJECT),
 ];

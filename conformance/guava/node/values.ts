@@ -1,10 +1,24 @@
 // Values on the wire, and the handles of both sides' objects. The other end is Values.java.
 import * as java from "java-util-concurrent";
+import { AnEnum } from "./AnEnum.js";
 import { type CallJava, standInFor } from "./java-objects.js";
 import { getByte, getInt, getString, putByte, putDouble, putInt, putString } from "./pipe.js";
 
-const [NULL, UNDEFINED, FALSE, TRUE, INT, DOUBLE, STRING, NODE_OBJECT, JAVA_OBJECT, NODE_ARRAY, JAVA_ARRAY] =
-  Array(11).keys();
+const [
+  NULL,
+  UNDEFINED,
+  FALSE,
+  TRUE,
+  INT,
+  DOUBLE,
+  STRING,
+  NODE_OBJECT,
+  JAVA_OBJECT,
+  NODE_ARRAY,
+  JAVA_ARRAY,
+  CONSTANT,
+  ENUM_CLASS,
+] = Array(13).keys();
 
 /** In the order of NodeObject.java. A proxy implements just those that the package's own `instanceof` grants. */
 const INTERFACES: { [Symbol.hasInstance](value: unknown): boolean }[] = [
@@ -62,6 +76,10 @@ export class Values {
         return getInt();
       case STRING:
         return getString();
+      case CONSTANT:
+        return AnEnum.fromJava(getString(), getInt());
+      case ENUM_CLASS:
+        return AnEnum;
       case NODE_OBJECT:
         return this.lent[getInt()];
       case JAVA_OBJECT: {
@@ -89,6 +107,9 @@ export class Values {
     else if (typeof value === "string") {
       putByte(STRING);
       putString(value);
+    } else if (value instanceof AnEnum) {
+      putByte(CONSTANT);
+      putString(value.name());
     } else this.writeObject(value);
   }
 

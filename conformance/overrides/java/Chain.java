@@ -22,7 +22,7 @@ record Chain(List<Step> steps, int firstLogged) {
   /** What a run gave: the result of each step, up to one that threw. */
   record Run(List<Object> results, Throwable thrown, Log log) {}
 
-  static Chain of(Parent parent, List<String> keys) {
+  static Chain of(Parent parent, List<?> keys) {
     return new Chain(List.of(), 0).thenMake(parent, true, keys);
   }
 
@@ -30,7 +30,7 @@ record Chain(List<Step> steps, int firstLogged) {
     return steps.size() - 1;
   }
 
-  Chain thenMake(Parent parent, boolean logs, List<String> keys) {
+  Chain thenMake(Parent parent, boolean logs, List<?> keys) {
     Object json = Json.array(parent.name(), logs ? "logging" : "plain", keys);
     return then(new Step(_ -> parent.instance(logs, keys), json, false));
   }

@@ -6,11 +6,14 @@ import java.util.stream.Stream;
 
 /** Calls every method of a collection, and of the views, iterators, entries, spliterators and streams that it gives. */
 final class Explorer {
+  private final Parent parent;
   private final Consumer<Chain> recorder;
   /** The kinds of view met so far, each with the kind that it came from. */
   private final Set<Object> explored = new HashSet<>();
 
-  Explorer(Consumer<Chain> recorder) {
+  /** @param parent the class whose kind of key to use */
+  Explorer(Parent parent, Consumer<Chain> recorder) {
+    this.parent = parent;
     this.recorder = recorder;
   }
 
@@ -24,7 +27,7 @@ final class Explorer {
     if (sample instanceof Collection) recorder.accept(setUp.thenLoop());
     for (Method method : Api.methodsOf(type)) {
       if (method.isBridge() || wouldWait(sample, method)) continue;
-      for (List<Chain.Input> inputs : new Inputs(method, sample, role).all(Map.of())) {
+      for (List<Chain.Input> inputs : new Inputs(parent, method, sample, role).all(Map.of())) {
         Chain call = setUp.thenCall(setUp.last(), method, inputs);
         recorder.accept(call);
         result(call, method, sample, roleOf(method, sample, role), depth);
@@ -61,7 +64,7 @@ final class Explorer {
       return;
     }
     for (Method method : Api.methodsOf(type)) {
-      recorder.accept(advanced.thenCall(iterator, method, new Inputs(method, null, role).all(Map.of()).getLast()));
+      recorder.accept(advanced.thenCall(iterator, method, new Inputs(parent, method, null, role).all(Map.of()).getLast()));
     }
     if (role != Handle.Role.ENTRY) return;
     callEachWay(advanced, Api.method(Map.Entry.class, "getValue", 0), role);
@@ -69,7 +72,7 @@ final class Explorer {
   }
 
   private void callEachWay(Chain chain, Method method, Handle.Role role) {
-    for (List<Chain.Input> inputs : new Inputs(method, null, role).all(Map.of())) {
+    for (List<Chain.Input> inputs : new Inputs(parent, method, null, role).all(Map.of())) {
       recorder.accept(chain.thenCall(chain.last(), method, inputs));
     }
   }

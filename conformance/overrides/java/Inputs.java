@@ -1,6 +1,7 @@
 import java.lang.reflect.Executable;
 import java.lang.reflect.Proxy;
 import java.util.*;
+import java.util.concurrent.Delayed;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -12,15 +13,20 @@ import java.util.stream.Collectors;
  * collection, a function that gives a value and one that gives null, and so on.
  */
 final class Inputs {
-  /** What a collection holds at the start. Strings keep `remove(int)` and `remove(Object)` apart in the log. */
-  static final List<String> KEYS = List.of("b", "d", "f", "h");
+  /** The letters of the keys that a collection holds at the start. */
+  static final String KEYS = "bdfh";
 
+  private final Parent parent;
   private final Executable member;
   private final Object receiver;
   private final Handle.Role role;
 
-  /** @param receiver a sample of the object to be called, or of the collection that a static method gets */
-  Inputs(Executable member, Object receiver, Handle.Role role) {
+  /**
+   * @param parent the class whose kind of key to use
+   * @param receiver a sample of the object to be called, or of the collection that a static method gets
+   */
+  Inputs(Parent parent, Executable member, Object receiver, Handle.Role role) {
+    this.parent = parent;
     this.member = member;
     this.receiver = receiver;
     this.role = role;
@@ -47,7 +53,7 @@ final class Inputs {
 
   private List<Chain.Input> choices(int position) {
     Class<?> type = member.getParameterTypes()[position];
-    if (type == Object.class) return objects(position);
+    if (type == Object.class || type == Enum.class || type == Delayed.class) return objects(position);
     if (type == int.class) return values(integer(position));
     if (type == boolean.class) return values(false);
     if (type == double.class) return values(2.5);
@@ -57,7 +63,7 @@ final class Inputs {
     if (type == IntFunction.class) return List.of(tagged((IntFunction<Object[]>) Object[]::new, "arrayMaker"));
     if (type == Object[].class) return List.of(array());
     if (RandomGenerator.class.isAssignableFrom(type)) return List.of(tagged(new AlwaysZero(), "alwaysZero"));
-    if (type == Map.class) return List.of(map(List.of(Map.entry("d", "X"), Map.entry("e", "E"))));
+    if (type == Map.class) return List.of(mapOf("de"), mapOf("ijklmnopqrst")); // The second makes a table grow.
     if (type == Collection.class || type == List.class) return collections();
     return functions(type);
   }
@@ -78,11 +84,12 @@ final class Inputs {
     if (!(receiver instanceof Map)) return values(element("d"), element("e"));
     if (is("containsValue|contains|keySet")) return values("D", "E");
     boolean isExpectedValue = position == 1 && (is("remove") || member.getParameterCount() == 3 && is("replace"));
-    return position == 0 ? values("d", "e") : isExpectedValue ? values("D", "X") : values("X");
+    return position == 0 ? values(parent.key("d"), parent.key("e")) : isExpectedValue ? values("D", "X") : values("X");
   }
 
-  private Object element(String key) {
-    String value = key.toUpperCase(Locale.ROOT);
+  private Object element(String letter) {
+    Object key = parent.key(letter);
+    String value = Parent.valueOf(letter);
     return switch (role) {
       case KEY -> key;
       case VALUE -> value;
@@ -92,7 +99,7 @@ final class Inputs {
 
   /** An index or a count; the second of two ends a range. */
   private int integer(int position) {
-    int size = receiver instanceof Collection<?> collection ? collection.size() : KEYS.size();
+    int size = receiver instanceof Collection<?> collection ? collection.size() : KEYS.length();
     boolean isSecond = position > 0 && member.getParameterTypes()[position - 1] == int.class;
     return isSecond ? Math.max(size - 1, Math.min(size, 1)) : Math.min(size, 1);
   }
@@ -100,12 +107,12 @@ final class Inputs {
   /** A time-out, a parallelism threshold or the basis of a reduction. */
   private List<Chain.Input> longInteger(int position) {
     if (is("reduce.*") && position > 0) return values(7L);
-    int amount = member.getExceptionTypes().length > 0 ? 0 : Omissions.SEQUENTIAL_THRESHOLD;
+    int amount = receiver instanceof Queue ? 0 : Omissions.SEQUENTIAL_THRESHOLD;
     return List.of(new Chain.Input(_ -> (long) amount, amount));
   }
 
   private Chain.Input array() {
-    List<String> items = is("addAll") ? List.of("d", "e") : Collections.nCopies(KEYS.size() + 1, "old");
+    List<String> items = is("addAll") ? List.of("d", "e") : Collections.nCopies(KEYS.length() + 1, "old");
     return new Chain.Input(_ -> items.toArray(), Json.array(member.isVarArgs() ? "varargs" : "array", items));
   }
 
@@ -117,15 +124,25 @@ final class Inputs {
 
   private Chain.Input copyOfReceiver() {
     return switch (receiver) {
-      case Map<?, ?> map -> map(List.copyOf(map.entrySet()));
-      case Collection<?> items -> collection(new ArrayList<>(items), items instanceof Set);
+      case Map<?, ?> map -> map(inFixedOrder(map.entrySet()).stream().map(Map.Entry::copyOf).toList());
+      case Collection<?> items -> collection(inFixedOrder(items), items instanceof Set);
       default -> values(element("b")).getFirst();
     };
+  }
+
+  private <T> List<T> inFixedOrder(Collection<T> items) {
+    List<T> copy = new ArrayList<>(items);
+    if (parent.is(IdentityHashMap.class)) copy.sort(Comparator.comparing(Text::of));
+    return copy;
   }
 
   private static Chain.Input collection(List<?> items, boolean asSet) {
     Object json = Json.array("filled", asSet ? "LinkedHashSet" : "ArrayList", List.of(), Json.array("array", items));
     return new Chain.Input(_ -> asSet ? new LinkedHashSet<>(items) : new ArrayList<>(items), json);
+  }
+
+  private Chain.Input mapOf(String letters) {
+    return map(parent.keys(letters).stream().map(key -> Map.entry(key, "X")).toList());
   }
 
   private static Chain.Input map(List<? extends Map.Entry<?, ?>> entries) {

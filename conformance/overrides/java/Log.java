@@ -3,10 +3,6 @@ import java.util.stream.Collectors;
 
 /** The overridable methods that were reached; ../Log.ts writes the same for the package's classes. */
 final class Log {
-  /** The names of the methods that change something. */
-  static final String WRITES = "(add|clear|compute|drain|ensure|insert|merge|offer|poll|pop|push|put|rehash|remove"
-      + "|replace|retain|set|sort|take|transfer|trim|tryTransfer).*";
-
   /** Null while nothing is being logged. */
   static Log current;
 
@@ -23,7 +19,7 @@ final class Log {
   static void note(Object receiver, String method, Object[] args) {
     if (current == null) return;
     String name = receiver == current.original ? method : "copy." + method;
-    if (!Call.matches(method, WRITES)) current.reads.add(name + "/" + args.length);
+    if (!Call.matches(method, Call.WRITES)) current.reads.add(name + "/" + args.length);
     else current.writes.add(Arrays.stream(args).map(Log::brief).collect(Collectors.joining(", ", name + "(", ")")));
   }
 

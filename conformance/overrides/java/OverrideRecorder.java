@@ -22,18 +22,19 @@ public final class OverrideRecorder {
 
   private void recordAll() {
     Object[] names = Parent.ALL.stream().flatMap(p -> Json.array(p.name(), p.overridableNames()).stream()).toArray();
-    out.println(Json.of(Json.object("writes", Log.WRITES, "overridable", Json.object(names))));
+    out.println(Json.of(Json.object("writes", Call.WRITES, "overridable", Json.object(names))));
     for (Parent parent : Parent.ALL) {
       owner = parent.name();
-      new Explorer(this::record).container(Chain.of(parent, Inputs.KEYS), parent.type(), Handle.Role.KEY, 2);
-      new Explorer(this::record).container(Chain.of(parent, List.of()), parent.type(), Handle.Role.KEY, 0);
+      Explorer explorer = new Explorer(parent, this::record);
+      explorer.container(Chain.of(parent, parent.keys(Inputs.KEYS)), parent.type(), Handle.Role.KEY, 2);
+      explorer.container(Chain.of(parent, List.of()), parent.type(), Handle.Role.KEY, 0);
       recordAsHost(parent);
     }
-    Explorer wrappers = new Explorer(this::record);
+    Explorer wrappers = new Explorer(Parent.ORDINARY.getFirst(), this::record);
     for (Class<?> holder : List.of(Collections.class, List.class, Set.class, Map.class)) {
       owner = holder == Collections.class ? "Collections" : "copyOf";
       for (Method method : Api.factoriesOf(holder)) {
-        for (Parent parent : Parent.ALL) recordStatic(method, parent, wrappers);
+        for (Parent parent : Parent.ORDINARY) recordStatic(method, parent, wrappers);
       }
     }
     out.flush();
@@ -41,17 +42,16 @@ public final class OverrideRecorder {
 
   /** The constructors and methods of a plain `host`, given a logging subclass as their argument. */
   private void recordAsHost(Parent host) {
-    boolean takesAll = List.of("ArrayList", "HashSet", "HashMap").contains(host.name());
     List<Executable> members = new ArrayList<>(Api.constructorsOf(host.type()));
     members.addAll(Api.methodsOf(host.type()));
-    for (Parent guest : takesAll ? Parent.ALL : host.and("ArrayList", "HashSet", "TreeSet", "HashMap", "TreeMap")) {
+    for (Parent guest : host.guests()) {
       for (Executable member : members) {
         int place = placeFor(guest, member);
         if (place < 0 || member instanceof Constructor && hasCloserConstructor(host, guest, member)) continue;
         // The host holds the same as its guest, or more.
-        for (List<String> keys : List.of(Inputs.KEYS, Inputs.KEYS.subList(1, 3))) {
-          Chain setUp = Chain.of(guest, keys).thenMake(host, false, Inputs.KEYS).asSetUp();
-          Inputs inputs = new Inputs(member, setUp.run().results().getLast(), Handle.Role.KEY);
+        for (String letters : List.of(Inputs.KEYS, "df")) {
+          Chain setUp = Chain.of(guest, host.keys(letters)).thenMake(host, false, host.keys(Inputs.KEYS)).asSetUp();
+          Inputs inputs = new Inputs(host, member, setUp.run().results().getLast(), Handle.Role.KEY);
           Object target = member instanceof Constructor ? host.name() : 1;
           record(setUp.thenCall(target, member, inputs.all(Map.of(place, 0)).getFirst()));
         }
@@ -86,11 +86,11 @@ public final class OverrideRecorder {
     for (int place = 0; place < method.getParameterCount(); place++) {
       if (!fits(guest, method, place)) continue;
       boolean isAlgorithm = method.getParameterTypes()[place] == List.class && method.getReturnType() != List.class;
-      List<String> usual = method.getName().endsWith("SetFromMap") ? List.of() : Inputs.KEYS;
-      for (List<String> keys : isAlgorithm ? List.of(usual, MANY_KEYS) : List.of(usual)) {
+      List<Object> usual = method.getName().endsWith("SetFromMap") ? List.of() : guest.keys(Inputs.KEYS);
+      for (List<?> keys : isAlgorithm ? List.of(usual, MANY_KEYS) : List.of(usual)) {
         Chain setUp = Chain.of(guest, keys).asSetUp();
         Object sample = setUp.run().results().getFirst();
-        for (List<Chain.Input> inputs : new Inputs(method, sample, Handle.Role.KEY).all(Map.of(place, 0))) {
+        for (List<Chain.Input> inputs : new Inputs(guest, method, sample, Handle.Role.KEY).all(Map.of(place, 0))) {
           Chain call = setUp.thenCall(holder, method, inputs);
           record(call);
           // A wrapper forwards in the same way whatever it wraps, so each is explored once.
@@ -105,17 +105,18 @@ public final class OverrideRecorder {
 
   private void recordOnOverlappingRanges(Method method, Parent guest) {
     Method subList = Api.method(List.class, "subList", 2);
-    Chain setUp = Chain.of(guest, Inputs.KEYS)
+    Chain setUp = Chain.of(guest, guest.keys(Inputs.KEYS))
         .thenCall(0, subList, Inputs.values(1, 4))
         .thenCall(0, subList, Inputs.values(0, 3))
         .asSetUp();
-    record(setUp.thenCall("Collections", method, new Inputs(method, null, null).all(Map.of(0, 1, 1, 2)).getFirst()));
+    record(setUp.thenCall("Collections", method, new Inputs(guest, method, null, null).all(Map.of(0, 1, 1, 2)).getFirst()));
   }
 
   private void record(Chain chain) {
     Chain.Run run = chain.run();
-    out.println(Json.of(Json.array(owner, chain.steps().stream().map(Chain.Step::json).toList(), chain.firstLogged(),
-        run.log().writes, List.copyOf(run.log().reads), outcome(chain, run), run.results().getFirst().toString())));
+    List<Object> calls = chain.steps().stream().map(Chain.Step::json).toList();
+    out.println(Json.of(Json.array(owner, calls, chain.firstLogged(), run.log().writes, List.copyOf(run.log().reads),
+        outcome(chain, run), run.results().getFirst().toString())));
   }
 
   private static String outcome(Chain chain, Chain.Run run) {

@@ -40,9 +40,16 @@ final class Api {
   }
 
   private static boolean isWanted(Method method, Class<?> type) {
-    if (isStatic(method)) return false;
+    if (isStatic(method) || method.isBridge() && hasNarrowerParameters(method)) return false;
     if (type == Comparator.class) return method.getName().equals("compare");
     return method.getDeclaringClass() != Object.class || OBJECT_METHODS.contains(method.getName());
+  }
+
+  /** Whether this is the compiler's `add(Object)` beside a declared `add(Delayed)`, or the like. */
+  private static boolean hasNarrowerParameters(Method bridge) {
+    return Stream.of(bridge.getDeclaringClass().getDeclaredMethods()).anyMatch(declared -> !declared.isBridge()
+        && declared.getName().equals(bridge.getName()) && declared.getParameterCount() == bridge.getParameterCount()
+        && !signature(declared).equals(signature(bridge)));
   }
 
   private static Method narrower(Method a, Method b) {

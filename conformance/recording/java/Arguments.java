@@ -1,5 +1,5 @@
 import java.util.*;
-import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Delayed;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 
@@ -11,11 +11,11 @@ final class Arguments {
   private final Callbacks callbacks;
   private final List<Handle> handles;
 
-  Arguments(Dice dice, Elements elements, List<Handle> handles) {
+  Arguments(Dice dice, Subject subject, Elements elements, List<Handle> handles) {
     this.dice = dice;
     this.elements = elements;
     this.handles = handles;
-    containers = new Containers(dice);
+    containers = new Containers(dice, subject);
     callbacks = new Callbacks(dice, elements);
   }
 
@@ -34,15 +34,18 @@ final class Arguments {
   }
 
   private Arg argument(Call call, Class<?> type, Call meddling) {
-    if (type == Object.class) return object(call);
+    if (type == Object.class || type == Enum.class || type == Delayed.class) return object(call);
     if (type == int.class) return Arg.of(integer(call));
     if (type == long.class) return longInteger(call);
     if (type == boolean.class) return Arg.of(dice.percent(50));
     if (type == double.class) return Arg.of(2.5);
     if (type == float.class) return Arg.of(loadFactor());
     if (type == Comparator.class) return containers.comparator();
-    if (dice.percent(3)) return Arg.NULL;
+    if (type != Enum[].class && dice.percent(3)) return Arg.NULL;
     if (type == TimeUnit.class) return timeUnit();
+    if (type == Class.class) return enumClass();
+    if (type == Enum[].class) return moreConstants();
+    if (type == EnumSet.class || type == EnumMap.class) return existingOrNull(call, type);
     if (type == Object[].class) return array(call);
     if (type == IntFunction.class) return Arg.tagged((IntFunction<Object[]>) Object[]::new, "arrayMaker");
     if (type == Collection.class || type == Map.class) return container(call, type);
@@ -94,7 +97,8 @@ final class Arguments {
 
   private int capacity(Call call) {
     if (dice.percent(6)) return -1;
-    if (call.subject.is(BlockingQueue.class) && dice.percent(25)) return Integer.MAX_VALUE;
+    // The other blocking queues allocate their capacity at once.
+    if (call.subject.name().startsWith("LinkedBlocking") && dice.percent(25)) return Integer.MAX_VALUE;
     if (call.args.isEmpty() && elements.range < 100 && dice.percent(2)) return 1 << 20;
     if (dice.percent(50)) return dice.oneOf(0, 1, 2, 3, 4, 6, 12, 13, 16, 24, 48, 64, 1000);
     return dice.below(elements.range + 8);
@@ -116,6 +120,21 @@ final class Arguments {
   private Arg timeUnit() {
     TimeUnit unit = dice.oneOf(TimeUnit.values());
     return Arg.tagged(unit, "TimeUnit", unit.name());
+  }
+
+  private Arg enumClass() {
+    Class<?> type = elements.freshKey().getClass();
+    return Arg.tagged(type, "enumClass", type.getName());
+  }
+
+  private Arg moreConstants() {
+    List<?> constants = (List<?>) elements.few(null).value();
+    return Arg.tagged(constants.toArray(new Enum<?>[0]), "varargs", constants);
+  }
+
+  private Arg existingOrNull(Call call, Class<?> type) {
+    Handle existing = existing(call, type);
+    return existing == null ? Arg.NULL : Arg.of(existing);
   }
 
   private Arg array(Call call) {

@@ -1,11 +1,15 @@
 import java.lang.reflect.*;
 import java.util.*;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** One call, from the choice of its arguments to its result. */
 final class Call {
-  private static final String WRITES =
-      "(add|clear|compute|drain|ensure|merge|offer|poll|pop|push|put|remove|replace|retain|set|sort|take|trim).*";
+  /** The names of the methods that change something. */
+  static final String WRITES =
+      "(add|clear|compute|drain|ensure|insert|merge|offer|poll|pop|push|put|rehash|remove|replace|retain|set|sort|take"
+          + "|transfer|trim|tryTransfer).*";
   private static final Map<String, Map<String, Boolean>> MATCHES = new HashMap<>();
 
   final Subject subject;
@@ -81,8 +85,9 @@ final class Call {
     return is(WRITES) || subject.oracle() == LinkedHashMap.class && is("get|getOrDefault");
   }
 
+  /** Whether it gives a promise in the package, which goes by the interface even on a queue that is never full. */
   boolean blocks() {
-    return List.of(member.getExceptionTypes()).contains(InterruptedException.class);
+    return on(BlockingQueue.class) && (is("(put|take|transfer).*") || takes(TimeUnit.class));
   }
 
   boolean returnsNothing() {

@@ -7,9 +7,12 @@ final class Containers {
   private static final int TREE_FREE = 8;
 
   private final Dice dice;
+  /** The most keys for which a hash table's order is sure. The JVM hashes enum constants by identity. */
+  private final int sureOrder;
 
-  Containers(Dice dice) {
+  Containers(Dice dice, Subject subject) {
     this.dice = dice;
+    sureOrder = subject.holdsEnums() ? 1 : TREE_FREE;
   }
 
   /** Some kind of collection of the items. */
@@ -18,13 +21,13 @@ final class Containers {
     // Searching a long list once for each element of a large collection would make the replay slow.
     int kind = list.size() > 300 ? 0 : dice.below(5);
     if (kind == 0) return filled(new LinkedHashSet<>(), items);
-    if (kind == 1 && list.size() <= TREE_FREE) return filled(new HashSet<>(), items);
+    if (kind == 1 && list.size() <= sureOrder) return filled(new HashSet<>(), items);
     return kind == 2 ? items : filled(new ArrayList<>(), items);
   }
 
   /** Some kind of map of the entries. */
   Arg map(Arg entries) {
-    boolean small = ((List<?>) entries.value()).size() <= TREE_FREE;
+    boolean small = ((List<?>) entries.value()).size() <= sureOrder;
     return filled(small && dice.percent(30) ? new HashMap<>() : new LinkedHashMap<>(), entries);
   }
 

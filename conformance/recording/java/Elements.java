@@ -16,10 +16,12 @@ final class Elements {
   Elements(Dice dice, Subject subject, int largeRange) {
     this.dice = dice;
     this.subject = subject;
-    boolean collide = largeRange == 0 && subject.hashesKeys() && dice.percent(55);
-    pool = !collide ? dice.pick(Pool.SPREAD) : dice.percent(12) ? Pool.UNORDERED : dice.pick(Pool.COLLIDING);
-    if (largeRange > 0) range = largeRange;
-    else range = collide ? dice.oneOf(16, 32, 64, 128) : dice.oneOf(4, 8, 8, 16, 16, 32, 32, 256);
+    List<Pool> special = Pool.SPECIAL.get(subject.row().elements());
+    boolean collide = special == null && largeRange == 0 && subject.hashesKeys() && dice.percent(55);
+    if (collide) pool = dice.percent(12) ? Pool.UNORDERED : dice.pick(Pool.COLLIDING);
+    else pool = dice.pick(special == null ? Pool.SPREAD : special);
+    int wanted = largeRange > 0 ? largeRange : collide ? dice.oneOf(16, 32, 64, 128) : dice.oneOf(4, 8, 8, 16, 16, 32, 32, 256);
+    range = Math.min(wanted, Integer.highestOneBit(pool.keys().size()));
     offset = dice.percent(40) ? 0 : dice.below(pool.keys().size() - range + 1);
     nullPercent = dice.oneOf(0, 4, 10);
   }
@@ -47,6 +49,7 @@ final class Elements {
   }
 
   private Object foreignKey() {
+    if (subject.holdsEnums()) return pool.keys().getFirst() instanceof Letter ? Rank.r1 : Letter.b;
     return dice.oneOf(new Token(-1, 5), pool.keys().getFirst() instanceof String ? (Object) 7 : "7");
   }
 

@@ -20,7 +20,7 @@ final class Handle {
   final Set<String> called = new HashSet<>();
   /** Whether the root has been written to by another route since this was made. */
   boolean stale;
-  /** On a root: whether a bucket has been a tree. */
+  /** On a root: whether its order is undefined, since a bucket has been a tree or keys are hashed by identity. */
   boolean treeified;
 
   Handle(int id, Object object, Class<?> type, Handle parent, String origin) {
@@ -31,7 +31,7 @@ final class Handle {
     this.origin = origin;
     root = parent == null ? this : parent.root;
     if (origin.matches("(?i).*entrySet")) role = Role.ENTRY;
-    else if (origin.matches("(?i).*values|elements")) role = Role.VALUE;
+    else if (origin.matches("(?i).*values|elements") && parent.is(Map.class)) role = Role.VALUE;
     else role = parent == null ? Role.KEY : parent.role;
   }
 

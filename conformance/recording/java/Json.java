@@ -23,6 +23,8 @@ final class Json {
       case Key key -> of(array("Key", key.id(), key.hash()));
       case Token token -> of(array("Token", token.id(), token.hash()));
       case Due due -> of(array("Due", due.id()));
+      case Twin twin -> of(array("Twin", twin.id()));
+      case Enum<?> constant -> of(array("enum", constant.getClass().getName(), constant.name()));
       case Map.Entry<?, ?> entry -> of(array("entry", entry.getKey(), entry.getValue()));
       case List<?> items -> items.stream().map(Json::of).collect(Collectors.joining(",", "[", "]"));
       case Fields(Object[] parts) -> {

@@ -36,6 +36,14 @@ final class Omissions {
     }
     // What a callback's own changes do, unless the class fails fast or walks a snapshot.
     if (call.meddles && (target.root.treeified || !definesMeddling(call))) return true;
+    // Where a skip list splits, which is left to chance, and so what its parts see of earlier changes.
+    if (call.is("trySplit") && target.stale && call.subject.consistency() == Subject.Consistency.WEAK) return true;
+    // Which exception the iterator of an empty Hashtable's enumeration has for remove().
+    if (call.is("remove") && call.subject.is(Hashtable.class) && target.comesFrom("asIterator")) return true;
+    // Whether a hashed argument finds an IdentityHashMap's entries, which hash by identity.
+    if (call.subject.is(IdentityHashMap.class) && target.role == Handle.Role.ENTRY) {
+      if (call.is("removeAll|retainAll|equals") && call.firstArgument() instanceof Set) return true;
+    }
     // A spliterator's size, unless it is SIZED and untouched.
     if (call.is("estimateSize") && !has(target.object, Spliterator.SIZED)) return true;
     if (call.is("estimateSize|getExactSizeIfKnown") && target.hasHad("tryAdvance|forEachRemaining")) return true;
@@ -48,35 +56,28 @@ final class Omissions {
     if (call.is("equals") && (Containers.hasTies(target.root.object) || Containers.hasTies(call.firstArgument()))) {
       return true;
     }
-    // Whether a key that cannot be compared is refused, when the answer is false anyway.
-    if (call.is("equals") && call.subject.is(ConcurrentHashMap.class)) {
-      boolean sorted = call.firstArgument() instanceof SortedMap || call.firstArgument() instanceof SortedSet;
-      return sorted && lackCommonOrder(target.elements());
-    }
-    if (call.is("remove") && call.subject.is(ConcurrentSkipListMap.class) && call.args.size() == 2) {
-      List<Object> keys = new ArrayList<>(target.root.elements());
-      keys.add(call.firstArgument());
-      return call.args.getLast().value() == null && lackCommonOrder(keys);
-    }
-    // Whether null is refused by a table that is not allocated yet.
-    if (call.is("removeAll") && call.subject.is(ConcurrentHashMap.class)) return call.holdsNull() && target.size() == 0;
     // The traits of a view that is reversed twice, which may be its source or a new view.
     if (describesSpliterator(call) || call.is("getComparator")) {
       if (target.lineage().stream().filter(h -> h.origin.matches("reversed|descending.*")).count() > 1) return true;
     }
-    // Whether an addAll with nothing to add throws, if it is unsupported or a reversed list's index is bad.
+    // Whether an addAll with nothing to add throws, where it is unsupported.
     boolean addsNothing = call.is("addAll") && call.args.getLast().value() instanceof Collection<?> c && c.isEmpty();
-    return addsNothing && (call.subject.is(Map.class) || call.takes(int.class) && target.comesFrom("reversed"));
+    return addsNothing && call.subject.is(Map.class);
   }
 
   private static boolean differsByDesign(Call call) {
     // Java's compiler refuses it.
-    if (call.is("add.*") && call.target.role == Handle.Role.ENTRY && !call.takes(Collection.class)) {
-      if (!(call.firstArgument() instanceof Map.Entry)) return true;
+    if (call.is("add.*") && call.target.role == Handle.Role.ENTRY) {
+      Collection<?> added = call.firstArgument() instanceof Collection<?> c ? c : Collections.singleton(call.firstArgument());
+      if (!added.stream().allMatch(element -> element instanceof Map.Entry)) return true;
     }
+    // A null function always throws. On the JVM a range or reversed view with nothing to call it on may let it pass.
+    boolean derived = call.target.comesFrom(DERIVED);
+    if ((derived || call.target.origin.equals("descendingIterator")) && call.hasNullFunction()) return true;
     // These two have other cursors than their oracles; LinkedHashMap's views cannot stand in for refusing null.
     if (call.subject == Subject.NAVIGABLE_ARRAY_SET) {
-      return describesSpliterator(call) || call.on(Iterator.class) && call.is("remove");
+      // It also refuses null on every path, which a skip list's range does not.
+      return describesSpliterator(call) || call.on(Iterator.class) && call.is("remove") || derived && call.holdsNull();
     }
     boolean onView = call.target.parent != null;
     return call.subject == Subject.CONCURRENT_LINKED_MAP && (describesSpliterator(call) || onView && call.holdsNull());
@@ -86,32 +87,22 @@ final class Omissions {
     Subject subject = call.subject;
     Handle target = call.target;
     boolean reversed = target.comesFrom("reversed");
-    boolean derived = target.comesFrom(DERIVED);
 
     // The clone of a reversed LinkedList, or of an emptied ConcurrentSkipListMap, shares its source's storage.
     if (call.is("clone")) return reversed || subject.is(ConcurrentSkipListMap.class) && target.size() == 0;
-    // A reversed list's iterator allows set() and remove() after add().
-    if (call.on(ListIterator.class) && call.is("set|remove") && reversed && target.hasHad("add")) return true;
     // A reversed CopyOnWriteArrayList does not fill an array that is longer than it needs.
     if (subject.is(CopyOnWriteArrayList.class) && reversed && call.takes(Object[].class)) return true;
-    // ConcurrentHashMap's entry set supports add().
-    if (subject.is(ConcurrentHashMap.class) && target.role == Handle.Role.ENTRY && call.is("add.*")) return true;
     // A reversed LinkedHashSet is not ORDERED, and a hash table's spliterator stops being SIZED once used.
-    if (describesSpliterator(call) && subject.hashesKeys()) {
-      if (subject.is(LinkedHashSet.class) && reversed || target.hasHad("forEachRemaining")) return true;
-    }
-    // A range or reversed view, or an empty TreeMap, lets a null function or a forbidden null key pass on some paths.
-    if ((derived || target.origin.equals("descendingIterator")) && call.hasNullFunction()) return true;
-    if (subject.is(TreeMap.class)) return call.is("compute.*") && call.holdsNull() && (derived || target.size() == 0);
-    boolean skipList = subject.is(ConcurrentSkipListMap.class) || subject.is(ConcurrentSkipListSet.class);
-    return skipList && derived && call.holdsNull() && Containers.comparatorOf(target.root.object) != null;
+    if (!describesSpliterator(call) || !subject.hashesKeys()) return false;
+    return subject.is(LinkedHashSet.class) && reversed || target.hasHad("forEachRemaining");
   }
 
   static Comparison comparison(Call call) {
     Handle target = call.target;
-    if (target == null) return Comparison.EXACT;
+    if (target == null) return isWrongTwice(call) ? Comparison.COMPLETION : Comparison.EXACT;
     // [undefined] An identity hash code; which exception wins when a call is wrong twice.
-    boolean byIdentity = call.is("hashCode") && Objects.equals(call.result, System.identityHashCode(target.object));
+    boolean byIdentity = call.is("hashCode") && (call.subject.holdsEnums() || call.subject.is(IdentityHashMap.class)
+        || Objects.equals(call.result, System.identityHashCode(target.object)));
     if (byIdentity || isWrongTwice(call)) return Comparison.COMPLETION;
     // [undefined] How far a fail-fast class gets before it notices a change.
     if (call.meddles && call.subject.failsFast()) return Comparison.RESULT;
@@ -137,11 +128,17 @@ final class Omissions {
     return call.is("removeIf") && (call.subject.is(BlockingQueue.class) || call.subject == Subject.NAVIGABLE_ARRAY_SET);
   }
 
-  /** [undefined] Whether a call that neither adds nor removes makes iterators fail fast. */
-  static boolean leavesCursorsInDoubt(Call call, int oldSize) {
+  /** [undefined] Whether a call that neither adds nor removes makes iterators fail fast; a resize under a cursor. */
+  static boolean leavesCursorsInDoubt(Call call, int oldSize, int oldBucketCount) {
+    if (call.target == null) return false;
+    if (!call.subject.failsFast()) {
+      // [design] A cursor of a concurrent map retraces no more than 1,024 removals between two of its steps.
+      boolean manyRemovals = !call.subject.is(Queue.class) && oldSize - call.target.root.size() > 100;
+      return manyRemovals || spoilsTraversal(call.target.root.object, oldBucketCount);
+    }
     boolean sameSize = call.mayWrite() && call.target.root.size() == oldSize;
     boolean inDoubt = call.is("ensureCapacity|removeIf|removeAll|retainAll") || editsInReverse(call);
-    return sameSize && inDoubt && call.subject.failsFast();
+    return sameSize && inDoubt;
   }
 
   /** [undefined] Split points, and where a cursor stands after its action has thrown. */
@@ -159,14 +156,16 @@ final class Omissions {
     return call.subject.is(CopyOnWriteArrayList.class) && innermost >= 0 ? route.subList(0, innermost + 1) : route;
   }
 
-  /** [undefined] Sub-lists, live entries and weakly consistent cursors, after a write by another route. */
+  /** [undefined] Sub-lists, live entries and some cursors, after a write by another route. */
   static boolean isCutLoose(Subject subject, Handle handle) {
     if (handle.root.treeified && handle.isCursor()) return true;
     if (!handle.stale) return false;
     if (handle.origin.equals("subList")) return true;
     if (handle.is(Map.Entry.class)) return handle.origin.matches("next|get.*|remove.*");
     // What an ArrayDeque's cursor notices depends on its array's layout; a late remove() even corrupts the JDK's.
-    if (subject.consistency() == Subject.Consistency.WEAK || subject.is(ArrayDeque.class)) return handle.isCursor();
+    if (subject.is(ArrayDeque.class)) return handle.isCursor();
+    if (subject.consistency() == Subject.Consistency.WEAK) return handle.isCursor() && !definesTraversal(subject);
+    if (subject.is(Hashtable.class) && handle.is(Enumeration.class)) return true;
     // When the spliterator of a view binds, and when a bound one fails fast.
     return handle.is(Spliterator.class) && (handle.parent != handle.root || subject.failsFast() && handle.hasHad(".*"));
   }
@@ -177,16 +176,18 @@ final class Omissions {
   }
 
   /**
+   * A DelayQueue's types allow no other key, and an IdentityHashMap's must be the same object in the replay.
    * [design] A first element that cannot be compared is refused.
    * [undefined] Which two keys of a mixed list are compared first; whether a range checks the type of its bounds.
    */
   static boolean allowsForeignKey(Subject subject, Handle near) {
+    if (subject.is(DelayQueue.class) || subject.is(IdentityHashMap.class)) return false;
     return subject.comparesKeys() ? near.root.size() > 0 : !subject.is(List.class);
   }
 
   /** Whether changes in mid-traversal are recorded. The two classes that the JDK lacks have rules of their own. */
   static boolean definesTraversal(Subject subject) {
-    return !subject.failsFast() && subject.isInJdk() && !subject.is(SynchronousQueue.class);
+    return subject.isConcurrent() && subject.isInJdk() && !subject.is(SynchronousQueue.class);
   }
 
   /** @param route the methods that gave the view, on which `method` starts a walk that changes the collection */
@@ -198,15 +199,27 @@ final class Omissions {
     return method.equals("replaceAll") || route.contains("reversed") && method.matches("spliterator|stream.*");
   }
 
+  /** [undefined] This queue's forEach reads on in the old array once it has grown, so it is given room enough. */
+  static boolean needsRoomToWalk(Subject subject) {
+    return subject.is(PriorityBlockingQueue.class);
+  }
+
   /** [undefined] What a traversal meets after its hash table has grown; the order inside a tree bucket. */
   static boolean spoilsTraversal(Object collection, int oldBucketCount) {
     return TreeBins.bucketCount(collection) != oldBucketCount || TreeBins.hasTree(collection);
   }
 
+  /** The methods that the recorder does not insist on calling: they always wait, or show an undefined order. */
+  static boolean alwaysSkips(Subject subject, String method) {
+    if (subject.is(IdentityHashMap.class)) return Call.matches(method, "toString|replaceAll");
+    return method.equals("transfer") || subject.is(SynchronousQueue.class) && Call.matches(method, "put|take");
+  }
+
   /** A call that waits has no answer on one thread. */
   private static boolean wouldWait(Call call) {
     BlockingQueue<?> queue = (BlockingQueue<?>) call.target.object;
-    boolean ready = call.is("take.*|poll.*") ? !queue.isEmpty() : queue.remainingCapacity() > 0;
+    boolean hasHead = queue instanceof DelayQueue ? queue.peek() instanceof Due due && due.id() <= Due.NOW : !queue.isEmpty();
+    boolean ready = call.is("take.*|poll.*") ? hasHead : !call.is(".*[tT]ransfer") && queue.remainingCapacity() > 0;
     boolean givesUp = call.takes(long.class) && (long) call.args.get(call.args.size() - 2).value() <= 0;
     return !ready && !givesUp;
   }
@@ -214,19 +227,15 @@ final class Omissions {
   private static boolean definesMeddling(Call call) {
     return switch (call.subject.consistency()) {
       case SNAPSHOT -> call.is("forEach") && !call.target.comesFrom("subList");
-      case WEAK -> false;
+      case WEAK -> false; // Traversal has these.
       case FAIL_FAST -> call.target.size() > 2 && !call.subject.is(ArrayDeque.class) && !editsInReverse(call)
           && !(call.is("compute.*|merge") && call.target.comesFrom("(head|tail|sub)Map"));
     };
   }
 
-  private static boolean lackCommonOrder(List<Object> keys) {
-    List<?> types = keys.stream().filter(Objects::nonNull).map(Object::getClass).distinct().toList();
-    return types.size() > 1 || types.contains(Token.class);
-  }
-
   private static boolean isWrongTwice(Call call) {
     if (call.thrown == null) return false;
+    if (call.is("new")) return call.subject.is(ArrayBlockingQueue.class) && call.holdsNull();
     if (call.is("removeAll|retainAll")) return call.target.root.treeified || editsInReverse(call);
     boolean otherFault = call.takes(int.class) || !(call.thrown instanceof NullPointerException);
     return call.is("addAll|putAll|merge|replace") && call.holdsNull() && otherFault;
@@ -234,7 +243,7 @@ final class Omissions {
 
   private static boolean editsInReverse(Call call) {
     return call.is("removeIf|replaceAll|removeAll|retainAll") && call.target.comesFrom("reversed")
-        && !call.subject.comparesKeys();
+        && !call.subject.comparesKeys() && !call.subject.is(List.class);
   }
 
   private static boolean describesSpliterator(Call call) {

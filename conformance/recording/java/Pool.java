@@ -1,5 +1,6 @@
 import java.util.*;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Distinct keys of one type, awkward ones first. The recording lists each pool once, so that a call can name
@@ -28,6 +29,12 @@ record Pool(String name, List<Object> keys) {
 
   static final Pool UNORDERED = of("tokens", SMALL, i -> new Token(i, i % 11 * 8));
 
+  /** For the classes that hold only some kind of key, by that column of the table of classes. */
+  static final Map<String, List<Pool>> SPECIAL = new TreeMap<>(Map.of(
+      "delayed", List.of(of("delays", SMALL, i -> new Due(Due.NOW + (i % 2 == 0 ? -i : i)))),
+      "identity", List.of(new Pool("twins", IntStream.range(0, SMALL).<Object>mapToObj(Twin::new).toList())),
+      "enum", List.of(new Pool("letters", List.of((Object[]) Letter.values())), new Pool("ranks", List.of((Object[]) Rank.values())))));
+
   private static Pool of(String name, int size, IntFunction<Object> keyAt, Object... awkward) {
     Set<Object> keys = new LinkedHashSet<>(List.of(awkward));
     for (int i = 0; keys.size() < size; i++) keys.add(keyAt.apply(i));
@@ -43,6 +50,7 @@ record Pool(String name, List<Object> keys) {
     List<Pool> all = new ArrayList<>(SPREAD);
     all.addAll(COLLIDING);
     all.add(UNORDERED);
+    SPECIAL.values().forEach(all::addAll);
     return Json.object(all.stream().flatMap(pool -> Json.array(pool.name, pool.keys).stream()).toArray());
   }
 }

@@ -30,6 +30,7 @@ public final class Recorder {
         Dice dice = new Dice(seed * 1_000_003 + subject.name().hashCode());
         Set<Executable> uncalled = new LinkedHashSet<>(subject.creators());
         uncalled.addAll(Api.methodsOf(subject.api()));
+        uncalled.removeIf(member -> Omissions.alwaysSkips(subject, member.getName()));
         for (int index = 0; index < scenarios || !uncalled.isEmpty(); index++) {
           if (index == scenarios + SPARE_SCENARIOS) throw new IllegalStateException("Never called: " + uncalled);
           List<Object> steps = new Scenario(subject, index, dice, uncalled, longestOutcome).play();

@@ -2,6 +2,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.*;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.SynchronousQueue;
 
 /** One random program: it makes collections of one class, and calls them and all that they hand out. */
 final class Scenario {
@@ -32,7 +33,7 @@ final class Scenario {
     stepCount = large ? 100 : 200;
     growing = !large && dice.percent(subject.hashesKeys() ? 45 : 20);
     elements = new Elements(dice, subject, large ? largeRange(index) : 0);
-    arguments = new Arguments(dice, elements, handles);
+    arguments = new Arguments(dice, subject, elements, handles);
     transcript = new Transcript(dice, longestOutcome);
   }
 
@@ -106,7 +107,7 @@ final class Scenario {
     List<Method> methods = Api.methodsOf(target.type).stream()
         .filter(method -> method.getName().matches("forEach|removeIf|replaceAll|compute.*|merge"))
         .toList();
-    if (methods.isEmpty()) return;
+    if (methods.isEmpty() || subject.is(SynchronousQueue.class)) return;
     Method change = Api.method(root.type, root.is(Map.class) ? "put" : "add", root.is(Map.class) ? 2 : 1);
     Call meddling = new Call(subject, root, change);
     meddling.args.add(Arg.of(elements.freshKey()));
@@ -123,12 +124,14 @@ final class Scenario {
     Handle target = call.target;
     TreeBins trees = new TreeBins(target != null && call.mayWrite() ? target.root : null);
     int oldSize = target == null ? 0 : target.root.size();
+    int oldBuckets = target == null ? 0 : TreeBins.bucketCount(target.root.object);
     call.run();
     if (target == null || target.parent == null) uncalled.remove(call.member);
 
     Handle made = handleOf(call);
     if (made != null && made.parent == null) {
-      made.treeified = target != null && target.treeified || trees.appearedIn(made.object, call);
+      made.treeified = subject.is(IdentityHashMap.class) || target != null && target.treeified
+          || trees.appearedIn(made.object, call);
     }
     transcript.add(call, Omissions.comparison(call), made);
     if (target != null) target.called.add(call.name);
@@ -140,7 +143,7 @@ final class Scenario {
     if (made != null) keep(made);
     if (Omissions.leavesUndefinedContents(call, oldSize)) forget(target.root);
     if (target != null && target.isCursor() && (Omissions.spendsCursor(call) || isDull(call))) forget(target);
-    boolean inDoubt = Omissions.leavesCursorsInDoubt(call, oldSize);
+    boolean inDoubt = Omissions.leavesCursorsInDoubt(call, oldSize, oldBuckets);
     for (Handle handle : List.copyOf(handles)) {
       if (Omissions.isCutLoose(subject, handle) || inDoubt && handle.stale && handle.isCursor()) forget(handle);
     }

@@ -10,6 +10,9 @@ import table.ClassRow;
 record Subject(ClassRow row, Class<?> oracle, Class<?> api, Consistency consistency) {
   enum Consistency { SNAPSHOT, WEAK, FAIL_FAST }
 
+  private static final Map<Integer, Object> BOXES = new HashMap<>();
+  private static final Map<Integer, Object> DUES = new HashMap<>();
+
   static final List<Subject> ALL = ClassRow.ALL.stream().map(Subject::of).toList();
   static final Subject NAVIGABLE_ARRAY_SET = named("CopyOnWriteArrayNavigableSet");
   static final Subject CONCURRENT_LINKED_MAP = named("ConcurrentLinkedHashMap");
@@ -43,9 +46,9 @@ record Subject(ClassRow row, Class<?> oracle, Class<?> api, Consistency consiste
     return oracle.getConstructor(int.class).newInstance(capacity.getFirst());
   }
 
-  /** The key that stands for a number. */
+  /** The key that stands for a number. It is always the same object, as a number is in JavaScript. */
   Object key(int number) {
-    return row.elements().equals("delayed") ? new Due(number) : number;
+    return row.elements().equals("delayed") ? DUES.computeIfAbsent(number, Due::new) : BOXES.computeIfAbsent(number, n -> n);
   }
 
   static Subject named(String name) {
@@ -70,6 +73,14 @@ record Subject(ClassRow row, Class<?> oracle, Class<?> api, Consistency consiste
 
   boolean comparesKeys() {
     return is(SortedMap.class) || is(SortedSet.class) || row.order().equals("heap");
+  }
+
+  boolean holdsEnums() {
+    return row.elements().equals("enum");
+  }
+
+  boolean isConcurrent() {
+    return oracle.getPackageName().equals("java.util.concurrent");
   }
 
   boolean hashesKeys() {

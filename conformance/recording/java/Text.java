@@ -8,7 +8,7 @@ final class Text {
       case null -> "null";
       case String text -> "'" + text + "'";
       case Long number -> number + "L";
-      case Integer _, Double _, Boolean _, Key _, Token _, Due _ -> value.toString();
+      case Integer _, Double _, Boolean _, Key _, Token _, Due _, Twin _, Letter _, Rank _ -> value.toString();
       case Map.Entry<?, ?> entry -> of(entry.getKey()) + "=" + of(entry.getValue());
       case Object[] items -> list(Arrays.stream(items).map(Text::of).toList(), false);
       default -> "object";

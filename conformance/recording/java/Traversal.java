@@ -38,7 +38,8 @@ final class Traversal {
     int size = index % 25 == 24 ? 70 + dice.below(130) : 1 + dice.below(index % 2 == 0 ? 4 : 8);
     boolean needsRoom = subject.capacity() != null || subject.hashesKeys() && size > 8;
     List<Object> capacity = needsRoom ? List.of(size + dice.below(size + 3)) : List.of();
-    root = step(subject.name(), "new", capacity, true, () -> subject.construct(capacity));
+    List<Object> arguments = Omissions.needsRoomToWalk(subject) ? List.of(1000) : capacity;
+    root = step(subject.name(), "new", arguments, true, () -> subject.construct(arguments));
     changes = new Changes(subject, root, dice);
     for (Changes.Change change : changes.filling(size)) record(change);
   }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Delayed;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -19,8 +21,8 @@ final class JavaObjects {
   /** An object's kind is the index of the first of these that it is an instance of. */
   private static final List<Class<?>> KINDS = List.of(
       List.class, Set.class, Collection.class, Map.class, Map.Entry.class, Iterator.class, Comparator.class,
-      Function.class, BiFunction.class, Predicate.class, Consumer.class, BiConsumer.class, Comparable.class,
-      Object.class);
+      Function.class, BiFunction.class, Predicate.class, Consumer.class, BiConsumer.class, Delayed.class,
+      Comparable.class, Object.class);
 
   private JavaObjects() {}
 
@@ -37,6 +39,7 @@ final class JavaObjects {
       case "hashCode" -> target.hashCode();
       case "toString" -> target.toString();
       case "compareTo" -> ((Comparable) target).compareTo(first);
+      case "delayInSeconds" -> (int) ((Delayed) target).getDelay(TimeUnit.SECONDS);
       case "size" -> target instanceof Map map ? map.size() : ((Collection) target).size();
       case "isEmpty" -> target instanceof Map map ? map.isEmpty() : ((Collection) target).isEmpty();
       case "contains" -> ((Collection) target).contains(first);

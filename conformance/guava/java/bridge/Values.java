@@ -1,5 +1,6 @@
 package bridge;
 
+import com.google.common.collect.testing.AnEnum;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -8,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Values on the wire: a tag, then its data. Strings, numbers, booleans and arrays are copied; any other object stays
- * where it lives and crosses as a handle, the same one each time. The other end is node/values.ts.
+ * Values on the wire: a tag, then its data. Strings, numbers, booleans, arrays and the constants of Guava's sample
+ * enum are copied; any other object stays where it lives and crosses as a handle, the same one each time.
+ * The other end is node/values.ts.
  */
 final class Values {
   private static final byte NULL = 0, UNDEFINED = 1, FALSE = 2, TRUE = 3, INT = 4, DOUBLE = 5, STRING = 6,
-      NODE_OBJECT = 7, JAVA_OBJECT = 8, NODE_ARRAY = 9, JAVA_ARRAY = 10;
+      NODE_OBJECT = 7, JAVA_OBJECT = 8, NODE_ARRAY = 9, JAVA_ARRAY = 10, CONSTANT = 11, ENUM_CLASS = 12;
 
   private final Pipe pipe;
   private final Bridge bridge;
@@ -53,6 +55,12 @@ final class Values {
     } else if (value instanceof String text) {
       pipe.out.put(STRING);
       pipe.putString(text);
+    } else if (value instanceof AnEnum constant) {
+      pipe.out.put(CONSTANT);
+      pipe.putString(constant.name());
+      pipe.out.putInt(constant.hashCode());
+    } else if (value == AnEnum.class) {
+      pipe.out.put(ENUM_CLASS);
     } else if (value instanceof Object[] array) {
       pipe.out.put(JAVA_ARRAY).putInt(lend(array));
       writeAll(array);
@@ -104,6 +112,7 @@ final class Values {
       case INT -> pipe.in.getInt();
       case DOUBLE -> pipe.in.getDouble();
       case STRING -> pipe.getString();
+      case CONSTANT -> AnEnum.valueOf(pipe.getString());
       case NODE_OBJECT -> proxyFor(pipe.in.getInt(), pipe.in.getInt(), declared);
       case JAVA_OBJECT -> lent.get(pipe.in.getInt());
       case NODE_ARRAY -> {

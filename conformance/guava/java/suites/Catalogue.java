@@ -10,15 +10,16 @@ import static suites.Contract.*;
 import static suites.Elements.*;
 import static suites.Maker.*;
 
+import com.google.common.collect.testing.AnEnum;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.Feature;
-import com.google.common.collect.testing.features.ListFeature;
 import com.google.common.collect.testing.features.MapFeature;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import java.util.*;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.ConcurrentNavigableMap;
+import table.ClassRow;
 
-/** Every suite, with the features that the JDK's class has, less serialisation. */
+/** Every suite: those that follow from the table of classes, and those of comparators, wrappers and factories. */
 final class Catalogue {
   private static final Feature<?> MUTABLE = CollectionFeature.GENERAL_PURPOSE;
   private static final Feature<?> FAILS_FAST = CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION;
@@ -42,26 +43,49 @@ final class Catalogue {
   static List<Suite> all() {
     Catalogue catalogue = new Catalogue();
     catalogue.broken();
-    for (Elements elements : List.of(STRINGS, INTEGERS)) catalogue.sorted(elements);
+    ClassRow.ALL.forEach(catalogue::ofTable);
     catalogue.withComparators();
-    for (Elements elements : List.of(STRINGS, INTEGERS, COLLIDERS)) {
-      catalogue.listsAndQueues(elements);
-      catalogue.hashed(elements);
-    }
+    catalogue.concurrentExtras();
     catalogue.unmodifiable();
     catalogue.factories();
     return catalogue.suites;
   }
 
-  private void sorted(Elements e) {
-    map("ConcurrentSkipListMap", CONCURRENT_NAVIGABLE_MAP).of(e).with(MUTABLE_MAP).with(KNOWN_ORDER);
+  /** A class gets the suite of each of its interfaces, on each kind of element that it can hold. */
+  private void ofTable(ClassRow row) {
+    for (Elements elements : elementsOf(row)) {
+      for (Contract contract : contractsOf(row, elements)) {
+        Suite suite = add(row.name(), contract, makerOf(row)).of(elements).with(Features.of(row, contract));
+        if (row.standIn() != null) suite.controlledBy(row.standIn());
+      }
+    }
+  }
+
+  private static List<Elements> elementsOf(ClassRow row) {
+    return switch (row.elements()) {
+      case "any" -> row.order().matches("sorted|heap") ? List.of(STRINGS, INTEGERS) : List.of(STRINGS, INTEGERS, COLLIDERS);
+      case "enum" -> List.of(CONSTANTS);
+      case "delayed" -> List.of(JOBS);
+      default -> List.of(STRINGS);
+    };
+  }
+
+  private static List<Contract> contractsOf(ClassRow row, Elements elements) {
+    if (row.is(ConcurrentNavigableMap.class)) return List.of(CONCURRENT_NAVIGABLE_MAP);
     // A navigable map suite takes a minute, and TreeMap shares the skip list's storage, so one of them is enough.
-    map("TreeMap", e == STRINGS ? NAVIGABLE_MAP : SORTED_MAP).of(e).with(PLAIN_MAP).with(KNOWN_ORDER);
-    collection("ConcurrentSkipListSet", NAVIGABLE_SET).of(e).with(MUTABLE, KNOWN_ORDER);
-    collection("TreeSet", NAVIGABLE_SET).of(e).with(MUTABLE, KNOWN_ORDER, FAILS_FAST);
-    collection("CopyOnWriteArrayNavigableSet", NAVIGABLE_SET).of(e).with(COPY_ON_WRITE)
-        .controlledBy("ConcurrentSkipListSet");
-    collection("PriorityQueue", QUEUE).of(e).with(MUTABLE, ALLOWS_NULL_QUERIES, FAILS_FAST);
+    if (row.is(NavigableMap.class)) return List.of(elements == STRINGS ? NAVIGABLE_MAP : SORTED_MAP);
+    if (row.is(Map.class)) return List.of(row.is(ConcurrentMap.class) ? CONCURRENT_MAP : MAP);
+    if (row.is(Set.class)) return List.of(row.is(NavigableSet.class) ? NAVIGABLE_SET : SET);
+    if (!row.is(List.class)) return List.of(QUEUE);
+    return row.is(Queue.class) ? List.of(LIST, QUEUE) : List.of(LIST);
+  }
+
+  private static Maker makerOf(ClassRow row) {
+    if (row.is(EnumSet.class)) return (library, contents) -> addEach(library.callStatic("EnumSet", "noneOf", AnEnum.class), contents);
+    if (row.is(EnumMap.class)) return putting(row.name(), AnEnum.class);
+    if (row.is(Map.class)) return putting(row.name());
+    if (row.copies()) return copying(row.name());
+    return row.capacity() == null ? adding(row.name()) : adding(row.name(), row.capacity());
   }
 
   private void withComparators() {
@@ -78,30 +102,13 @@ final class Catalogue {
         .with(MUTABLE, ALLOWS_NULL_QUERIES, FAILS_FAST);
   }
 
-  private void listsAndQueues(Elements e) {
-    collection("CopyOnWriteArrayList", LIST).of(e).with(COPY_ON_WRITE).with(BY_INDEX).with(ALLOWS_NULL_VALUES);
-    collection("CopyOnWriteArraySet", SET).of(e).with(COPY_ON_WRITE).with(ALLOWS_NULL_VALUES);
-    for (String list : List.of("ArrayList", "LinkedList")) {
-      collection(list, LIST).of(e).with(ListFeature.GENERAL_PURPOSE, ALLOWS_NULL_VALUES, FAILS_FAST);
-    }
-    collection("LinkedList", QUEUE).of(e).with(MUTABLE, KNOWN_ORDER, ALLOWS_NULL_VALUES, FAILS_FAST);
-    collection("ConcurrentLinkedDeque", QUEUE).of(e).with(MUTABLE, KNOWN_ORDER);
-    for (String queue : List.of("ArrayDeque", "ConcurrentLinkedQueue", "LinkedBlockingDeque", "LinkedBlockingQueue")) {
-      collection(queue, QUEUE).of(e).with(MUTABLE, KNOWN_ORDER, ALLOWS_NULL_QUERIES);
-    }
-  }
-
-  private void hashed(Elements e) {
-    map("HashMap", MAP).of(e).with(PLAIN_MAP).with(NULLS_IN_MAP);
-    map("LinkedHashMap", MAP).of(e).with(PLAIN_MAP).with(NULLS_IN_MAP).with(KNOWN_ORDER);
-    collection("HashSet", SET).of(e).with(MUTABLE, ALLOWS_NULL_VALUES, FAILS_FAST);
-    collection("LinkedHashSet", SET).of(e).with(MUTABLE, ALLOWS_NULL_VALUES, FAILS_FAST, KNOWN_ORDER);
-    map("ConcurrentHashMap", CONCURRENT_MAP).of(e).with(MUTABLE_MAP);
+  private void concurrentExtras() {
     Maker keySet = (library, contents) -> addEach(library.callStatic("ConcurrentHashMap", "newKeySet"), contents);
-    add("ConcurrentHashMap", SET, keySet).variant("newKeySet").of(e).with(MUTABLE);
-    // No JDK class is both a ConcurrentMap and in insertion order, so each half has a control of its own.
-    map("ConcurrentLinkedHashMap", CONCURRENT_MAP).of(e).with(MUTABLE_MAP).controlledBy("ConcurrentHashMap");
-    map("ConcurrentLinkedHashMap", MAP).of(e).with(MUTABLE_MAP).with(KNOWN_ORDER).controlledBy("LinkedHashMap");
+    for (Elements e : List.of(STRINGS, INTEGERS, COLLIDERS)) {
+      add("ConcurrentHashMap", SET, keySet).variant("newKeySet").of(e).with(MUTABLE);
+      // No JDK class is both a ConcurrentMap and in insertion order, so this half has a control of its own.
+      map("ConcurrentLinkedHashMap", CONCURRENT_MAP).of(e).with(MUTABLE_MAP).controlledBy("ConcurrentHashMap");
+    }
   }
 
   private void unmodifiable() {

@@ -1,5 +1,6 @@
 package suites;
 
+import com.google.common.collect.testing.AnEnum;
 import com.google.common.collect.testing.SampleElements;
 import java.lang.reflect.Array;
 import java.util.List;
@@ -16,6 +17,12 @@ record Elements(String name, Class<?> type, SampleElements<Object> samples, List
   /** Objects with one hash code, whose equals and hashCode run in Java. */
   static final Elements COLLIDERS =
       new Elements("colliding objects", Object.class, new SampleElements.Colliders(), List.of());
+
+  static final Elements CONSTANTS = new Elements("constants", AnEnum.class, widen(new SampleElements.Enums()), List.of());
+
+  /** The first is due first, as Guava expects of a queue's head. */
+  static final Elements JOBS = new Elements(
+      "jobs", Job.class, new SampleElements<>(new Job(5), new Job(4), new Job(3), new Job(2), new Job(1)), List.of());
 
   Object[] newArray(int length) {
     return (Object[]) Array.newInstance(type, length);

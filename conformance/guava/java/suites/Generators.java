@@ -36,7 +36,12 @@ final class Generators {
     @Override public Collection<Object> create(Object... contents) { return (Collection) make.apply(contents); }
     @Override public SampleElements<Object> samples() { return elements.samples(); }
     @Override public Object[] createArray(int length) { return elements.newArray(length); }
-    @Override public Iterable<Object> order(List<Object> insertionOrder) { return insertionOrder; }
+
+    @Override
+    public Iterable<Object> order(List<Object> insertionOrder) {
+      if (elements.type().isEnum()) insertionOrder.sort(null);
+      return insertionOrder;
+    }
   }
 
   static final class OfList extends OfCollection implements TestListGenerator<Object> {
@@ -87,7 +92,12 @@ final class Generators {
     @Override public Entry<Object, Object>[] createArray(int length) { return new Entry[length]; }
     @Override public Object[] createKeyArray(int length) { return keys.newArray(length); }
     @Override public Object[] createValueArray(int length) { return new String[length]; }
-    @Override public Iterable<Entry<Object, Object>> order(List<Entry<Object, Object>> inserted) { return inserted; }
+
+    @Override
+    public Iterable<Entry<Object, Object>> order(List<Entry<Object, Object>> inserted) {
+      if (keys.type().isEnum()) inserted.sort(Helpers.entryComparator(null));
+      return inserted;
+    }
 
     @Override
     public SampleElements<Entry<Object, Object>> samples() {

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import table.ClassRow;
 
 /** The control: the JDK's own classes, by reflection. */
 final class Jdk implements Library {
@@ -43,17 +44,12 @@ final class Jdk implements Library {
 
   /** Varargs come last, as they do for the compiler. */
   private static List<Executable> find(String className, String method) {
-    Class<?> owner = classNamed(className);
+    Class<?> owner = ClassRow.jdkClass(className);
     Executable[] members = method.equals("new") ? owner.getConstructors() : owner.getMethods();
     List<Executable> found = new ArrayList<>(List.of(members));
     found.removeIf(overload -> overload instanceof Method && !overload.getName().equals(method));
     found.sort(Comparator.comparing(Executable::isVarArgs));
     return found;
-  }
-
-  private static Class<?> classNamed(String simpleName) {
-    Class<?> plain = Class.forName(Object.class.getModule(), "java.util." + simpleName);
-    return plain != null ? plain : Class.forName(Object.class.getModule(), "java.util.concurrent." + simpleName);
   }
 
   private static boolean accepts(Class<?>[] types, Object[] arguments) {
