@@ -2,59 +2,37 @@ import { expect } from "chai";
 import { deepStrictEqual, notDeepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
 import * as api from "../src/index.js";
-import { collectionClasses, mapClasses } from "./support/classes.js";
+import { CLASSES, GENERAL_CLASSES } from "./support/classes.js";
+import { effort } from "./support/effort.js";
 import { expectElements, expectThrows, range } from "./support/helpers.js";
 
 const { ArrayList, HashMap, IllegalArgumentException, NullPointerException } = api;
 
-/** A proxy that wraps all it hands out, as Vue's `reactive` does. */
-function reactive(target, proxies = new WeakMap(), targets = new WeakMap()) {
-  if (!["[object Object]", "[object Array]"].includes(Object.prototype.toString.call(target)) || targets.has(target))
-    return target;
-  if (!proxies.has(target)) {
-    const proxy = new Proxy(target, {
-      get: (object, name, receiver) => reactive(Reflect.get(object, name, receiver), proxies, targets),
-      set: (object, name, value, receiver) => Reflect.set(object, name, targets.get(value) ?? value, receiver),
-    });
-    proxies.set(target, proxy);
-    targets.set(proxy, target);
-  }
-  return proxies.get(target);
-}
-
-for (const Class of [...collectionClasses, ...mapClasses]) {
-  const isMap = mapClasses.includes(Class);
-  const contents = (keys) => (isMap ? keys.map((key) => [key, key]) : keys);
-  const of = (keys) => new Class(contents(keys));
-  const keysOf = (container) => (isMap ? container.keySet() : container);
+for (const subject of CLASSES.filter(({ elements }) => elements === "any" || elements === "identity")) {
+  const { Class, isMap, copyOf, of, keysOf, source: contents } = subject;
+  /** These two give small numbers in an order of their own. */
+  const inItsOrder = (keys) => (/^(Hashtable|IdentityHashMap)$/.test(Class.name) ? [...keysOf(of(keys))] : keys);
 
   describe(`${Class.name}, in JavaScript`, () => {
     it("round-trips through JSON", () => {
       const json = JSON.stringify(of([1, 2, 3]));
-      expect(json).to.equal(JSON.stringify(contents([1, 2, 3])));
-      expectElements(new Class(JSON.parse(json)), contents([1, 2, 3]));
+      expect(json).to.equal(JSON.stringify(contents(inItsOrder([1, 2, 3]))));
+      expectElements(copyOf(JSON.parse(json)), contents(inItsOrder([1, 2, 3])));
     });
 
     it("logs its class, size and contents", () => {
-      expect(inspect(of([1, 2]))).to.equal(`${Class.name}(2) ${isMap ? "{ 1 => 1, 2 => 2 }" : "[ 1, 2 ]"}`);
+      const [a, b] = inItsOrder([1, 2]);
+      const shown = isMap ? `{ ${a} => ${a}, ${b} => ${b} }` : `[ ${a}, ${b} ]`;
+      expect(inspect(of([1, 2]))).to.equal(`${Class.name}(2) ${shown}`);
     });
 
     it("is deep-equal to one built by the same calls, whatever was read, and to no other", () => {
-      const [a, b] = [of(range(0, 20000)), of(range(0, 20000))];
+      const [a, b] = range(0, 2).map(() => of(range(0, effort(1000, 20000))));
       keysOf(a).forEach((key) => key < 9 && keysOf(a).contains(key));
       deepStrictEqual(a, b);
       expect(a).to.deep.equal(b);
       notDeepStrictEqual(of([1]), of([2]));
       expect(of([1])).not.to.deep.equal(of([2]));
-    });
-
-    it("works behind a deep proxy", () => {
-      const container = reactive(new Class());
-      for (const n of range(0, 300))
-        if (isMap) container.put(n, n);
-        else container.add(n);
-      keysOf(container).removeIf((n) => n % 100 !== 50);
-      expect([...keysOf(container)]).to.have.members([50, 150, 250]);
     });
 
     it("leaves every ordinary field name to a subclass", () => {
@@ -66,7 +44,7 @@ for (const Class of [...collectionClasses, ...mapClasses]) {
       const addAll = (source) => (isMap ? container.putAll(source) : container.addAll(source));
       for (const source of ["ab", { a: 1 }, true]) {
         expectThrows(() => addAll(source), IllegalArgumentException);
-        expectThrows(() => new Class(source), IllegalArgumentException);
+        expectThrows(() => copyOf(source), IllegalArgumentException);
       }
       expectThrows(() => addAll(null), NullPointerException);
       expectThrows(() => container.forEach(undefined), NullPointerException);
@@ -74,10 +52,37 @@ for (const Class of [...collectionClasses, ...mapClasses]) {
       for (const method of ["removeAll", "retainAll", "containsAll"]) {
         expectThrows(() => keysOf(container)[method]("12"), IllegalArgumentException, '"12"');
       }
-      expectElements(container, contents([1, 2]));
+      expectElements(container, contents(inItsOrder([1, 2])));
     });
   });
 }
+
+describe("a constructor takes undefined for an optional argument", () => {
+  /** The lists of arguments after which more may follow. */
+  function startsOf({ Class, capacity, copies, elements, order, source, key }) {
+    if (elements === "enum") return [[key(0).constructor]];
+    if (capacity !== null) return [[4], [4, true]];
+    const takesSize = /Hash|^(ArrayList|Vector|ArrayDeque)$|Priority|LinkedBlocking/.test(Class.name);
+    return [
+      [],
+      ...(takesSize ? [[4]] : []),
+      ...(copies ? [[source([key(1)])]] : []),
+      ...(order === "sorted" ? [[api.Comparator.reverseOrder()]] : []),
+    ];
+  }
+
+  for (const subject of CLASSES.filter(({ name }) => name !== "EnumSet")) {
+    it(subject.name, () => {
+      const { Class } = subject;
+      for (const start of startsOf(subject)) {
+        deepStrictEqual(new Class(...start, undefined), new Class(...start));
+        deepStrictEqual(new Class(...start, undefined, undefined), new Class(...start));
+      }
+      if (subject.copies && !/sorted|heap/.test(subject.order))
+        expectThrows(() => new Class(null), NullPointerException);
+    });
+  }
+});
 
 describe("in JavaScript", () => {
   it("a class is an instance of exactly its Java interfaces", () => {
@@ -117,13 +122,15 @@ describe("in JavaScript", () => {
   });
 
   it("for…of uses the iterator of a subclass", () => {
-    for (const Class of collectionClasses) {
+    for (const { Class, capacity } of GENERAL_CLASSES.filter(({ isMap }) => !isMap)) {
       class Fixed extends Class {
         iterator() {
           return new ArrayList(["own"]).iterator();
         }
       }
-      expectElements(new Fixed([1]), ["own"]);
+      const fixed = capacity === null ? new Fixed() : new Fixed(capacity);
+      fixed.add(1);
+      expectElements(fixed, ["own"]);
     }
   });
 

@@ -1,29 +1,47 @@
 import { expect } from "chai";
 import { readCommittedRecording } from "../../conformance/recording/committed.js";
-import { explain } from "../../conformance/recording/mismatch.js";
+import { explain, explainEachKind } from "../../conformance/recording/mismatch.js";
 import { classNamesIn, replay } from "../../conformance/recording/replay.js";
+import { CLASS_TABLE } from "../../conformance/table/classes.js";
 import * as library from "../../src/index.js";
+import { effort } from "../support/effort.js";
+import "../support/heldBack.js";
 
-const recording = readCommittedRecording("collections");
+/** `npm test` replays the first scenarios of each class, less those that draw on thousands of keys. */
+const isQuick = ({ index }) => index < 16 && index % 10 !== 9;
 
-describe("the recording of JDK 25", () => {
-  it("covers all 21 classes", () => {
-    expect(classNamesIn(recording)).to.have.length(21);
-  });
+const all = readCommittedRecording("collections");
+const recording = effort({ ...all, scenarios: all.scenarios.filter(isQuick) }, all);
+const traversals = readCommittedRecording("traversals");
 
-  for (const className of classNamesIn(recording)) {
-    it(`is matched by ${className}`, async () => {
-      const { passed, mismatches } = await replay(recording, className, library);
-      if (mismatches.length > 0) expect.fail(`${mismatches.length} scenarios differ. ${explain(mismatches[0])}`);
-      expect(passed).to.be.above(5000);
+function describeMatching(title, candidate, classes, leastCalls) {
+  describe(title, () => {
+    it("covers every such class of the table", () => {
+      expect(classNamesIn(candidate)).to.have.members(classes.map(({ name }) => name));
     });
-  }
-});
+
+    for (const className of classNamesIn(candidate)) {
+      it(`is matched by ${className}`, async () => {
+        const { passed, mismatches } = await replay(candidate, className, library);
+        if (mismatches.length > 0)
+          expect.fail(`${mismatches.length} scenarios differ. ${explainEachKind(mismatches)[0]}`);
+        expect(passed).to.be.above(leastCalls);
+      });
+    }
+  });
+}
+
+describeMatching("the recording of JDK 25", recording, CLASS_TABLE, effort(2500, 5000));
+
+const concurrent = CLASS_TABLE.filter(
+  ({ consistency, elements, standIn }) => consistency !== "fail-fast" && /any|delayed/.test(elements) && !standIn,
+);
+describeMatching("the recording of traversals under change", traversals, concurrent, 2000);
 
 describe("the replay", () => {
   /** Explains the mismatches that appear when a subclass stands in for its parent. */
-  async function faultsOf(className, broken) {
-    const { mismatches } = await replay(recording, className, { ...library, [className]: broken });
+  async function faultsOf(className, broken, candidate = recording) {
+    const { mismatches } = await replay(candidate, className, { ...library, [className]: broken });
     return mismatches.map(explain).join("\n");
   }
 
@@ -57,6 +75,15 @@ describe("the replay", () => {
       }
     }
     expect(await faultsOf("HashMap", Broken)).to.match(/\.spread\(\).*\n {2}expected/);
+  });
+
+  it("catches a forEach that fetches one element ahead", async () => {
+    class Broken extends library.ConcurrentLinkedQueue {
+      forEach(action) {
+        for (const it = this.iterator(); it.hasNext();) action(it.next());
+      }
+    }
+    expect(await faultsOf("ConcurrentLinkedQueue", Broken, traversals)).to.match(/\.forEach\(.* in callback \d/);
   });
 
   it("catches a blocking call that waits when it need not", async () => {

@@ -16,7 +16,7 @@ describe("a callback that replaces a value", () => {
   const lists = SUBJECTS.filter(({ isList }) => isList);
   forEachSubject("in a list, at an index already passed, does not have that undone", lists, (subject) =>
     check(20, { call: oneOf(Object.keys(BULK)), at: between(1, 9), sub: oneOf([true, false]) }, ({ call, at, sub }) => {
-      const root = new subject.Class(range(0, 10));
+      const root = subject.copyOf(range(0, 10));
       const error = errorOf(() => BULK[call](sub ? root.subList(0, 10) : root, (n) => n === at && root.set(0, -1)));
       assert(
         error === null || (subject.consistency === "snapshot" && error instanceof ConcurrentModificationException),
@@ -27,7 +27,7 @@ describe("a callback that replaces a value", () => {
 
   // The expected values in the next two tests are JDK 25's.
   forEachSubject("in a plain list's replaceAll sees the results so far", PLAIN_LISTS, (subject) => {
-    const list = new subject.Class([1, 2, 3]);
+    const list = subject.copyOf([1, 2, 3]);
     let index = -1;
     list.replaceAll((n) => (++index > 0 ? n + list.get(index - 1) : n));
     assertSame(list.toArray(), [1, 3, 6]);
@@ -40,7 +40,7 @@ describe("a callback that replaces a value", () => {
   });
 
   forEachSubject("in a concurrent map's removeIf saves the mapping", CONCURRENT_MAPS, (subject) => {
-    const map = new subject.Class(subject.source([1, 2]));
+    const map = subject.of([1, 2]);
     map.values().removeIf((value) => (value === 1 && map.put(1, 5), true));
     assert.equal(map.toString(), "{1=5}");
   });
@@ -55,7 +55,7 @@ describe("a compute function that changes its own key", () => {
   const maps = SUBJECTS.filter(({ isMap }) => isMap);
   forEachSubject("never has that change silently overwritten", maps, (subject) => {
     for (const change of Object.values(CHANGES)) {
-      const map = new subject.Class();
+      const map = subject.empty();
       const error = errorOf(() => map.compute(1, (_key, old) => (old === null && change(map), (old ?? 0) + 1)));
       if (subject.consistency === "fail-fast") assert(error instanceof ConcurrentModificationException);
       else assert(subject.order === "sorted" ? error === null : error instanceof IllegalStateException);
@@ -67,7 +67,7 @@ describe("a compute function that changes its own key", () => {
 
 describe("an equals that changes the container", () => {
   forEachSubject("by removing the key does not have it brought back by replace", CONCURRENT_MAPS, (subject) => {
-    const map = new subject.Class();
+    const map = subject.empty();
     const value = () => ({ equals: () => (map.remove(1), true) });
     map.put(1, value());
     assert.equal(map.replace(1, value(), "new"), false);
@@ -78,7 +78,7 @@ describe("an equals that changes the container", () => {
   const bounded = SUBJECTS.filter((each) => each.consistency !== "weak" && (each.isMap || each.order !== "sorted"));
   forEachSubject("at every call does not keep a search going for ever", bounded, (subject) => {
     for (const method of ["contains", "removeElement"]) {
-      const root = new subject.Class(subject.source([0, 1, 2]));
+      const root = subject.of([0, 1, 2]);
       const guard = fuse(5000);
       const grow = () => (guard(), subject.add(root, root.size()), false);
       const searched = subject.isMap ? root.values() : root;

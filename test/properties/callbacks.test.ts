@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { ConcurrentHashMap, ConcurrentModificationException, IllegalStateException } from "../../src/index.js";
+import { effort } from "../support/effort.js";
 import { callsOn } from "./support/calls.js";
 import { checkStorage } from "./support/invariants.js";
 import { idsOf } from "./support/keys.js";
@@ -98,7 +99,7 @@ function checkEveryCall(subject, runs, more, body) {
 
 describe("a hostile comparator, equals, hashCode, predicate or mapping function", () => {
   forEachSubject("that throws is heard by the caller, and damages nothing", SUBJECTS, (subject) =>
-    checkEveryCall(subject, 5, {}, (plan) => {
+    checkEveryCall(subject, effort(1, 5), {}, (plan) => {
       const outcome = perform(subject, plan, () => assert.fail(FAILURE));
       if (outcome === null) return;
       assert.equal(outcome.error, FAILURE);
@@ -108,7 +109,7 @@ describe("a hostile comparator, equals, hashCode, predicate or mapping function"
 
   forEachSubject("that changes the container keeps that change, and damages nothing", SUBJECTS, (subject) => {
     const mischief = { change: oneOf(Object.keys(CHANGES)), thenThrows: oneOf([false, false, false, true]) };
-    checkEveryCall(subject, 14, mischief, (plan) => {
+    checkEveryCall(subject, effort(2, 14), mischief, (plan) => {
       const outcome = perform(subject, plan, (scene, id) => {
         CHANGES[plan.change](scene, id);
         if (plan.thenThrows) throw FAILURE;
@@ -122,7 +123,9 @@ describe("a hostile comparator, equals, hashCode, predicate or mapping function"
 
 function isFairAnswer(subject, plan, error) {
   if (error === FAILURE) return true;
-  if (error instanceof ConcurrentModificationException) return subject.consistency !== "weak";
+  // A heap is edited by position, which a change would make meaningless; the JVM's is corrupted then.
+  if (error instanceof ConcurrentModificationException)
+    return subject.consistency !== "weak" || subject.order === "heap";
   const locksKeys = subject.Class === ConcurrentHashMap || subject.name === "ConcurrentLinkedHashMap";
   return error instanceof IllegalStateException && locksKeys && /^(compute|merge)/.test(plan.call);
 }

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { Objects } from "../../src/index.js";
+import { effort } from "../support/effort.js";
 import { checkStorage } from "./support/invariants.js";
 import { collidingString, keyClass } from "./support/keys.js";
 import { forEachSubject, HASHED } from "./support/subjects.js";
@@ -44,8 +45,8 @@ describe("a crowded bucket", () => {
 
   for (const [kind, key] of Object.entries(crowds())) {
     forEachSubject(`keeps its keys apart: ${kind}`, HASHED, (subject) =>
-      check(6, { script, count: oneOf([1, 9, 25]), first: between(14, 40) }, ({ script, count, first }) => {
-        const root = new subject.Class(subject.source(range(0, first).map(key)));
+      check(effort(2, 6), { script, count: oneOf([1, 9, 25]), first: between(14, 40) }, ({ script, count, first }) => {
+        const root = subject.of(range(0, first).map(key));
         const model = new Set(range(0, first));
         for (const { action, from } of script) {
           const ids = range(from, from + count);
@@ -69,11 +70,12 @@ describe("a crowded bucket", () => {
   }
 
   const SIZE = 2048;
-  for (const kind of ["comparable", "comparable, with ties", "a few of one comparable class, then another"]) {
+  const ordered = ["comparable", "comparable, with ties", "a few of one comparable class, then another"];
+  for (const kind of effort(["comparable"], ordered)) {
     forEachSubject(`costs O(log n) calls of equals and compareTo: ${kind}`, HASHED, (subject) => {
       let calls = 0;
       const key = crowds(() => calls++)[kind];
-      const root = new subject.Class();
+      const root = subject.empty();
       for (const verb of ["add", "has", "remove"]) {
         calls = 0;
         for (const id of range(0, SIZE)) subject[verb](root, key(verb === "add" ? id : SIZE - 1 - id));
@@ -87,9 +89,9 @@ describe("a crowded bucket", () => {
   let strings;
   // Strings have no equals to count, so this counts the keys that a search reads from the table.
   const tables = HASHED.filter(({ isMap, order }) => isMap && order === "hash");
-  forEachSubject("of 65,536 strings is searched without walking it", tables, (subject) => {
+  forEachSubject("of 65,536 strings is searched without walking it", effort([], tables), (subject) => {
     const keys = (strings ??= range(0, 65536).map(collidingString));
-    const root = new subject.Class(subject.source(keys));
+    const root = subject.of(keys);
     const table = root.$table;
     let reads = 0;
     table.cells = new Proxy(table.cells, { get: (cells, index) => (reads++, cells[index]) });

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { IllegalArgumentException } from "../../src/index.js";
+import { effort } from "../support/effort.js";
 import { checkStorage } from "./support/invariants.js";
 import { idOf, idsOf, keyClass } from "./support/keys.js";
-import { forEachSubject, HASHED, SUBJECTS } from "./support/subjects.js";
+import { forEachSubject, HASHED, ordering, SUBJECTS } from "./support/subjects.js";
 import { ascending, assertSame, between, check, errorOf, fuse, oneOf, range, steps } from "./support/tools.js";
 
 /** Comparators that are no order. `noise` gives the next of a list of signs. */
@@ -42,9 +43,9 @@ describe("a comparator that is inconsistent", () => {
   const compared = SUBJECTS.filter(({ order }) => order === "sorted" || order === "heap");
   forEachSubject("causes no endless loop, and leaves the storage in shape", compared, (subject) => {
     const script = steps(Object.keys(USES), { view: oneOf(subject.views), x: between(0, 300) }, 12);
-    check(60, { ...liars, script }, (plan) => {
+    check(effort(20, 60), { ...liars, script }, (plan) => {
       let compare = ascending;
-      const root = new subject.Class((a, b) => compare(a, b));
+      const root = ordering(subject, (a, b) => compare(a, b));
       for (const id of range(0, 300)) subject.add(root, id);
       compare = lying(plan);
       for (const { action, view, x } of plan.script) {
@@ -60,7 +61,7 @@ describe("a comparator that is inconsistent", () => {
   const lists = SUBJECTS.filter(({ isList }) => isList);
   forEachSubject("makes sort lose no element", lists, (subject) =>
     check(30, { ...liars, size: between(0, 200), view: oneOf(subject.views) }, (plan) => {
-      const list = new subject.Class(range(0, plan.size));
+      const list = subject.copyOf(range(0, plan.size));
       plan.view.open(list, { start: plan.size >> 2, end: plan.size }).sort(lying(plan));
       assertSame(list.toArray().sort(ascending), range(0, plan.size));
     }),
@@ -74,7 +75,7 @@ describe("a comparator that is inconsistent", () => {
           return compare(this.id, other.id);
         }
       }
-      const root = new subject.Class(subject.source(range(0, 150).map((id) => new Key(id))));
+      const root = subject.of(range(0, 150).map((id) => new Key(id)));
       assertSame(idsOf(root).sort(ascending), range(0, 150));
       (root.keySet?.() ?? root).removeIf((key) => key.id % 2 === 1);
       assertSame(idsOf(root).sort(ascending), range(0, 150, 2));

@@ -5,8 +5,10 @@ import {
   ConcurrentModificationException,
   Deque,
   NoSuchElementException,
+  PriorityBlockingQueue,
   UnsupportedOperationException,
 } from "../../src/index.js";
+import { effort } from "../support/effort.js";
 import { checkStorage } from "./support/invariants.js";
 import { idOf, idsOf, keyClass } from "./support/keys.js";
 import { forEachSubject, HASHED, keepsOrder, SUBJECTS } from "./support/subjects.js";
@@ -24,7 +26,7 @@ class World {
     public span,
   ) {
     range(0, span, 2).forEach((id) => this.ids.add(id));
-    this.root = new subject.Class(subject.source([...this.ids].map(key)));
+    this.root = subject.of([...this.ids].map(key));
     this.greatest = span;
   }
 
@@ -203,7 +205,8 @@ class FailFastReader extends Reader {
     const error = errorOf(() => assert(!this.iterator.hasNext() || this.iterator.next() != null));
     // The JDK's ArrayDeque notices only some changes.
     const excused = error === null && (this.world.root instanceof ArrayDeque || this.owed.size === 0);
-    const ranOut = error === null && !this.iterator.hasNext() && this.world.subject.name.match(/List|Priority/);
+    const ranOut =
+      error === null && !this.iterator.hasNext() && this.world.subject.name.match(/List|Priority|Vector|Stack/);
     assert(excused || ranOut || error instanceof ConcurrentModificationException, `no failure, but ${error}`);
     return false;
   }
@@ -221,8 +224,9 @@ function play(subject, { span, objects, script }) {
   const Key = keyClass({ hash: (id) => id >> 5, rank: (id) => id });
   const world = new World(subject, objects ? (id) => new Key(id) : (id) => id, span);
   const { readers } = world;
-  const open = (which, at) =>
-    readers.push(new READERS[subject.consistency](world, subject.views[which % subject.views.length], at));
+  // That queue's iterator walks a copy, and removes from the queue itself.
+  const Kind = subject.Class === PriorityBlockingQueue ? Reader : READERS[subject.consistency];
+  const open = (which, at) => readers.push(new Kind(world, subject.views[which % subject.views.length], at));
   open(span, span >> 2);
 
   for (const { action, which, where, much } of script) {
@@ -251,11 +255,13 @@ const script = steps(ACTIONS, { which: between(0, 59), where: between(0, 999), m
 
 describe("live iterators and views", () => {
   forEachSubject("keep their promise amid insertions, removals and clear()", SUBJECTS, (subject) =>
-    check(40, { span: oneOf([4, 11, 40, 150, 401]), objects: fc.boolean(), script }, (plan) => play(subject, plan)),
+    check(effort(10, 40), { span: oneOf([4, 11, 40, 150, 401]), objects: fc.boolean(), script }, (plan) =>
+      play(subject, plan),
+    ),
   );
 
   const large = SUBJECTS.filter((subject) => subject.order === "sorted" || HASHED.includes(subject));
   forEachSubject("keep it on three levels of nodes, and in a table of thousands of buckets", large, (subject) =>
-    check(3, { span: between(6400, 7000), objects: fc.boolean(), script }, (plan) => play(subject, plan)),
+    check(effort(1, 3), { span: between(6400, 7000), objects: fc.boolean(), script }, (plan) => play(subject, plan)),
   );
 });

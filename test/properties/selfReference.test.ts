@@ -7,15 +7,16 @@ import {
   LinkedHashMap,
   Queue,
 } from "../../src/index.js";
+import { effort } from "../support/effort.js";
 import { checkStorage } from "./support/invariants.js";
 import { idsOf } from "./support/keys.js";
-import { forEachSubject, SUBJECTS } from "./support/subjects.js";
+import { forEachSubject, ordering, SUBJECTS } from "./support/subjects.js";
 import { assertSame, between, check, oneOf, range } from "./support/tools.js";
 
 /** Calls `test` with containers of several sizes, a view of each, and the keys that both hold, in their own order. */
 function onViews(subject, views, test) {
-  check(8 * views.length, { view: oneOf(views), size: between(1, 140) }, ({ view, size }) => {
-    const root = new subject.Class(subject.source(range(0, size)));
+  check(effort(3, 8) * views.length, { view: oneOf(views), size: between(1, 140) }, ({ view, size }) => {
+    const root = subject.of(range(0, size));
     const [start, end] = [size >> 2, size - (size >> 2)];
     const window = { start, end, from: start, to: end };
     const c = view.open(root, window);
@@ -95,7 +96,7 @@ describe("a container that is passed to itself", () => {
 describe("a container that holds itself", () => {
   forEachSubject("prints a marker in that place", SUBJECTS, (subject) => {
     const compared = subject.order === "sorted" || subject.order === "heap";
-    const root = compared ? new subject.Class(() => 0) : new subject.Class();
+    const root = compared ? ordering(subject, () => 0) : subject.empty();
     subject.add(root, root);
     assert.equal(root.toString(), subject.isMap ? "{(this Map)=(this Map)}" : "[(this Collection)]");
     assert.match(inspect(root, { depth: null }), /\[Circular\]/);

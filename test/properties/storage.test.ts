@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import JSBI from "jsbi";
 import { ArrayDeque, ArrayList, LinkedBlockingDeque, LinkedBlockingQueue, PriorityQueue } from "../../src/index.js";
+import { effort } from "../support/effort.js";
 import { checkStorage } from "./support/invariants.js";
 import { idsOf, keyClass } from "./support/keys.js";
 import { forEachSubject, HASHED, SUBJECTS } from "./support/subjects.js";
@@ -21,7 +22,7 @@ describe("a skip list", () => {
 
   const linked = SORTED.filter(({ consistency }) => consistency !== "snapshot");
   forEachSubject("splits and merges its nodes on three levels", linked, (subject) =>
-    check(4, { script, order: fields.order, comparator: oneOf([null, ascending]) }, (plan) => {
+    check(effort(1, 4), { script, order: fields.order, comparator: oneOf([null, ascending]) }, (plan) => {
       const root = new subject.Class(plan.comparator);
       const list = (root.$map ?? root).$tree;
       const model = new Uint8Array(SPAN);
@@ -90,15 +91,14 @@ describe("odd values", () => {
     [[-1n], [0n, JSBI.BigInt(0)], [2n ** 63n, JSBI.BigInt(String(2n ** 63n))]],
     [[new Date(0), new Date(0)], [new Date(1)]],
   ];
-  const TAKES_NULL = /^(CopyOnWriteArray(List|Set)|(Array|Linked)List|(Linked)?Hash(Map|Set))$/;
   const script = steps(["add", "add", "remove"], { row: between(0, 99), which: between(0, 1) }, 30);
 
   forEachSubject("are ordinary elements, and undefined is null", SUBJECTS, (subject) =>
-    check(30, { script, type: between(0, TYPES.length - 1) }, (plan) => {
+    check(effort(10, 30), { script, type: between(0, TYPES.length - 1) }, (plan) => {
       const compared = subject.order === "sorted" || subject.order === "heap";
       const rows = compared ? TYPES[plan.type] : TYPES.flat();
-      if (TAKES_NULL.test(subject.name)) rows.push([null, undefined]);
-      const root = new subject.Class();
+      if (subject.nulls === "yes") rows.push([null, undefined]);
+      const root = subject.empty();
       let model = [];
       for (const { action, which, ...step } of plan.script) {
         const row = step.row % rows.length;
@@ -134,7 +134,7 @@ describe("keys that are changed while inside", () => {
     check(12, { size: between(1, 120), buckets: oneOf([1, 1000]), every: between(1, 5) }, (plan) => {
       const Key = keyClass({ hash: (id) => id % plan.buckets, rank: (id) => id });
       const keys = range(0, plan.size).map((id) => new Key(id));
-      const root = new subject.Class(subject.source(keys));
+      const root = subject.of(keys);
       const changed = new Set(keys.filter((key) => key.id % plan.every === 0));
       for (const key of changed) key.id = 5000 - key.id;
       assertSame(idsOf(root).sort(ascending), idsOf(keys).sort(ascending));

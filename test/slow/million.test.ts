@@ -44,8 +44,7 @@ const ON_COLLECTIONS = {
     const expected = ids.reduce((hash, id) => (isList ? Math.imul(hash, 31) + id : hash + id) | 0, isList ? 1 : 0);
     if (isList || distinct) assert.equal(c.hashCode(), expected);
   },
-  "equals $sameMembers": (c, subject) =>
-    assert.equal(c.equals(new subject.Class(c)), subject.isList || subject.distinct),
+  "equals $sameMembers": (c, subject) => assert.equal(c.equals(subject.copyOf(c)), subject.isList || subject.distinct),
   "containsAll $membership": (c) => assert(c.containsAll(ids)),
   clone: (c) => assert.equal(c.clone().size(), SIZE),
   addAllAbsent: (c) => assert.equal(c.addAllAbsent(ids), 0),
@@ -61,7 +60,7 @@ const ON_COLLECTIONS = {
   },
   retainAll: (c) => assert.equal(c.retainAll(ids), false),
   removeAll(c, subject) {
-    const copy = new subject.Class(c);
+    const copy = subject.copyOf(c);
     assert(copy.removeAll(ids) && copy.isEmpty());
   },
 };
@@ -70,7 +69,7 @@ const ON_MAPS = {
   toString: (map) => assert.equal(map.toString().length, 2 * DIGITS + 3 * SIZE),
   toJSON: (map) => assert.equal(map.toJSON().length, SIZE),
   hashCode: (map) => assert.equal(map.hashCode(), 0),
-  "equals $sameMappings": (map, subject) => assert(map.equals(new subject.Class(map))),
+  "equals $sameMappings": (map, subject) => assert(map.equals(subject.copyOf(map))),
   clone: (map) => assert.equal(map.clone().size(), SIZE),
   "containsValue $cursor": (map) => assert(!map.containsValue(-1)),
   replaceAll(map, subject) {
@@ -98,7 +97,7 @@ describe("a million elements", () => {
   after(() => (ids = undefined));
 
   forEachSubject("pass through every bulk call", SUBJECTS, (subject) => {
-    const root = subject.isMap ? new subject.Class(subject.source(ids)) : new subject.Class();
+    const root = subject.isMap ? subject.of(ids) : subject.empty();
     if (!subject.isMap) root.addAll(ids);
     assert.equal(root.size(), SIZE);
     for (const call of callsFor(subject)) call(root, subject);
@@ -123,7 +122,7 @@ describe("a million elements", () => {
   const blocking = SUBJECTS.filter(({ Class }) => Class.prototype instanceof BlockingQueue);
   forEachSubject("are drained", blocking, (subject) => {
     const target = [];
-    assert.equal(new subject.Class(ids).drainTo(target), SIZE);
+    assert.equal(subject.copyOf(ids).drainTo(target), SIZE);
     assertSame(target, ids);
   });
 

@@ -20,7 +20,7 @@ export class Scene {
     const rank = comparable || subject.order === "sorted" || subject.order === "heap" ? (id) => id : undefined;
     this.Key = keyClass({ hash: (id) => (id >> 2) % buckets, rank, onCall: () => this.onCall?.() });
     this.model = new Set(range(0, 4 * size, 4));
-    this.root = new subject.Class(subject.source(this.keys([...this.model])));
+    this.root = subject.of(this.keys([...this.model]));
   }
 
   keys(ids) {

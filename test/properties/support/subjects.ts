@@ -1,8 +1,9 @@
 /*
- * The table of classes that every contract runs over. A map is used as a set of keys that are their own values, so that
+ * The classes that every property runs over, with their views. A map is used as a set of keys that are their own values, so that
  * one contract serves collections, maps and all their views.
  */
 import * as java from "../../../src/index.js";
+import { GENERAL_CLASSES } from "../../support/classes.js";
 
 /**
  * A way to see a container as a collection. `open` takes a window: `from` and `to` are keys, `start` and `end` are
@@ -47,51 +48,23 @@ const DESCENDING_PARTS = ["descendingKeySet", "descendingValues", "descendingEnt
   view(name, (m) => m[name](), { backwards, entries: name === "descendingEntrySet" }),
 );
 
-function subject(Class, consistency, order, views) {
+function viewsOf({ Class, isMap }) {
   const is = (kind) => Class.prototype instanceof kind;
-  const isMap = is(java.Map);
-  return {
-    name: Class.name,
-    Class,
-    consistency,
-    order,
-    views,
-    isMap,
-    isList: is(java.List),
-    distinct: isMap || is(java.Set),
-    add: (c, key) => (isMap ? c.put(key, key) : c.add(key)),
-    remove: (c, key) => (isMap ? c.remove(key) : c.removeElement(key)),
-    has: (c, key) => (isMap ? c.containsKey(key) : c.contains(key)),
-    /** What the constructor, and `addAll` or `putAll`, take. */
-    source: (keys) => (isMap ? keys.map((key) => [key, key]) : keys),
-  };
+  if (is(java.SortedMap)) return SORTED_MAP;
+  if (is(java.SequencedMap)) return SEQUENCED_MAP;
+  if (isMap) return "descendingValues" in Class.prototype ? [...MAP, ...DESCENDING_PARTS] : MAP;
+  if (is(java.List)) return LIST;
+  if (is(java.SortedSet)) return SORTED_SET;
+  return is(java.SequencedCollection) ? REVERSIBLE : [ITSELF];
 }
 
-export const SUBJECTS = [
-  subject(java.CopyOnWriteArrayList, "snapshot", "insertion", LIST),
-  subject(java.CopyOnWriteArraySet, "snapshot", "insertion", [ITSELF]),
-  subject(java.CopyOnWriteArrayNavigableSet, "snapshot", "sorted", SORTED_SET),
-  subject(java.ConcurrentSkipListMap, "weak", "sorted", SORTED_MAP),
-  subject(java.ConcurrentSkipListSet, "weak", "sorted", SORTED_SET),
-  subject(java.ConcurrentHashMap, "weak", "hash", MAP),
-  subject(java.ConcurrentLinkedHashMap, "weak", "insertion", [...MAP, ...DESCENDING_PARTS]),
-  subject(java.ConcurrentLinkedQueue, "weak", "insertion", [ITSELF]),
-  subject(java.ConcurrentLinkedDeque, "weak", "insertion", REVERSIBLE),
-  subject(java.LinkedBlockingQueue, "weak", "insertion", [ITSELF]),
-  subject(java.LinkedBlockingDeque, "weak", "insertion", REVERSIBLE),
-  subject(java.ArrayList, "fail-fast", "insertion", LIST),
-  subject(java.LinkedList, "fail-fast", "insertion", LIST),
-  subject(java.ArrayDeque, "fail-fast", "insertion", REVERSIBLE),
-  subject(java.PriorityQueue, "fail-fast", "heap", [ITSELF]),
-  subject(java.HashMap, "fail-fast", "hash", MAP),
-  subject(java.HashSet, "fail-fast", "hash", [ITSELF]),
-  subject(java.LinkedHashMap, "fail-fast", "insertion", SEQUENCED_MAP),
-  subject(java.LinkedHashSet, "fail-fast", "insertion", REVERSIBLE),
-  subject(java.TreeMap, "fail-fast", "sorted", SORTED_MAP),
-  subject(java.TreeSet, "fail-fast", "sorted", SORTED_SET),
-];
+export const SUBJECTS = GENERAL_CLASSES.map((row) => ({ ...row, views: viewsOf(row) }));
 
-export const HASHED = SUBJECTS.filter(({ name }) => name.includes("Hash"));
+/** The classes whose buckets stay quick when crowded. `Hashtable` walks its chains, as on the JVM. */
+export const HASHED = SUBJECTS.filter(({ name }) => /Hash(Map|Set)/.test(name));
+
+/** An empty sorted collection or heap with a comparator, which a heap's constructor takes after a capacity. */
+export const ordering = ({ Class, order }, compare) => (order === "heap" ? new Class(11, compare) : new Class(compare));
 
 export const keepsOrder = ({ order }) => order === "sorted" || order === "insertion";
 

@@ -1,0 +1,13 @@
+// The tests whose amount of work `effort` sets, with all their cases.
+import { beThorough } from "../support/effort.js";
+
+beThorough();
+await import("../conformance/recording.test.js");
+await import("../javascript.test.js");
+await import("../vue.test.js");
+await import("../properties/callbacks.test.js");
+await import("../properties/collisions.test.js");
+await import("../properties/inconsistentOrder.test.js");
+await import("../properties/iterators.test.js");
+await import("../properties/selfReference.test.js");
+await import("../properties/storage.test.js");
