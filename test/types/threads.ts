@@ -60,3 +60,7 @@ void lock.tryLock(1);
 new Thread(Promise.resolve());
 // @ts-expect-error a virtual thread is always a daemon
 Thread.ofVirtual().daemon(false);
+
+const { values, valueOf } = TimeUnit;
+expectType<TimeUnit[][]>()([TimeUnit.values(), values(), ["DAYS"].map(TimeUnit.valueOf), [valueOf("DAYS")]]);
+expectType<TimeUnit>()(TimeUnit.valueOf("DAYS"));

@@ -2,7 +2,7 @@ import FakeTimers from "@sinonjs/fake-timers";
 import { expect } from "chai";
 import JSBI from "jsbi";
 import { mock } from "node:test";
-import { LinkedBlockingQueue, runInThread, Semaphore, Thread, TimeUnit } from "../../src/index.js";
+import { EnumSet, LinkedBlockingQueue, runInThread, Semaphore, Thread, TimeUnit } from "../../src/index.js";
 import { now } from "../../src/waiting/clock.js";
 import { loadOnHost } from "../support/hosts.js";
 import { expectOutcomes, outcomeOf, PENDING, settle } from "../support/threads.js";
@@ -126,6 +126,11 @@ describe("TimeUnit", () => {
       await expectOutcomes([DAYS.sleep(0, { signal: AbortSignal.abort() }), DAYS.sleep(-1)], [undefined, undefined]);
       expect(Thread.interrupted()).to.equal(true);
     }));
+
+  it("is an Enum, whose static methods also work apart from their class", () => {
+    expect(`${EnumSet.range(TimeUnit.HOURS, DAYS)}`).to.equal("[HOURS, DAYS]");
+    expect([["DAYS"].map(TimeUnit.valueOf), (0, TimeUnit.values)().length]).to.eql([[DAYS], 7]);
+  });
 
   it("takes a JSBI, and converts it to a bigint", async () => {
     expect(DAYS.toHours(JSBI.BigInt(2))).to.equal(48n);

@@ -8,6 +8,7 @@ import { resolved } from "../../../waiting/pacing.js";
 import { signalOf } from "../../../waiting/signals.js";
 import { sleep } from "../../../waiting/Waiter.js";
 import type { WaitOptions } from "../../../waiting/WaitOptions.js";
+import { Enum, type EnumClass } from "../../lang/Enum.js";
 import { ownedMonitor } from "../../lang/impl/monitors.js";
 import type { Thread } from "../../lang/Thread.js";
 
@@ -25,7 +26,7 @@ const MIN_LONG = -(2n ** 63n);
  * ```
  * @group java.util.concurrent
  */
-export class TimeUnit {
+export class TimeUnit extends Enum {
   static {
     declareClass(this, "TimeUnit");
   }
@@ -45,52 +46,41 @@ export class TimeUnit {
   /** 24 hours. */
   static readonly DAYS = new TimeUnit("DAYS", 86_400_000_000_000n);
 
-  private constructor(
-    private readonly $name: string,
-    /** @internal */
-    readonly $nanos: bigint,
-  ) {}
+  /** @internal */
+  readonly $nanos: bigint;
 
-  /** All units, from the shortest up. */
-  static values(): TimeUnit[] {
-    const { NANOSECONDS, MICROSECONDS, MILLISECONDS, SECONDS, MINUTES, HOURS, DAYS } = TimeUnit;
-    return [NANOSECONDS, MICROSECONDS, MILLISECONDS, SECONDS, MINUTES, HOURS, DAYS];
+  private constructor(name: string, nanos: bigint) {
+    super(name);
+    this.$nanos = nanos;
   }
 
+  // Unlike Enum's, these two also work apart from their class, as in `names.map(TimeUnit.valueOf)`.
+
+  /** All units, from the shortest up. */
+  static override values<E extends Enum>(this: EnumClass<E>): E[];
+  /** All units, when the function is called apart from its class. */
+  static override values(): TimeUnit[];
+  static override values(): Enum[] {
+    return Enum.values.call(TimeUnit);
+  }
+
+  /**
+   * The constant of `enumClass` with this name.
+   * @throws IllegalArgumentException if there is none
+   */
+  static override valueOf<E extends Enum>(enumClass: EnumClass<E>, name: string): E;
   /**
    * The unit with this name.
    * @throws IllegalArgumentException if there is none
    */
-  static valueOf(name: string): TimeUnit {
-    requireNonNull(name, "the name");
-    const unit = TimeUnit.values().find((candidate) => candidate.$name === name);
-    if (unit === undefined) throw new IllegalArgumentException(`there is no TimeUnit called ${describe(name)}`);
-    return unit;
-  }
-
-  /** The name of the constant, such as `"SECONDS"`. */
-  name(): string {
-    return this.$name;
-  }
-
-  /** The place of this unit in `values()`. */
-  ordinal(): number {
-    return TimeUnit.values().findIndex((unit) => unit.$name === this.$name);
-  }
-
-  /** Orders units from the shortest up. */
-  compareTo(other: TimeUnit): number {
-    return this.ordinal() - requireUnit(other).ordinal();
-  }
-
-  /** The same as `name()`. */
-  toString(): string {
-    return this.$name;
-  }
-
-  /** The same as `name()`; `valueOf` reads it back. */
-  toJSON(): string {
-    return this.$name;
+  static override valueOf<E extends Enum>(this: EnumClass<E>, name: string): E;
+  /**
+   * The unit with this name, when the function is called apart from its class.
+   * @throws IllegalArgumentException if there is none
+   */
+  static override valueOf(name: string): TimeUnit;
+  static override valueOf(first: string | EnumClass<Enum>, second = ""): Enum {
+    return typeof first === "function" ? Enum.valueOf(first, second) : Enum.valueOf(TimeUnit, first as string);
   }
 
   /** A duration in `sourceUnit`, expressed in this unit. */
