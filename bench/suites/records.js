@@ -5,7 +5,7 @@ import { loadOursWithSiblingsUsed } from "../siblings.js";
 export const title = "Records as keys";
 
 export const about = `Both sides use this library's \`HashMap\` of 1,000 keys, and make a new key for each call. One side's
-keys extend \`Record\`; the other's have \`equals\` and \`hashCode\` written out, with the same hash codes. Six classes of
+keys extend \`Record\`; the other's have \`equals\` and \`hashCode\` written out, with the same hash codes. Seven classes of
 key are in use on each side.`;
 
 const KEYS = 1000;
@@ -14,18 +14,18 @@ export const rows = [
   {
     ours: ["Record"],
     peers: ["hand-written"],
-    work: "a key of two ints; of a string, an int and a nested key",
-    cases: ["get, two ints", "get, nested", "fill, two ints"],
+    work: "a key of two ints; of an int and a string; of a string, an int and another key",
+    cases: ["get, two ints", "get, int and string", "get, nested", "fill, two ints"],
   },
 ];
 
 /** Shows the shared code several classes of key, as a program would. */
-function withAllUsed(HashMap, Point, Visit, others) {
+function withAllUsed(HashMap, { Point, Cell, Visit }, others) {
   for (const Key of [Point, ...others]) {
     const map = new HashMap();
     for (let i = 0; i < 4 * KEYS; i++) map.put(new Key(i % KEYS, i % 7), i);
   }
-  return { HashMap, Point, Visit };
+  return { HashMap, Point, Cell, Visit };
 }
 
 export const libraries = {
@@ -36,6 +36,13 @@ export const libraries = {
         super();
         this.x = x;
         this.y = y;
+      }
+    }
+    class Cell extends Record {
+      constructor(row, label) {
+        super();
+        this.row = row;
+        this.label = label;
       }
     }
     class Visit extends Record {
@@ -54,7 +61,7 @@ export const libraries = {
           this[second] = b;
         }
       };
-    return withAllUsed(HashMap, Point, Visit, ["ab", "cd", "ef", "gh"].map(pairOf));
+    return withAllUsed(HashMap, { Point, Cell, Visit }, ["ab", "cd", "ef", "gh"].map(pairOf));
   },
 
   async "hand-written"() {
@@ -69,6 +76,18 @@ export const libraries = {
       }
       hashCode() {
         return (Math.imul(this.x, 31) + this.y) | 0;
+      }
+    }
+    class Cell {
+      constructor(row, label) {
+        this.row = row;
+        this.label = label;
+      }
+      equals(o) {
+        return o instanceof Cell && this.row === o.row && this.label === o.label;
+      }
+      hashCode() {
+        return (Math.imul(this.row, 31) + Objects.hashCode(this.label)) | 0;
       }
     }
     class Visit {
@@ -97,11 +116,11 @@ export const libraries = {
           return (Math.imul(this[first], 31) + this[second]) | 0;
         }
       };
-    return withAllUsed(HashMap, Point, Visit, ["ab", "cd", "ef", "gh"].map(pairOf));
+    return withAllUsed(HashMap, { Point, Cell, Visit }, ["ab", "cd", "ef", "gh"].map(pairOf));
   },
 };
 
-export function cases({ HashMap, Point, Visit }, size) {
+export function cases({ HashMap, Point, Cell, Visit }, size) {
   const passes = size / KEYS;
   const xs = integers(KEYS).map((n) => n & 0xffff);
   const users = strings(KEYS);
@@ -125,6 +144,7 @@ export function cases({ HashMap, Point, Visit }, size) {
   });
   return {
     "get, two ints": lookingUp(point),
+    "get, int and string": lookingUp((i) => new Cell(i, users[i])),
     "get, nested": lookingUp(visit),
     "fill, two ints": {
       count: size,

@@ -31,7 +31,10 @@ export abstract class Record {
   equals(other: unknown): boolean {
     if (other == null || other.constructor !== this.constructor) return false;
     for (const name in this) {
-      if (hasOwnProperty.call(this, name) && !equal(this[name], (other as this)[name])) return false;
+      if (!hasOwnProperty.call(this, name)) continue;
+      const component = this[name];
+      const otherComponent = (other as this)[name];
+      if (component !== otherComponent && !equal(component, otherComponent)) return false;
     }
     return true;
   }
@@ -40,7 +43,11 @@ export abstract class Record {
   hashCode(): number {
     let hash = 0;
     for (const name in this) {
-      if (hasOwnProperty.call(this, name)) hash = (Math.imul(hash, 31) + hashOf(this[name])) | 0;
+      if (!hasOwnProperty.call(this, name)) continue;
+      const component = this[name];
+      // The commonest component needs no call.
+      const isInt = typeof component === "number" && (component | 0) === component;
+      hash = (Math.imul(hash, 31) + (isInt ? component : hashOf(component))) | 0;
     }
     return hash;
   }
