@@ -1,4 +1,4 @@
-import { integers, strings } from "../keys.js";
+import { integers, Point as PlainPoint, strings } from "../keys.js";
 import { sumBelow } from "../mapCases.js";
 import { loadOursWithSiblingsUsed } from "../siblings.js";
 
@@ -66,18 +66,6 @@ export const libraries = {
 
   async "hand-written"() {
     const { HashMap, Objects } = await loadOursWithSiblingsUsed();
-    class Point {
-      constructor(x, y) {
-        this.x = x;
-        this.y = y;
-      }
-      equals(o) {
-        return o instanceof Point && this.x === o.x && this.y === o.y;
-      }
-      hashCode() {
-        return (Math.imul(this.x, 31) + this.y) | 0;
-      }
-    }
     class Cell {
       constructor(row, label) {
         this.row = row;
@@ -116,7 +104,7 @@ export const libraries = {
           return (Math.imul(this[first], 31) + this[second]) | 0;
         }
       };
-    return withAllUsed(HashMap, { Point, Cell, Visit }, ["ab", "cd", "ef", "gh"].map(pairOf));
+    return withAllUsed(HashMap, { Point: PlainPoint, Cell, Visit }, ["ab", "cd", "ef", "gh"].map(pairOf));
   },
 };
 
