@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { getEventListeners } from "node:events";
-import { InterruptedException, LinkedBlockingDeque, LinkedBlockingQueue, TimeUnit } from "../../src/index.js";
+import { ArrayBlockingQueue, InterruptedException, LinkedBlockingDeque, LinkedBlockingQueue, TimeUnit } from "../../src/index.js";
 import { FakeClock } from "./support/FakeClock.js";
 import { checkStorage } from "./support/invariants.js";
 import { assertSame, between, check, oneOf, range, steps } from "./support/tools.js";
@@ -139,7 +139,7 @@ async function play(Class, { capacity, script }, clock) {
   checkStorage(queue);
 }
 
-for (const Class of [LinkedBlockingQueue, LinkedBlockingDeque]) {
+for (const Class of [LinkedBlockingQueue, LinkedBlockingDeque, ArrayBlockingQueue]) {
   describe(`${Class.name}, with many producers and consumers`, () => {
     const fields = { n: between(0, 7), end: oneOf(["", "First", "Last"]), signalled: oneOf([true, false]) };
     const OTHERS = ["put", "offer", "take", "poll", "tick", "tick", "abort", ...Object.keys(AT_ONCE)];
@@ -167,7 +167,7 @@ for (const Class of [LinkedBlockingQueue, LinkedBlockingDeque]) {
 
     it("waits out a time-out beyond 24.8 days, and can be served or aborted late in it", () =>
       FakeClock.run(async (clock) => {
-        const [empty, full] = [new Class(), new Class(1)];
+        const [empty, full] = [new Class(1), new Class(1)];
         const controller = new AbortController();
         full.add("old");
         const calls = [
@@ -203,7 +203,8 @@ for (const Class of [LinkedBlockingQueue, LinkedBlockingDeque]) {
     });
 
     it("does not drain an element that the target has had removed meanwhile", () => {
-      const queue = new Class([1, 2, 3]);
+      const queue = new Class(3);
+      queue.addAll([1, 2, 3]);
       const drained = [];
       queue.drainTo({ add: (element) => [drained.push(element), queue.removeElement(2)] });
       assertSame(drained, [1, 3]);

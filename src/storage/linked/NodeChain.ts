@@ -11,7 +11,7 @@
  * decide what a traversal sees from there on. Going forwards, a link to `back` ends it, and a link to `front` starts it
  * again at whatever is first by then. The JVM's queues differ in just this; removalRules.ts has the deques' rules.
  *
- * Nodes are never compared by identity, since one of two may be behind a proxy.
+ * A node is compared by identity only with one reached from it, since otherwise just one of them may be behind a proxy.
  */
 import { equal } from "../../core/equality.js";
 import { defineHidden } from "../../core/hidden.js";
@@ -96,6 +96,11 @@ export class NodeChain<E> {
     if (node.item === null) return false;
     this.remove(node);
     return true;
+  }
+
+  /** An iterator's `remove`. */
+  removeReturned(node: Node<E>): void {
+    this.removeIfLive(node);
   }
 
   clear(): void {

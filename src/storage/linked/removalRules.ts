@@ -54,8 +54,18 @@ export class ConcurrentDequeChain<E> extends NodeChain<E> {
     return this.take(this.last());
   }
 
+  /** A node that has been removed already, but is still in the chain, gets a second chance to leave it. */
+  override removeReturned(node: Node<E>): void {
+    if (!this.removeIfLive(node) && isInChain(node)) this.tidyAround(node);
+  }
+
   protected override remove(node: Node<E>): void {
     this.release(node);
+    this.tidyAround(node);
+  }
+
+  /** Drops the run of removed nodes that this one is part of, unless the run has to stay. */
+  private tidyAround(node: Node<E>): void {
     if (isFirst(node)) {
       const after = anchorAfter(node);
       if (!isFirst(after.previous!)) this.cutLoose(after.previous!, node, after, true, false);
@@ -85,6 +95,14 @@ export class ConcurrentDequeChain<E> extends NodeChain<E> {
     node.previous = atFront ? this.front : this.back;
     node.next = atBack ? this.back : this.front;
   }
+}
+
+/** Whether links lead both ways between the node and a live one or the front sentinel. */
+function isInChain(node: Node<unknown>): boolean {
+  for (; node.item === null && node.previous !== null; node = node.previous) {
+    if (node.previous.next !== node) return false;
+  }
+  return true;
 }
 
 /** Whether a node of the chain, live or not, is next to the front sentinel. */

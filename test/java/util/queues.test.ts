@@ -23,6 +23,25 @@ describe("ArrayDeque", () => {
     expectThrows(() => it.next(), ConcurrentModificationException);
   });
 
+  it("can be extended with an offer that calls add", () => {
+    class Offering extends ArrayDeque {
+      offer(element) {
+        return this.add(element);
+      }
+    }
+    const deque = new Offering(undefined);
+    deque.offer(1);
+    expectElements(deque, [1]);
+  });
+
+  it("lets a stream add to it, also beyond its array, as the JVM does", () => {
+    const deque = new ArrayDeque([1, 2, 3]);
+    deque.add(deque.poll());
+    deque.stream().forEach((n) => deque.add(10 * n));
+    expectElements(deque, [2, 3, 1, 20, 30, 10]);
+    expectThrows(() => deque.forEach((n) => deque.add(n)), ConcurrentModificationException);
+  });
+
   it("refuses null", () => {
     for (const method of ["add", "push", "offerLast"])
       expectThrows(() => new ArrayDeque()[method](undefined), NullPointerException);

@@ -40,6 +40,16 @@ describe("ConcurrentLinkedQueue", () => {
   });
 });
 
+describe("a forEach that adds ten times each element of 1, 2", () => {
+  for (const Class of [LinkedBlockingQueue, LinkedBlockingDeque]) {
+    it(`ends on a ${Class.name}, as on the JVM`, () => {
+      const queue = new Class([1, 2]);
+      queue.forEach((n) => queue.add(n * 10));
+      expectElements(queue, [1, 2, 10, 20]);
+    });
+  }
+});
+
 for (const Class of [LinkedBlockingQueue, LinkedBlockingDeque]) {
   describe(`${Class.name}, as a BlockingQueue`, () => {
     useFakeClock();

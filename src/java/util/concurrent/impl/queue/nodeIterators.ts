@@ -39,7 +39,7 @@ export class NodeIterator<E> extends Iterator<E> {
   override remove(): void {
     const node = this.current ?? failNoCurrent();
     this.current = null;
-    this.chain.removeIfLive(node);
+    this.chain.removeReturned(node);
   }
 
   private fetchAfter(node: Node<E>): void {
