@@ -1,6 +1,12 @@
 import assert from "node:assert/strict";
 import { getEventListeners } from "node:events";
-import { ArrayBlockingQueue, InterruptedException, LinkedBlockingDeque, LinkedBlockingQueue, TimeUnit } from "../../src/index.js";
+import {
+  ArrayBlockingQueue,
+  InterruptedException,
+  LinkedBlockingDeque,
+  LinkedBlockingQueue,
+  TimeUnit,
+} from "../../src/index.js";
 import { FakeClock } from "./support/FakeClock.js";
 import { checkStorage } from "./support/invariants.js";
 import { assertSame, between, check, oneOf, range, steps } from "./support/tools.js";

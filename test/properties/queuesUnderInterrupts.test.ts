@@ -14,7 +14,8 @@ const { MILLISECONDS } = TimeUnit;
 const PRODUCE = {
   put: (queue, element, _millis, options) => queue.put(element, options).then(() => true),
   offer: (queue, element, millis, options) => queue.offer(element, millis, MILLISECONDS, options),
-  transfer: (queue, element, _millis, options) => (queue.transfer ?? queue.put).call(queue, element, options).then(() => true),
+  transfer: (queue, element, _millis, options) =>
+    (queue.transfer ?? queue.put).call(queue, element, options).then(() => true),
   tryTransfer: (queue, ...[element, millis, options]) =>
     (queue.tryTransfer ?? queue.offer).call(queue, element, millis, MILLISECONDS, options),
 };
@@ -50,7 +51,7 @@ class Game {
       this.call(action, n, who, start, (element) => element && received.push(element));
     } else if (action === "tick") this.clock.tick(n);
     else if (action === "drain") queue.drainTo(received, n % 3);
-    else if (action === "remove" && queue.peek()) received.push(queue.peek()) && queue.remove(queue.peek());
+    else if (action === "remove") this.removeHead();
     else if (action === "interrupt") this.threads[who].interrupt();
     else if (action === "abort") this.abort();
   }
@@ -62,6 +63,11 @@ class Game {
       .within(start)
       .then(onResult, (error) => assert.equal(error.name, "InterruptedException"))
       .then(() => this.waiting.delete(call));
+  }
+
+  removeHead() {
+    const head = this.queue.peek();
+    if (this.queue.remove(head)) this.received.push(head);
   }
 
   abort() {
@@ -79,7 +85,10 @@ class Game {
     assert(consumers === 0 || !(available || producers > 0), "a consumer waits for an element that is there");
     if (queue instanceof library.TransferQueue) assert(producers <= queue.size(), "a transfer outlasts its element");
     else assert(producers === 0 || queue.remainingCapacity() === 0, "a producer waits although there is room");
-    assert(calls.every(({ deadline }) => deadline > Date.now()), "a call outlasts its time");
+    assert(
+      calls.every(({ deadline }) => deadline > Date.now()),
+      "a call outlasts its time",
+    );
   }
 
   async finish() {
@@ -92,7 +101,11 @@ class Game {
     assertSame(accountedFor.sort(ascending), this.accepted.sort(ascending), "elements");
     this.queue.clear();
     assert.equal(this.queue.poll(), null, "a producer that gave up is still in line");
-    assert.equal(this.queue.offer(new Alarm("last", 0)), this.queue.size() === 1, "a consumer that gave up is still in line");
+    assert.equal(
+      this.queue.offer(new Alarm("last", 0)),
+      this.queue.size() === 1,
+      "a consumer that gave up is still in line",
+    );
   }
 }
 
@@ -104,7 +117,10 @@ describe("a blocking queue under time-outs, interrupts and aborts", () => {
   for (const [name, make] of Object.entries(blockingQueues(library))) {
     it(`${name} loses no element and no wake-up, and leaves nothing behind`, () =>
       check(15, { script }, async (plan) => {
-        const clock = FakeTimers.install({ toFake: ["setTimeout", "clearTimeout", "Date"], shouldClearNativeTimers: true });
+        const clock = FakeTimers.install({
+          toFake: ["setTimeout", "clearTimeout", "Date"],
+          shouldClearNativeTimers: true,
+        });
         const game = new Game(make(), clock);
         try {
           await settle();

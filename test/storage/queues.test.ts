@@ -6,7 +6,14 @@ import { RankedLinks, Walker } from "../../src/storage/linked/RankedLinks.js";
 import { checkStorage } from "../properties/support/invariants.js";
 import { assertSame, range } from "../properties/support/tools.js";
 
-const LINKED = ["LinkedList", "ConcurrentLinkedQueue", "LinkedTransferQueue", "ConcurrentLinkedDeque", "LinkedBlockingQueue", "LinkedBlockingDeque"];
+const LINKED = [
+  "LinkedList",
+  "ConcurrentLinkedQueue",
+  "LinkedTransferQueue",
+  "ConcurrentLinkedDeque",
+  "LinkedBlockingQueue",
+  "LinkedBlockingDeque",
+];
 
 /** How many objects and array cells can be reached from `root`. */
 function weightOf(root) {
@@ -44,7 +51,10 @@ describe("a linked queue", () => {
 
     it(`${name} does not grow while elements come and go behind a head that stays`, () => {
       const queue = new library[name](["head", 0]);
-      for (const n of range(1, 500)) queue.add(n) && queue.removeElement(n - 1);
+      for (const n of range(1, 500)) {
+        queue.add(n);
+        queue.removeElement(n - 1);
+      }
       assertSame(queue.toArray(), ["head", 499]);
       assert(weightOf(queue) < 50, `${weightOf(queue)} cells are kept`);
     });
@@ -114,7 +124,10 @@ describe("a queue changed through Vue's reactive", () => {
       for (const iterator = queue.iterator(); iterator.hasNext();) if (iterator.next().id % 3 === 2) iterator.remove();
       checkStorage(raw);
       assert(!raw.toArray().some(isProxy));
-      assertSame(raw.toArray().sort(byId), items.filter(({ id }) => id % 3 === 0));
+      assertSame(
+        raw.toArray().sort(byId),
+        items.filter(({ id }) => id % 3 === 0),
+      );
       if (taken) assert.equal((await taken).id, "for the waiter");
     });
   }

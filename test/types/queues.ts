@@ -1,3 +1,4 @@
+import type jsbi from "jsbi";
 import {
   ArrayBlockingQueue,
   ArrayDeque,
@@ -10,7 +11,6 @@ import {
   LinkedBlockingDeque,
   LinkedBlockingQueue,
   LinkedTransferQueue,
-  type LongLike,
   PriorityBlockingQueue,
   PriorityQueue,
   type Queue,
@@ -23,7 +23,7 @@ import { expectType } from "./expectType.js";
 declare function head<T>(queue: Queue<T>): T;
 declare function top<T>(deque: Deque<T>): T;
 declare function next<T>(queue: BlockingQueue<T>): T;
-declare const timeout: LongLike;
+declare const timeout: jsbi.default;
 declare const blockingDeque: BlockingDeque<string>;
 declare const transferQueue: TransferQueue<string>;
 

@@ -8,7 +8,7 @@ import type { LongLike } from "../../../core/long.js";
 import type { WaitOptions } from "../../../waiting/WaitOptions.js";
 import { AbstractQueue } from "../AbstractQueue.js";
 import { FULLY_SIZED } from "../impl/collection/characteristics.js";
-import { elementsOf, requireIterable } from "../impl/collection/inputs.js";
+import { elementsOf, isCollection, requireIterable } from "../impl/collection/inputs.js";
 import { ArraySpliterator } from "../impl/collection/spliterators.js";
 import type { Iterator } from "../Iterator.js";
 import type { Spliterator } from "../Spliterator.js";
@@ -139,7 +139,7 @@ export class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
 
   /** Whether `c` is empty. */
   override containsAll(c: Iterable<unknown>): boolean {
-    return elementsOf(c).length === 0;
+    return isCollection(c) ? c.isEmpty() : elementsOf(c).length === 0;
   }
 
   /**

@@ -155,11 +155,20 @@ describe("SynchronousQueue", () => {
   const time = useFakeTimers();
 
   it("stays empty while producers wait, and serves the newest first unless it is fair", async () => {
-    for (const [fair, order] of [[undefined, [2, 1]], [true, [1, 2]]]) {
+    for (const [fair, order] of [
+      [undefined, [2, 1]],
+      [true, [1, 2]],
+    ]) {
       const [queue, drained] = [new SynchronousQueue(fair), []];
       const puts = [queue.put(1), queue.put(2)];
       queue.clear();
-      expect([queue.size(), queue.peek(), queue.contains(1), queue.remove(1), `${queue}`]).to.eql([0, null, false, false, "[]"]);
+      expect([queue.size(), queue.peek(), queue.contains(1), queue.remove(1), `${queue}`]).to.eql([
+        0,
+        null,
+        false,
+        false,
+        "[]",
+      ]);
       queue.drainTo(drained);
       expect(drained).to.eql(order);
       await expectOutcomes(puts, [undefined, undefined]);
