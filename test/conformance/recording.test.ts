@@ -7,11 +7,12 @@ import * as library from "../../src/index.js";
 import { effort } from "../support/effort.js";
 import "../support/heldBack.js";
 
-/** `npm test` replays the first scenarios of each class, less those that draw on thousands of keys. */
-const isQuick = ({ index }) => index < 16 && index % 10 !== 9;
+/** The first scenarios of each class. Every tenth draws on thousands of keys, and is left to the thorough run. */
+function firstOf(whole, count) {
+  return effort({ ...whole, scenarios: whole.scenarios.filter(({ index }) => index < count && index % 10 !== 9) }, whole);
+}
 
-const all = readCommittedRecording("collections");
-const recording = effort({ ...all, scenarios: all.scenarios.filter(isQuick) }, all);
+const recording = readCommittedRecording("collections");
 const traversals = readCommittedRecording("traversals");
 
 function describeMatching(title, candidate, classes, leastCalls) {
@@ -31,16 +32,16 @@ function describeMatching(title, candidate, classes, leastCalls) {
   });
 }
 
-describeMatching("the recording of JDK 25", recording, CLASS_TABLE, effort(2500, 5000));
+describeMatching("the recording of JDK 25", firstOf(recording, 6), CLASS_TABLE, effort(1000, 5000));
 
 const concurrent = CLASS_TABLE.filter(
   ({ consistency, elements, standIn }) => consistency !== "fail-fast" && /any|delayed/.test(elements) && !standIn,
 );
-describeMatching("the recording of traversals under change", traversals, concurrent, 2000);
+describeMatching("the recording of traversals under change", firstOf(traversals, 150), concurrent, effort(800, 2000));
 
 describe("the replay", () => {
   /** Explains the mismatches that appear when a subclass stands in for its parent. */
-  async function faultsOf(className, broken, candidate = recording) {
+  async function faultsOf(className, broken, candidate = firstOf(recording, 16)) {
     const { mismatches } = await replay(candidate, className, { ...library, [className]: broken });
     return mismatches.map(explain).join("\n");
   }

@@ -1,7 +1,6 @@
 // The tests whose amount of work `effort` sets, with all their cases.
-import { beThorough } from "../support/effort.js";
+process.env.THOROUGH = "1";
 
-beThorough();
 await import("../conformance/recording.test.js");
 await import("../javascript.test.js");
 await import("../vue.test.js");

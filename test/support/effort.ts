@@ -1,11 +1,7 @@
-let isThorough = false;
-
-/** `npm test` takes the quick amount. test/slow/thorough.test.ts runs the same tests with the thorough one. */
+/**
+ * How much work a heavy test does. `npm test` takes the quick amount, unless the environment has `THOROUGH=1`.
+ * test/slow/thorough.test.ts runs the same tests with the thorough one.
+ */
 export function effort(quick, thorough) {
-  return isThorough ? thorough : quick;
-}
-
-/** Must be called before the tests are loaded. */
-export function beThorough() {
-  isThorough = true;
+  return process.env.THOROUGH ? thorough : quick;
 }
