@@ -27,8 +27,8 @@ export function explain({ seed, scenario, position, actual, error, usedJsbi }: M
   const lines = [
     `${className}, seed ${seed}, scenario ${index}, step ${position}${usedJsbi ? ", with JSBI for longs" : ""}:`,
     ...[...shown].sort((a, b) => a - b).map((at) => `${String(at).padStart(6)}  ${stepText(steps[at])}`),
-    `  expected: ${expected}`,
-    `  actual:   ${actual}`,
+    `  expected: ${fromDifference(expected, actual)}`,
+    `  actual:   ${fromDifference(actual, expected)}`,
   ];
   if (error instanceof Error) lines.push(`  message:  ${error.message}`);
   if (expected.startsWith("#")) {
@@ -36,6 +36,13 @@ export function explain({ seed, scenario, position, actual, error, usedJsbi }: M
     lines.push(`  The JVM's outcome is a digest. To see it: npm run conformance -- ${flags}`);
   }
   return lines.map((line) => (line.length > LINE_LENGTH ? `${line.slice(0, LINE_LENGTH)}…` : line)).join("\n");
+}
+
+/** Cuts off a long start that the two texts share. */
+function fromDifference(text: string, other: string): string {
+  let shared = 0;
+  while (shared < text.length && text[shared] === other[shared]) shared++;
+  return shared > LINE_LENGTH / 2 ? `…${text.slice(shared - 40)}` : text;
 }
 
 function addWithOrigins(steps: Step[], at: number, shown: Set<number>): void {

@@ -9,7 +9,10 @@ import "../support/heldBack.js";
 
 /** The first scenarios of each class. Every tenth draws on thousands of keys, and is left to the thorough run. */
 function firstOf(whole, count) {
-  return effort({ ...whole, scenarios: whole.scenarios.filter(({ index }) => index < count && index % 10 !== 9) }, whole);
+  return effort(
+    { ...whole, scenarios: whole.scenarios.filter(({ index }) => index < count && index % 10 !== 9) },
+    whole,
+  );
 }
 
 const recording = readCommittedRecording("collections");
