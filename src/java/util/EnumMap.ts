@@ -117,11 +117,10 @@ export class EnumMap<K extends Enum, V> extends AbstractMap<K, V> implements Map
 
   override equals(o: unknown): boolean {
     const table = this.$table;
-    return equalsMap(
-      this,
-      o,
-      (other) => other.size() === table.size && hasMappings(other, traversalOf(table, "pairs")),
-    );
+    return equalsMap(this, o, (other) => {
+      if (other instanceof EnumMap) return table.hasSameMappings(other.$table);
+      return other.size() === table.size && hasMappings(other, traversalOf(table, "pairs"));
+    });
   }
 
   override hashCode(): number {

@@ -1,3 +1,4 @@
+import { equal } from "../../../../core/equality.js";
 import type { Enum, EnumClass } from "../../../lang/Enum.js";
 import { constantsOf } from "../../../lang/impl/enumConstants.js";
 import { ordinalIn, requireOrdinalIn } from "./ordinals.js";
@@ -39,6 +40,15 @@ export class EnumTable<K extends Enum, V> {
   clear(): void {
     this.values.fill(undefined);
     this.size = 0;
+  }
+
+  /** True of two empty tables, even if their enums differ. */
+  hasSameMappings(other: EnumTable<Enum, unknown>): boolean {
+    if (this.size !== other.size) return false;
+    return this.values.every((value, ordinal) => {
+      const otherValue = this.type === other.type ? other.values[ordinal] : undefined;
+      return value === undefined || (otherValue !== undefined && equal(value, otherValue));
+    });
   }
 
   /** Takes over the mappings of a table of the same enum. */
