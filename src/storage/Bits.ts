@@ -24,6 +24,8 @@ const wordsFor = (bitCount: number): number => 2 * Math.ceil(bitCount / 64);
 export class Bits {
   private words: Int32Array;
   private used = 0;
+  /** Vue and its like cannot watch a typed array. So each write changes this field, and each read looks at it. */
+  private writes = 0;
 
   constructor(capacity: number) {
     this.words = new Int32Array(wordsFor(capacity));
@@ -43,15 +45,17 @@ export class Bits {
 
   /** One more than the index of the last one. */
   length(): number {
-    return this.used === 0 ? 0 : 32 * this.used - Math.clz32(this.words[this.used - 1]);
+    const count = this.wordCount();
+    return count === 0 ? 0 : 32 * count - Math.clz32(this.words[count - 1]);
   }
 
   wordCount(): number {
+    void this.writes;
     return this.used;
   }
 
   wordAt(index: number): number {
-    return index < this.used ? this.words[index] : 0;
+    return index < this.wordCount() ? this.words[index] : 0;
   }
 
   get(index: number): boolean {
@@ -60,11 +64,9 @@ export class Bits {
 
   set(index: number): void {
     const at = index >> 5;
-    if (at >= this.used) {
-      this.reserve(at + 1);
-      this.used = at + 1;
-    }
+    this.reserve(at + 1);
     this.words[at] |= 1 << index;
+    this.settle(Math.max(this.used, at + 1));
   }
 
   clear(index: number): void {
@@ -119,20 +121,20 @@ export class Bits {
 
   countOnes(): number {
     let count = 0;
-    for (let i = 0; i < this.used; i++) count += countOnes(this.words[i]);
+    for (let i = 0; i < this.wordCount(); i++) count += countOnes(this.words[i]);
     return count;
   }
 
   /** Whether the test holds for a word of this row and the word of the other in the same place. */
   someWord(other: Bits, test: (word: number, otherWord: number) => boolean): boolean {
-    for (let i = 0; i < this.used; i++) if (test(this.words[i], other.wordAt(i))) return true;
+    for (let i = 0; i < this.wordCount(); i++) if (test(this.words[i], other.wordAt(i))) return true;
     return false;
   }
 
   /** The least index from `from` on whose bit is `wanted`, or -1. */
   next(wanted: boolean, from: number): number {
     const invert = wanted ? 0 : -1;
-    for (let i = from >> 5, mask = -1 << from; !wanted || i < this.used; i++, mask = -1) {
+    for (let i = from >> 5, mask = -1 << from; !wanted || i < this.wordCount(); i++, mask = -1) {
       const found = (this.wordAt(i) ^ invert) & mask;
       if (found !== 0) return 32 * i + countTrailingZeros(found);
     }
@@ -157,9 +159,10 @@ export class Bits {
     this.words = larger;
   }
 
-  /** Finds `used`, which is at most `limit`. */
+  /** Ends a write by finding `used`, which is at most `limit`. */
   private settle(limit: number): void {
     while (limit > 0 && this.words[limit - 1] === 0) limit--;
     this.used = limit;
+    this.writes = (this.writes + 1) | 0;
   }
 }

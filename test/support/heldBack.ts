@@ -1,8 +1,7 @@
 // Tests of behaviour that the source does not have yet. `ALL=1` runs them.
 const HELD_BACK = [
-  /JDK 25 in (SynchronousQueue|EnumMap)$/,
+  /JDK 25 in SynchronousQueue$/,
   /keeps them raw \w*(Hash|Tree|SkipList)(Map|Set)$/,
-  /runs an effect again when it changes EnumSet$/,
   /^(behind Vue|an equals|a hostile|live iterators|a container|odd values).* Hashtable$/,
 ];
 

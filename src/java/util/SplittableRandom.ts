@@ -4,15 +4,15 @@ import { borrowMethods, declareClass } from "../../core/classes.js";
 import { inspectFields } from "../../core/inspectFields.js";
 import type { LongLike } from "../../core/long.js";
 import { asLong } from "../../core/primitives.js";
-import { streamOfSpliterator } from "./stream/impl/streams.js";
 import { boundedInt, boundedLong, boundedReal, DOUBLE, FLOAT } from "./impl/random/bounded.js";
 import { fillWithBytes } from "./impl/random/bytes.js";
-import { Draws } from "./impl/random/Draws.js";
+import { draws } from "./impl/random/draws.js";
 import { unpredictableLong } from "./impl/random/entropy.js";
 import { scaledGaussian } from "./impl/random/gaussian.js";
 import { RandomStreams } from "./impl/random/RandomStreams.js";
 import { gammaOf, SplitMix } from "./impl/random/SplitMix.js";
 import type { RandomGenerator } from "./random/RandomGenerator.js";
+import { streamOfSpliterator } from "./stream/impl/streams.js";
 import type { Stream } from "./stream/Stream.js";
 
 /**
@@ -70,9 +70,9 @@ export class SplittableRandom implements RandomGenerator {
   splits(streamSize?: LongLike, source?: SplittableRandom): Stream<SplittableRandom>;
   splits(first?: LongLike | SplittableRandom, second: SplittableRandom = this): Stream<SplittableRandom> {
     const [size, source] = first instanceof SplittableRandom ? [undefined, first] : [first, second];
-    const draws = Draws.of(size, () => this.split(source));
+    const children = draws(size, () => this.split(source));
     requireSource(source);
-    return streamOfSpliterator(draws);
+    return streamOfSpliterator(children);
   }
 
   /**

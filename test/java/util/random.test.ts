@@ -34,6 +34,11 @@ describe("Random", () => {
     expect(words.reduce((sum, word) => (sum + word) | 0)).to.equal(1946664371);
   });
 
+  it("draws nothing for a stream that is only counted", () => {
+    const random = new Random(7937);
+    expect([random.ints().limit(5).count(), random.doubles(3).count(), random.nextInt(63)]).to.eql([5, 3, 56]);
+  });
+
   it("calls an overridden nextInt for bytes, ranges and streams", () => {
     class Fixed extends Random {
       override nextInt(...args) {

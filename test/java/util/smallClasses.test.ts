@@ -1,5 +1,5 @@
 // What JavaScript adds to BitSet, StringJoiner and UUID. The rest is in the recording (test/conformance/util.test.ts).
-import { reactive } from "@vue/reactivity";
+import { effect, reactive } from "@vue/reactivity";
 import { expect } from "chai";
 import { inspect } from "node:util";
 import {
@@ -39,6 +39,15 @@ describe("BitSet", () => {
       "{3}",
       "{3, 70}",
     ]);
+  });
+
+  it("lets Vue see a change within a word", () => {
+    const bits = reactive(BitSet.valueOf([0b100]));
+    const seen = [];
+    effect(() => seen.push(bits.get(1)));
+    bits.set(1);
+    bits.flip(0, 2);
+    expect(seen).to.eql([false, true, false]);
   });
 
   it("shows its indexes in the console and in JSON", () => {

@@ -2,9 +2,9 @@
 import { failExpecting, requireFunction } from "../../../../core/checks.js";
 import { ArrayIndexOutOfBoundsException } from "../../../../core/exceptions.js";
 import type { Spliterator } from "../../Spliterator.js";
+import { doubleStreamOf, intStreamOf, longStreamOf, streamOfSpliterator } from "../../stream/impl/streams.js";
 import { FULLY_SIZED, IMMUTABLE, ORDERED } from "../collection/characteristics.js";
 import { SourceSpliterator } from "../collection/spliterators.js";
-import { doubleStreamOf, intStreamOf, longStreamOf, streamOfSpliterator } from "../../stream/impl/streams.js";
 import { checkArrayRange } from "./arguments.js";
 import { DOUBLE, elementsIn, elementTypeOf, INT, LONG, OBJECT } from "./elementTypes.js";
 
