@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { getEventListeners } from "node:events";
 import * as java from "../../src/index.js";
 import { describeCrowds } from "../support/crowds.js";
+import { effort } from "../support/effort.js";
 import { settle, spawn, useFakeTimers } from "../support/threads.js";
 import { between, check, oneOf, range, steps } from "./support/tools.js";
 
@@ -70,7 +71,7 @@ describe("threads under random time-outs, interrupts and aborts", () => {
   }
 
   it("never find a writer with anybody else in a read-write lock", () =>
-    check(10, PLAN, async (plan) => {
+    check(effort(10, 300), PLAN, async (plan) => {
       const pair = new ReentrantReadWriteLock(plan.fair);
       const inside = { readers: 0, writers: 0 };
       await play(plan, (step, options) => {
@@ -86,7 +87,7 @@ describe("threads under random time-outs, interrupts and aborts", () => {
     }));
 
   it("lose no permit of a semaphore, and never use too many", () =>
-    check(10, PLAN, async (plan) => {
+    check(effort(10, 300), PLAN, async (plan) => {
       const semaphore = new Semaphore(PERMITS, plan.fair);
       let inUse = 0;
       await play(plan, async ({ action, n }, options) => {
@@ -102,7 +103,7 @@ describe("threads under random time-outs, interrupts and aborts", () => {
     }));
 
   it("lose no signal of a condition: a pool of one, that signals once a return, serves all who stay", () =>
-    check(10, PLAN, async (plan) => {
+    check(effort(10, 300), PLAN, async (plan) => {
       const lock = new ReentrantLock(plan.fair);
       const returned = lock.newCondition();
       let idle = 1;
