@@ -48,7 +48,7 @@ export class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
    */
   constructor(initialCapacity?: number, loadFactor?: number);
   /** A copy of the mappings. */
-  constructor(m: MapSource<K, V>);
+  constructor(m: MapSource<K, V> | undefined);
   constructor(source?: number | MapSource<K, V>, loadFactor?: number) {
     super();
     this.$table = new.target.$newTable<K, V>(loadFactorOf(loadFactor));

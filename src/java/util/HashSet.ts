@@ -41,7 +41,7 @@ export class HashSet<E> extends AbstractSet<E> implements Set<E> {
    */
   constructor(initialCapacity?: number, loadFactor?: number);
   /** A set of the given elements. */
-  constructor(c: Iterable<E>);
+  constructor(c: Iterable<E> | undefined);
   constructor(source?: number | Iterable<E>, loadFactor?: number) {
     super();
     this.$table = new.target.$newTable<E>(loadFactorOf(loadFactor));

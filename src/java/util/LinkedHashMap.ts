@@ -51,7 +51,7 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
    */
   constructor(initialCapacity?: number, loadFactor?: number, accessOrder?: boolean);
   /** A copy of the mappings, in their order. */
-  constructor(m: MapSource<K, V>);
+  constructor(m: MapSource<K, V> | undefined);
   constructor(source?: number | MapSource<K, V>, loadFactor?: number, accessOrder?: boolean) {
     super(source as number | undefined, loadFactor);
     if (accessOrder) this.$table.reachedGoes = "last";

@@ -61,7 +61,7 @@ export class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
    * A copy of the mappings: in the order of `m` if that is a sorted map, or else in natural order.
    * @throws ClassCastException if the keys cannot be compared
    */
-  constructor(m: MapSource<K, V>);
+  constructor(m: MapSource<K, V> | undefined);
   /** @internal A map on this very tree. */
   constructor(tree: BPlusTree<K, V>);
   constructor(source?: unknown) {

@@ -46,7 +46,7 @@ export class TreeSet<E> extends AbstractSet<E> implements NavigableSet<E> {
    * A copy of the elements: in the order of `c` if that is a sorted set, or else in natural order.
    * @throws ClassCastException if the elements cannot be compared
    */
-  constructor(c: Iterable<E>);
+  constructor(c: Iterable<E> | undefined);
   /** @internal */
   constructor(keys: KeysOf<TreeMap<E, true>>);
   constructor(source?: unknown) {

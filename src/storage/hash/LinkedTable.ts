@@ -19,14 +19,6 @@ export class LinkedTable<K, V> extends PlainTable<K, V> {
     if (this.reachedGoes !== null) this.move(slot, this.reachedGoes);
   }
 
-  override order(): null {
-    return null;
-  }
-
-  override slotAfter(slot: number, backwards: boolean): number {
-    return this.links.step(slot, backwards);
-  }
-
   /** The first or the last slot; 0 if there is none. */
   slotAt(end: End): number {
     return this.links.step(0, end === "last");

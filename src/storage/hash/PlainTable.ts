@@ -104,13 +104,15 @@ export class PlainTable<K, V> extends HashTable<K, V> {
   /** Counts as an access, which only a linked table minds. */
   touch(_slot: number): void {}
 
-  /** What gives the slots in iteration order; null if `slotAfter` does. */
+  /** What `step` needs to go through this table: the order of its buckets, unless its slots lead to each other. */
   order(): BucketOrder<K, V> | null {
-    return this.heads === null ? null : new BucketOrder(this);
+    return this.heads === null || this.links !== null ? null : new BucketOrder(this);
   }
 
-  /** In a table that needs no `order()`, the slot that is iterated after this one. 0 stands for both ends. */
-  slotAfter(slot: number, _backwards: boolean): number {
+  /** The slot that is iterated after this one. 0 stands for both ends. Only a linked table can go backwards. */
+  step(order: BucketOrder<K, V> | null, slot: number, backwards: boolean): number {
+    if (order !== null) return order.nextSlot();
+    if (this.links !== null) return this.links.step(slot, backwards);
     return slot === 0 ? this.first : this.nextInChain(slot);
   }
 
@@ -118,7 +120,7 @@ export class PlainTable<K, V> extends HashTable<K, V> {
   forEach(action: (key: K, value: V) => unknown, backwards: boolean): void {
     const { changes } = this;
     const order = this.order();
-    for (let slot = 0; (slot = order === null ? this.slotAfter(slot, backwards) : order.nextSlot()) !== 0;) {
+    for (let slot = 0; (slot = this.step(order, slot, backwards)) !== 0;) {
       action(this.keyAt(slot), this.valueAt(slot));
       checkUnchanged(this.changes, changes);
     }
@@ -128,7 +130,7 @@ export class PlainTable<K, V> extends HashTable<K, V> {
   private walk(visit: (slot: number) => void, backwards: boolean): void {
     const { changes } = this;
     const order = this.order();
-    for (let slot = 0; (slot = order === null ? this.slotAfter(slot, backwards) : order.nextSlot()) !== 0;) {
+    for (let slot = 0; (slot = this.step(order, slot, backwards)) !== 0;) {
       visit(slot);
       checkUnchanged(this.changes, changes);
     }

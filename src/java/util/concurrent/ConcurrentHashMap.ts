@@ -62,7 +62,7 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
   /** An empty map. The arguments set the first size of the table, and so affect the iteration order as on the JVM. */
   constructor(initialCapacity?: number, loadFactor?: number, concurrencyLevel?: number);
   /** A copy of the mappings. */
-  constructor(m: MapSource<K, V>);
+  constructor(m: MapSource<K, V> | undefined);
   constructor(source?: number | MapSource<K, V>, loadFactor?: number, concurrencyLevel?: number) {
     super();
     setUpTable(this.$table, source, loadFactor, concurrencyLevel);

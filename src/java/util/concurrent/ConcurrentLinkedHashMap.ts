@@ -58,7 +58,7 @@ export class ConcurrentLinkedHashMap<K, V> extends AbstractMap<K, V> implements 
    */
   constructor(initialCapacity?: number, loadFactor?: number, concurrencyLevel?: number, maxCapacity?: number);
   /** A copy of the mappings, in their order, with no bound. */
-  constructor(m: MapSource<K, V>);
+  constructor(m: MapSource<K, V> | undefined);
   constructor(source?: number | MapSource<K, V>, loadFactor?: number, concurrencyLevel?: number, maxCapacity = 0) {
     super();
     this.$table.links = new RankedLinks();

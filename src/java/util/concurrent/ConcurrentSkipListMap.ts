@@ -73,7 +73,7 @@ export class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V> implements Co
    * @throws NullPointerException if a key or a value is null
    * @throws ClassCastException if the keys cannot be compared
    */
-  constructor(m: MapSource<K, V>);
+  constructor(m: MapSource<K, V> | undefined);
   /** @internal A map on this very tree. */
   constructor(tree: BPlusTree<K, V>);
   constructor(source?: unknown) {

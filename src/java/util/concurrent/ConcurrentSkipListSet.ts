@@ -45,7 +45,7 @@ export class ConcurrentSkipListSet<E> extends AbstractSet<E> implements Navigabl
    * A copy of the elements: in the order of `c` if that is a sorted set, or else in natural order.
    * @throws ClassCastException if the elements cannot be compared
    */
-  constructor(c: Iterable<E>);
+  constructor(c: Iterable<E> | undefined);
   /** @internal */
   constructor(keys: KeysOf<ConcurrentSkipListMap<E, true>>);
   constructor(source?: unknown) {

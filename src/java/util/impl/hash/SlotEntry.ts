@@ -1,11 +1,15 @@
-import { declareClass } from "../../../../core/classes.js";
+import { borrowMethods, declareClass } from "../../../../core/classes.js";
 import type { HashTable } from "../../../../storage/hash/HashTable.js";
+import type { Entry } from "../../Entry.js";
 import { EntryMethods } from "../map/EntryMethods.js";
 
+export interface SlotEntry<K, V> extends Entry<K, V> {}
+
 /** An entry that reads and writes a hash table for as long as its key is there. */
-export class SlotEntry<K, V> extends EntryMethods<K, V> {
+export class SlotEntry<K, V> {
   static {
     declareClass(this, "Entry");
+    borrowMethods(this, EntryMethods);
   }
 
   private readonly $key: K;
@@ -15,7 +19,6 @@ export class SlotEntry<K, V> extends EntryMethods<K, V> {
     private readonly $table: HashTable<K, V>,
     private readonly $slot: number,
   ) {
-    super();
     this.$key = $table.keyAt($slot);
     this.$value = $table.valueAt($slot);
   }

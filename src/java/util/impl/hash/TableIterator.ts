@@ -1,9 +1,10 @@
 import { checkUnchanged } from "../../../../core/checks.js";
 import type { BucketOrder } from "../../../../storage/hash/BucketOrder.js";
+import type { HashTable } from "../../../../storage/hash/HashTable.js";
 import type { PlainTable } from "../../../../storage/hash/PlainTable.js";
 import { Iterator } from "../../Iterator.js";
 import { failExhausted, failNoCurrent } from "../collection/iterators.js";
-import { type Part, partOf, type Parts } from "../map/Traversal.js";
+import type { Part, Parts } from "../map/Traversal.js";
 import { SlotEntry } from "./SlotEntry.js";
 
 /** The fail-fast iterator of the plain hash containers, linked or not. It finds each slot one step ahead. */
@@ -22,11 +23,7 @@ export class TableIterator<K, V, P extends Part> extends Iterator<Parts<K, V>[P]
     super();
     this.order = table.order();
     this.expected = table.changes;
-    this.ahead = this.slotAfter(0);
-  }
-
-  private slotAfter(slot: number): number {
-    return this.order === null ? this.table.slotAfter(slot, this.backwards) : this.order.nextSlot();
+    this.ahead = table.step(this.order, 0, backwards);
   }
 
   hasNext(): boolean {
@@ -38,10 +35,8 @@ export class TableIterator<K, V, P extends Part> extends Iterator<Parts<K, V>[P]
     checkUnchanged(table.changes, this.expected);
     if (ahead === 0) failExhausted();
     this.current = ahead;
-    this.ahead = this.slotAfter(ahead);
-    const element =
-      part === "entries" ? new SlotEntry(table, ahead) : partOf(part, table.keyAt(ahead), table.valueAt(ahead));
-    return element as Parts<K, V>[P];
+    this.ahead = table.step(this.order, ahead, this.backwards);
+    return partAt(table, ahead, part);
   }
 
   override remove(): void {
@@ -52,4 +47,10 @@ export class TableIterator<K, V, P extends Part> extends Iterator<Parts<K, V>[P]
     this.expected++;
     table.remove(current);
   }
+}
+
+export function partAt<K, V, P extends Part>(table: HashTable<K, V>, slot: number, part: P): Parts<K, V>[P] {
+  if (part === "keys") return table.keyAt(slot) as Parts<K, V>[P];
+  if (part === "values") return table.valueAt(slot) as Parts<K, V>[P];
+  return (part === "entries" ? new SlotEntry(table, slot) : [table.keyAt(slot), table.valueAt(slot)]) as Parts<K, V>[P];
 }

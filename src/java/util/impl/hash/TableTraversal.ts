@@ -1,11 +1,11 @@
 import { checkUnchanged } from "../../../../core/checks.js";
 import type { PlainTable } from "../../../../storage/hash/PlainTable.js";
-import type { Iterator } from "../../Iterator.js";
 import type { Spliterator } from "../../Spliterator.js";
 import { DISTINCT, FULLY_SIZED, ORDERED, SIZED } from "../collection/characteristics.js";
 import { IteratorSpliterator } from "../collection/spliterators.js";
 import { FailFastSpliterator } from "../map/FailFastSpliterator.js";
 import type { Part, Parts, Traversal } from "../map/Traversal.js";
+import { TableForOf } from "./TableForOf.js";
 import { TableIterator } from "./TableIterator.js";
 
 /** Goes through the table of a plain hash container, linked or not. It fails fast. */
@@ -29,7 +29,7 @@ export class TableTraversal<K, V, P extends Part> implements Traversal<Parts<K, 
   }
 
   [Symbol.iterator](): IterableIterator<Parts<K, V>[P]> {
-    return new TableForOf(this.iterator());
+    return new TableForOf(this.table, this.part, this.backwards);
   }
 
   forEach(action: (element: Parts<K, V>[P]) => unknown): void {
@@ -47,19 +47,5 @@ export class TableTraversal<K, V, P extends Part> implements Traversal<Parts<K, 
   /** The same traversal from the other end. Only a linked table has ends. */
   reversed(): TableTraversal<K, V, P> {
     return new TableTraversal(this.table, this.part, !this.backwards);
-  }
-}
-
-/** `ForOf` once more, so that the engine sees one kind of iterator at its calls, and inlines them. */
-class TableForOf<E> implements IterableIterator<E> {
-  constructor(private readonly source: Iterator<E>) {}
-
-  next(): IteratorResult<E> {
-    const done = !this.source.hasNext();
-    return { done, value: done ? undefined : this.source.next() } as IteratorResult<E>;
-  }
-
-  [Symbol.iterator](): this {
-    return this;
   }
 }

@@ -1,13 +1,17 @@
-import { declareClass } from "../../../../core/classes.js";
+import { borrowMethods, declareClass } from "../../../../core/classes.js";
 import type { BPlusTree } from "../../../../storage/tree/BPlusTree.js";
 import type { Node } from "../../../../storage/tree/Node.js";
 import { relocate } from "../../../../storage/tree/TreeCursor.js";
+import type { Entry } from "../../Entry.js";
 import { EntryMethods } from "../map/EntryMethods.js";
 
+export interface LeafEntry<K, V> extends Entry<K, V> {}
+
 /** An entry that reads and writes a tree for as long as its key is there. */
-export class LeafEntry<K, V> extends EntryMethods<K, V> {
+export class LeafEntry<K, V> {
   static {
     declareClass(this, "Entry");
+    borrowMethods(this, EntryMethods);
   }
 
   private readonly $key: K;
@@ -18,7 +22,6 @@ export class LeafEntry<K, V> extends EntryMethods<K, V> {
     private readonly $leaf: Node<K, V>,
     private readonly $index: number,
   ) {
-    super();
     this.$key = $leaf.keys[$index];
     this.$value = $leaf.items[$index];
   }
