@@ -12,25 +12,34 @@ import {
 import { checkStorage } from "../properties/support/invariants.js";
 import { expectElements, range } from "../support/helpers.js";
 
-describe("the remembered hashes of long strings", () => {
-  const path = (n) => `/a/folder/with/a/long/name/${n}`;
+describe("the index of keys that are dear to hash", () => {
+  const objects = range(0, 160).map((id) => ({ id }));
+  const key = (n) => (n % 2 === 0 ? `/a/folder/with/a/long/name/${n}` : objects[n]);
 
   for (const Class of [HashMap, LinkedHashMap, ConcurrentHashMap]) {
-    it(`follow the changes of a ${Class.name}, and do not show`, () => {
-      const [read, unread] = [0, 1].map(() => new Class(range(0, 100).map((n) => [path(n), n])));
-      for (const n of range(0, 1000)) read.get(path(n % 100));
-      expect(read.$table.longStrings.state.hashes.size).to.equal(100);
+    it(`follows the changes of a ${Class.name}, and does not show`, () => {
+      const [read, unread] = [0, 1].map(() => new Class(range(0, 100).map((n) => [key(n), n])));
+      for (const n of range(0, 1000)) read.get(key(n % 100));
+      expect(read.$table.keyIndex.state.slots.size).to.equal(100);
       for (const map of [read, unread]) {
-        for (const n of range(0, 50)) map.remove(path(n));
-        for (const n of range(40, 150)) map.put(path(n), -n);
+        for (const n of range(0, 50)) map.remove(key(n));
+        for (const n of range(40, 150)) map.put(key(n), -n);
       }
-      expect(read.$table.longStrings.state.hashes.size).to.equal(110);
-      expect(range(0, 160).map((n) => read.get(path(n)))).to.deep.equal(
+      expect(read.$table.keyIndex.state.slots.size).to.equal(110);
+      expect(range(0, 160).map((n) => read.get(key(n)))).to.deep.equal(
         range(0, 160).map((n) => (n >= 40 && n < 150 ? -n : null)),
       );
       deepStrictEqual(read, unread);
     });
   }
+
+  it("leaves out a date, which as on the JVM is lost once its time has changed", () => {
+    const date = new Date(1);
+    const set = new HashSet([date, ...objects]);
+    for (const n of range(0, 1000)) set.contains(objects[n % 100]);
+    date.setTime(2);
+    expect(set.contains(date)).to.equal(false);
+  });
 });
 
 describe("a copy made table to table", () => {

@@ -23,7 +23,7 @@ import { equal } from "../../core/equality.js";
 import type { Links } from "../linked/Links.js";
 import { capacityFor, gatherChains, spreadHash } from "./buckets.js";
 import { longerCells, NO_CELLS } from "./cells.js";
-import { isLongString, LongStringHashes } from "./LongStringHashes.js";
+import { isWorthListing, KeyIndex, mayBeListed } from "./KeyIndex.js";
 import { Overflow } from "./Overflow.js";
 
 export const WALK_LIMIT = 16;
@@ -51,7 +51,7 @@ export abstract class HashTable<K, V> {
   /** The first free slot; the rest follow by `NEXT`. */
   private free = 0;
   private overflow: Overflow | null = null;
-  private longStrings: LongStringHashes | null = null;
+  private keyIndex: KeyIndex | null = null;
   /** The order of a linked container. */
   links: Links | null = null;
 
@@ -86,12 +86,17 @@ export abstract class HashTable<K, V> {
 
   /** The hash under which the table files the key. */
   hashOf(key: unknown): number {
-    return this.longStrings !== null && isLongString(key) ? this.longStrings.hashOf(key, this) : spreadHash(key);
+    const slot = this.listedSlotOf(key);
+    return slot === undefined ? spreadHash(key) : this.hashAt(slot);
   }
 
   /** The key's slot if positive. Otherwise the key is absent. */
   slotOf(key: unknown): number {
-    return this.find(key, this.hashOf(key));
+    return this.listedSlotOf(key) ?? this.find(key, spreadHash(key));
+  }
+
+  private listedSlotOf(key: unknown): number | undefined {
+    return this.keyIndex !== null && mayBeListed(key) ? this.keyIndex.slotOf(key, this) : undefined;
   }
 
   /** The key's slot if it has this value, or else 0. */
@@ -168,7 +173,7 @@ export abstract class HashTable<K, V> {
     if (depth >= WALK_LIMIT) (this.overflow ??= new Overflow(this)).add(slot, key, hash);
     if (heads === null) this.linkIntoOneChain(slot, atHead);
     else this.link(heads, slot, atHead && depth < WALK_LIMIT);
-    if (isLongString(key)) (this.longStrings ??= new LongStringHashes()).add(key, hash);
+    if (isWorthListing(key)) (this.keyIndex ??= new KeyIndex()).add(key, slot);
     this.links?.insert(slot, 0);
     this.size++;
     this.version++;
@@ -188,7 +193,7 @@ export abstract class HashTable<K, V> {
     this.links?.remove(slot);
     this.size--;
     this.version++;
-    if (isLongString(key)) this.longStrings?.remove(key);
+    this.keyIndex?.remove(key);
     this.overflow?.remove(slot, key, hash);
     return value;
   }
@@ -196,7 +201,7 @@ export abstract class HashTable<K, V> {
   /** Removes all entries and gives their memory back. The capacity stays, as on the JVM. */
   clear(): void {
     this.cells = NO_CELLS;
-    this.heads = this.overflow = this.longStrings = null;
+    this.heads = this.overflow = this.keyIndex = null;
     this.links?.clear();
     this.size = this.first = this.free = 0;
     this.version++;
@@ -216,7 +221,7 @@ export abstract class HashTable<K, V> {
   protected copyEntriesOf(source: HashTable<K, V>): void {
     this.cells = source.cells.slice();
     this.heads = source.heads?.slice() ?? null;
-    this.longStrings = source.longStrings && new LongStringHashes();
+    this.keyIndex = source.keyIndex && new KeyIndex();
     this.first = source.first;
     this.free = source.free;
     this.size = source.size;
