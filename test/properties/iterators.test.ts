@@ -206,7 +206,9 @@ class FailFastReader extends Reader {
     // The JDK's ArrayDeque notices only some changes.
     const excused = error === null && (this.world.root instanceof ArrayDeque || this.owed.size === 0);
     const ranOut =
-      error === null && !this.iterator.hasNext() && this.world.subject.name.match(/List|Priority|Vector|Stack/);
+      error === null &&
+      !this.iterator.hasNext() &&
+      this.world.subject.name.match(/List|Priority|Vector|Stack|Hashtable/);
     assert(excused || ranOut || error instanceof ConcurrentModificationException, `no failure, but ${error}`);
     return false;
   }

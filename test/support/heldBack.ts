@@ -1,8 +1,6 @@
 // Tests of behaviour that the source does not have yet. `ALL=1` runs them.
 const HELD_BACK = [
   /JDK 25 in SynchronousQueue$/,
-  /keeps them raw \w*(Hash|Tree|SkipList)(Map|Set)$/,
-  /^(behind Vue|an equals|a hostile|live iterators|a container|odd values).* Hashtable$/,
 ];
 
 beforeEach(function () {

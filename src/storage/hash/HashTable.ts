@@ -20,6 +20,7 @@
  */
 import { checkAttempts } from "../../core/checks.js";
 import { equal } from "../../core/equality.js";
+import { restoreBehindProxy } from "../arrays.js";
 import type { Links } from "../linked/Links.js";
 import { capacityFor, gatherChains, spreadHash } from "./buckets.js";
 import { longerCells, NO_CELLS } from "./cells.js";
@@ -248,7 +249,8 @@ export abstract class HashTable<K, V> {
       return free;
     }
     if (4 * this.size === this.cells.length) {
-      this.cells = longerCells(this.cells);
+      const cells = (this.cells = longerCells(this.cells));
+      restoreBehindProxy(this.cells, cells);
       if (this.isSparse) this.fitBuckets();
     }
     return this.size + 1;

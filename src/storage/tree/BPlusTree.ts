@@ -233,22 +233,30 @@ export class BPlusTree<K, V> {
     if (insertedAt === length - 1 && node.next === null) cut = length - least;
     else if (insertedAt === 0 && node.previous === null) cut = least;
 
-    const right = new Node(++this.lastNodeId, node.keys.slice(cut), node.items.slice(cut)).linkable();
-    node.linkable();
-    node.keys = node.keys.slice(0, cut);
-    node.items = node.items.slice(0, cut);
-    adoptChildren(right);
-    link(right, node.next);
+    const { keys, items } = node.linkable();
+    const { next } = node;
+    node.next = this.newLinkedNode();
+    // Read back from the tree, so that behind a proxy the new node is one too, and what is written to it is unwrapped.
+    const right = node.next;
     link(node, right);
+    link(right, next);
+    right.fill(keys.slice(cut), items.slice(cut));
+    node.fill(keys.slice(0, cut), items.slice(0, cut));
+    adoptChildren(right);
 
     if (node.parent === null) {
-      this.root = node.parent = new Node(++this.lastNodeId, [node.keys[0]], [node]).linkable();
+      this.root = node.parent = this.newLinkedNode();
+      node.parent.insert(0, node.keys[0], node);
       this.height++;
     }
     const parent = (right.parent = node.parent);
     const index = node.indexIn(parent) + 1;
     parent.insert(index, right.keys[0], right);
     if (parent.keys.length > this.width) this.split(parent, index);
+  }
+
+  private newLinkedNode<T>(): Node<K, T> {
+    return new Node<K, T>(++this.lastNodeId, [], []).linkable();
   }
 
   /** Merges an underfull node with a sibling, and splits the two again if they are too many for one. */
@@ -262,8 +270,7 @@ export class BPlusTree<K, V> {
       place.leaf = left;
       place.index += left.keys.length;
     }
-    left.keys = left.keys.concat(right.keys);
-    left.items = left.items.concat(right.items);
+    left.fill(left.keys.concat(right.keys), left.items.concat(right.items));
     adoptChildren(left);
     link(left, retire(right));
     promoteFirstKey(left);

@@ -1,5 +1,5 @@
 import { defineHidden } from "../../core/hidden.js";
-import { insertIntoArray, removeFromArray } from "../arrays.js";
+import { insertIntoArray, removeFromArray, restoreBehindProxy } from "../arrays.js";
 
 const LINKS = ["parent", "previous", "next"];
 
@@ -34,6 +34,14 @@ export class Node<K, T> {
   indexIn(parent: Branch<K>): number {
     const index = parent.items.indexOf(this);
     return index >= 0 ? index : parent.items.findIndex((child) => child.id === this.id);
+  }
+
+  /** Takes two arrays that were copied from nodes. */
+  fill(keys: K[], items: T[]): void {
+    this.keys = keys;
+    this.items = items;
+    restoreBehindProxy(this.keys, keys);
+    restoreBehindProxy(this.items, items);
   }
 
   insert(index: number, key: K, item: T): void {

@@ -72,8 +72,8 @@ export class SortedArray<K> extends BPlusTree<K, true> {
   }
 
   private replace(keys: K[]): void {
-    this.root = new Node(
-      0,
+    this.root = new Node(0, [], []);
+    this.root.fill(
       keys,
       keys.map(() => true),
     );
@@ -85,7 +85,10 @@ export class SortedArray<K> extends BPlusTree<K, true> {
 
   private writable(place: Place<K, true>): Place<K, true> {
     if (this.snapshot !== null) {
-      this.root = place.leaf = new Node(0, place.leaf.keys.slice(), place.leaf.items.slice());
+      const { keys, items } = place.leaf;
+      this.root = new Node(0, [], []);
+      this.root.fill(keys.slice(), items.slice());
+      place.leaf = this.root as Node<K, true>;
       this.snapshot = null;
     }
     return place;

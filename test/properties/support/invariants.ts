@@ -8,6 +8,7 @@ export function checkStorage(container, ordered = true) {
   if ($map) checkStorage($map, ordered);
   else if ($tree) checkTree($tree, ordered);
   else if ($list) checkStorage($list, ordered);
+  else if ($table?.buckets) checkChainedTable($table);
   else if ($table) checkHashTable($table);
   else if ($chain?.front) checkNodes($chain);
   else if ($chain) checkChain($chain);
@@ -40,6 +41,17 @@ function checkTree(list, ordered) {
   const keys = [].concat(...level.map((leaf) => leaf.keys));
   assert.equal(keys.length, list.size);
   for (let i = 1; ordered && i < keys.length; i++) assert(list.compare(keys[i - 1], keys[i]) < 0, "keys ascend");
+}
+
+function checkChainedTable({ buckets, capacity, size }) {
+  let count = 0;
+  buckets.forEach((first, bucket) => {
+    for (let node = first; node !== undefined; node = node.next) {
+      assert((node.hash & 0x7fffffff) % capacity === bucket, "a node is in the bucket of its hash");
+      assert(++count <= size, "no chain loops");
+    }
+  });
+  assert.equal(count, size);
 }
 
 function checkHashTable(table) {
