@@ -1,4 +1,5 @@
 import { highWord, longOfWords, lowWord } from "../../core/bits.js";
+import { tagOf } from "../../core/builtIns.js";
 import { failExpecting, MAX_INT, requireInteger, requireNonNull } from "../../core/checks.js";
 import { declareClass } from "../../core/classes.js";
 import { IndexOutOfBoundsException } from "../../core/exceptions.js";
@@ -245,7 +246,7 @@ function requireBitSet(other: BitSet): BitSet {
 }
 
 function bitsIn(array: ArrayLike<LongLike>): Bits {
-  const tag = (array as Partial<Int8Array>)[Symbol.toStringTag] ?? "";
+  const tag = tagOf(array);
   if (/^(Int|Uint)8/.test(tag)) {
     const byteAt = (i: number): number => (Number(array[i] ?? 0) & 0xff) << (8 * i);
     return Bits.of(
@@ -253,6 +254,6 @@ function bitsIn(array: ArrayLike<LongLike>): Bits {
       (i) => byteAt(4 * i) | byteAt(4 * i + 1) | byteAt(4 * i + 2) | byteAt(4 * i + 3),
     );
   }
-  if (!tag.startsWith("Big") && !isPlainArray(array)) failExpecting("an array of bytes or of longs", array);
+  if (!/^Big(Int|Uint)64/.test(tag) && !isPlainArray(array)) failExpecting("an array of bytes or of longs", array);
   return Bits.of(2 * array.length, (i) => (i % 2 === 0 ? lowWord : highWord)(asLong(array[i >> 1], "an element")));
 }

@@ -4,6 +4,7 @@ import { IllegalArgumentException } from "../../../../core/exceptions.js";
 import { compareNaturally } from "../../../../core/naturalOrder.js";
 import type { ComparatorLike } from "../../Comparator.js";
 import { type Compare, toComparator } from "../comparators.js";
+import { isArray } from "./arguments.js";
 import { OBJECT } from "./elementTypes.js";
 import { type Slice, sliceOf } from "./Slice.js";
 
@@ -29,7 +30,7 @@ function orderWithoutReading(args: unknown[]): number | undefined {
   const [a, b] = args;
   if (hasRanges(args)) return undefined;
   if (a == null || b == null) return Number(a != null) - Number(b != null);
-  return a === b && sliceOf(a) ? 0 : undefined;
+  return a === b && isArray(a) ? 0 : undefined;
 }
 
 const lengthOf = ({ from, to }: Slice): number => to - from;
