@@ -182,9 +182,16 @@ public class LockScripts {
       int phase = phaser.getPhase() - oneOf(0, 0, 0, 1);
       String query = oneOf("getPhase()", "isTerminated()", "getArrivedParties()", "getUnarrivedParties()", "getRegisteredParties()", "getParent()", "getRoot()");
       String register = wouldBlockRegister(phaser) ? query : oneOf("register()", "bulkRegister(" + random.nextInt(-1, 3) + ")");
+      String leave = ancestorsExpectArrival(phaser) ? "arriveAndDeregister()" : query;
       String await = oneOf("awaitAdvance(" + phase + ")", "awaitAdvanceInterruptibly(" + phase + oneOf("", "," + timeout()) + ")");
       if (random.nextInt(80) == 0) return "p" + i + ".forceTermination()";
-      return "p" + i + "." + oneOf("arrive()", "arrive()", "arrive()", "arriveAndAwaitAdvance()", oneOf("arriveAndDeregister()", query), register, await);
+      return "p" + i + "." + oneOf("arrive()", "arrive()", "arrive()", "arriveAndAwaitAdvance()", oneOf(leave, query), register, await);
+    }
+
+    /** False if a thread has arrived at an ancestor in its child's place. Leaving then jams the child on the JVM. */
+    static boolean ancestorsExpectArrival(Phaser phaser) {
+      Phaser parent = phaser.getParent();
+      return parent == null || (parent.getUnarrivedParties() > 0 && ancestorsExpectArrival(parent));
     }
 
     /** The JVM's {@code register} blocks on a child whose parties have all arrived. Ours is not awaited, and differs. */
