@@ -61,14 +61,14 @@ export class RankedRing<E> {
 
   contains(o: unknown): boolean {
     if (o == null) return false;
-    for (const cursor = new RankCursor(this); cursor.advance();) if (equal(o, cursor.element)) return true;
+    for (const cursor = new RingCursor(this); cursor.advance();) if (equal(o, cursor.element)) return true;
     return false;
   }
 
   /** Removes the first element that equals `o`, and says whether there was one. */
   removeEqual(o: unknown): boolean {
     if (o == null) return false;
-    for (const cursor = new RankCursor(this); cursor.advance();) {
+    for (const cursor = new RingCursor(this); cursor.advance();) {
       // `equals` itself may have removed the match.
       if (equal(o, cursor.element) && this.remove(cursor.rank)) return true;
     }
@@ -77,7 +77,7 @@ export class RankedRing<E> {
 
   toArray(): E[] {
     const items: E[] = [];
-    for (const cursor = new RankCursor(this); cursor.advance();) items.push(cursor.element!);
+    for (const cursor = new RingCursor(this); cursor.advance();) items.push(cursor.element!);
     return items;
   }
 
@@ -132,7 +132,7 @@ export class RankedRing<E> {
 }
 
 /** Visits the elements in order of rank, whatever is added and removed meanwhile. */
-export class RankCursor<E> {
+export class RingCursor<E> {
   /** The rank and the element that it has come to. */
   rank = 0;
   element: E | undefined = undefined;

@@ -20,6 +20,11 @@ export class Node<E> {
   item: E | null = null;
   previous: Node<E> | null = null;
   next: Node<E> | null = null;
+
+  /** Whether this is an end, with nothing beyond it. */
+  get isSentinel(): boolean {
+    return this.previous === null || this.next === null;
+  }
 }
 
 /** The first live node from `node` on, itself included; null if there is none. */

@@ -107,11 +107,11 @@ function isInChain(node: Node<unknown>): boolean {
 
 /** Whether a node of the chain, live or not, is next to the front sentinel. */
 function isFirst(node: Node<unknown>): boolean {
-  return node.previous!.previous === null;
+  return node.previous!.isSentinel;
 }
 
 function isLast(node: Node<unknown>): boolean {
-  return node.next!.next === null;
+  return node.next!.isSentinel;
 }
 
 /** An anchor is a node that must stay in the chain: a live one, or the outermost. */

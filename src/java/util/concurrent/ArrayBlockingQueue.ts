@@ -1,4 +1,3 @@
-import { requireFairness } from "./impl/synchronizerChecks.js";
 import { requireAtLeast, requireFunction, requireNonNull } from "../../../core/checks.js";
 import { declareClass } from "../../../core/classes.js";
 import { IllegalArgumentException } from "../../../core/exceptions.js";
@@ -18,6 +17,7 @@ import type { BlockingQueue } from "./BlockingQueue.js";
 import { drainStorage, isTimed } from "./impl/queue/blockingCalls.js";
 import { Gate } from "./impl/queue/Gate.js";
 import { TrackedRingIterator } from "./impl/queue/TrackedRingIterator.js";
+import { requireFairness } from "./impl/synchronizerChecks.js";
 import { millisOf, type TimeUnit } from "./TimeUnit.js";
 
 /**

@@ -1,6 +1,6 @@
 import { requireFunction, requireNonNull } from "../../../core/checks.js";
 import { declareClass } from "../../../core/classes.js";
-import { RankCursor, RankedRing } from "../../../storage/RankedRing.js";
+import { RingCursor, RankedRing } from "../../../storage/RankedRing.js";
 import { AbstractQueue } from "../AbstractQueue.js";
 import { admitAll } from "../impl/collection/inputs.js";
 import { linearMembership, type Membership } from "../impl/collection/membership.js";
@@ -122,7 +122,7 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> implements Queue<
 
   override forEach(action: (element: E) => unknown): void {
     requireFunction(action, "the action");
-    forEachAfter(new RankCursor(this.$ring), action);
+    forEachAfter(new RingCursor(this.$ring), action);
   }
 
   override spliterator(): Spliterator<E> {

@@ -14,8 +14,8 @@ import type { Iterator } from "../Iterator.js";
 import type { BlockingQueue } from "./BlockingQueue.js";
 import { Delayed } from "./Delayed.js";
 import { drain, isTimed } from "./impl/queue/blockingCalls.js";
-import { DelayGate, delayOfHead } from "./impl/queue/DelayGate.js";
 import { CopyIterator } from "./impl/queue/CopyIterator.js";
+import { DelayGate, delayOfHead } from "./impl/queue/DelayGate.js";
 import { millisOf, type TimeUnit } from "./TimeUnit.js";
 
 /**
@@ -150,6 +150,7 @@ export class DelayQueue<E extends Delayed> extends AbstractQueue<E> implements B
    * @throws NoSuchElementException if none is due
    */
   override remove(): E;
+  /** Removes one element that equals `o`, due or not, and says whether there was one. */
   override remove(o: unknown): boolean;
   override remove(o?: unknown): E | boolean {
     return arguments.length === 0 ? super.remove() : this.$gate.afterRemoval(this.$heap.removeEqual(o));

@@ -1,9 +1,8 @@
-import { Consumers } from "./impl/queue/handOffs.js";
 import { MAX_INT, requireFunction, requireNonNull } from "../../../core/checks.js";
 import { declareClass } from "../../../core/classes.js";
 import { Kind } from "../../../core/kinds.js";
 import type { LongLike } from "../../../core/long.js";
-import { RankCursor } from "../../../storage/RankedRing.js";
+import { RingCursor } from "../../../storage/RankedRing.js";
 import { resolved } from "../../../waiting/pacing.js";
 import type { WaitOptions } from "../../../waiting/WaitOptions.js";
 import { AbstractQueue } from "../AbstractQueue.js";
@@ -13,6 +12,7 @@ import { textOfElements } from "../impl/collection/textOfElements.js";
 import type { Iterator } from "../Iterator.js";
 import type { Spliterator } from "../Spliterator.js";
 import { drainByPolling, isTimed } from "./impl/queue/blockingCalls.js";
+import { Consumers } from "./impl/queue/handOffs.js";
 import {
   forEachAfter,
   RankForOf,
@@ -185,7 +185,7 @@ export class LinkedTransferQueue<E> extends AbstractQueue<E> implements Transfer
 
   override forEach(action: (element: E) => unknown): void {
     requireFunction(action, "the action");
-    forEachAfter(new RankCursor(this.$ring), action);
+    forEachAfter(new RingCursor(this.$ring), action);
   }
 
   override spliterator(): Spliterator<E> {

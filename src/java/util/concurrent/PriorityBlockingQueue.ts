@@ -10,16 +10,16 @@ import { AbstractQueue } from "../AbstractQueue.js";
 import type { Comparator, ComparatorLike } from "../Comparator.js";
 import { requireIterable } from "../impl/collection/inputs.js";
 import { linearMembership, type Membership } from "../impl/collection/membership.js";
+import { textOfElements } from "../impl/collection/textOfElements.js";
 import { comparatorOf } from "../impl/comparators.js";
 import { heapFrom } from "../impl/queue/heapFrom.js";
 import { forEachCell } from "../impl/queue/heapTraversals.js";
-import { textOfElements } from "../impl/collection/textOfElements.js";
 import type { Iterator } from "../Iterator.js";
 import type { Spliterator } from "../Spliterator.js";
 import type { BlockingQueue } from "./BlockingQueue.js";
 import { drainStorage, isTimed } from "./impl/queue/blockingCalls.js";
-import { Gate } from "./impl/queue/Gate.js";
 import { CopyIterator } from "./impl/queue/CopyIterator.js";
+import { Gate } from "./impl/queue/Gate.js";
 import { SnapshotSpliterator } from "./impl/queue/SnapshotSpliterator.js";
 import { millisOf, type TimeUnit } from "./TimeUnit.js";
 

@@ -1,10 +1,8 @@
-import { WaitingLine } from "../../../waiting/WaitingLine.js";
-import { Consumers, Producer } from "./impl/queue/handOffs.js";
-import { requireFairness } from "./impl/synchronizerChecks.js";
 import { requireNonNull } from "../../../core/checks.js";
 import { declareClass } from "../../../core/classes.js";
 import { Kind } from "../../../core/kinds.js";
 import type { LongLike } from "../../../core/long.js";
+import { WaitingLine } from "../../../waiting/WaitingLine.js";
 import type { WaitOptions } from "../../../waiting/WaitOptions.js";
 import { AbstractQueue } from "../AbstractQueue.js";
 import { FULLY_SIZED } from "../impl/collection/characteristics.js";
@@ -15,6 +13,8 @@ import type { Spliterator } from "../Spliterator.js";
 import type { BlockingQueue } from "./BlockingQueue.js";
 import { drainByPolling, isTimed } from "./impl/queue/blockingCalls.js";
 import { CopyIterator } from "./impl/queue/CopyIterator.js";
+import { Consumers, Producer } from "./impl/queue/handOffs.js";
+import { requireFairness } from "./impl/synchronizerChecks.js";
 import { millisOf, type TimeUnit } from "./TimeUnit.js";
 
 /**

@@ -14,7 +14,7 @@ import {
   TimeUnit,
 } from "../../../../src/index.js";
 import { describeDequeClass } from "../../../contracts/deque.js";
-import { expectElements, expectThrows } from "../../../support/helpers.js";
+import { expectElements, expectThrows, range } from "../../../support/helpers.js";
 
 const { MILLISECONDS, SECONDS, DAYS } = TimeUnit;
 
@@ -145,6 +145,18 @@ for (const Class of [LinkedBlockingQueue, LinkedBlockingDeque]) {
     });
   });
 }
+
+describe("LinkedBlockingQueue.removeIf", () => {
+  it("cuts its batches where the JVM does, counting a node that was removed meanwhile", () => {
+    const queue = new LinkedBlockingQueue(range(1, 131));
+    const changed = queue.removeIf((n) => {
+      if (n === 1) queue.remove(65);
+      if (n === 129) queue.add(999);
+      return n === 999;
+    });
+    expect([changed, queue.contains(999)]).to.deep.equal([false, true]);
+  });
+});
 
 describe("LinkedBlockingDeque", () => {
   it("waits at either end", async () => {

@@ -34,8 +34,12 @@ export function removeEachPassing<E>(chain: NodeChain<E>, test: (element: E) => 
 /** Tests a batch, then removes those of it that passed, even if a test threw, and so on. */
 export function removePassingInBatches<E>(chain: NodeChain<E>, test: (element: E) => boolean): boolean {
   let changed = false;
-  const batches = new Batches(chain.front, false);
-  for (let nodes = batches.read(); nodes.length > 0; nodes = batches.read()) {
+  for (let position: Node<E> | null = chain.front; position !== null;) {
+    // Unlike in `Batches`, a node that was removed during the last batch takes up a place in this one.
+    const nodes: Node<E>[] = [];
+    for (; position !== null && nodes.length < BATCH_SIZE; position = position.next) {
+      if (!position.isSentinel) nodes.push(position);
+    }
     const passed: Node<E>[] = [];
     try {
       for (const node of nodes) if (node.item !== null && test(node.item)) passed.push(node);

@@ -4,14 +4,14 @@
  * the newest when they come to it, and so miss what its own callback adds.
  */
 import { requireFunction } from "../../../../../core/checks.js";
-import { RankCursor, type RankedRing } from "../../../../../storage/RankedRing.js";
+import { RingCursor, type RankedRing } from "../../../../../storage/RankedRing.js";
 import { CONCURRENT, NONNULL, ORDERED } from "../../../impl/collection/characteristics.js";
 import { failExhausted, failNoCurrent } from "../../../impl/collection/iterators.js";
 import { SourceSpliterator } from "../../../impl/collection/spliterators.js";
 import { Iterator } from "../../../Iterator.js";
 
 /** Calls `action` on each element that the cursor has not come to yet. */
-export function forEachAfter<E>(cursor: RankCursor<E>, action: (element: E) => unknown): void {
+export function forEachAfter<E>(cursor: RingCursor<E>, action: (element: E) => unknown): void {
   for (let more = true; more && cursor.advance();) {
     more = !cursor.atNewest;
     action(cursor.element!);
@@ -20,7 +20,7 @@ export function forEachAfter<E>(cursor: RankCursor<E>, action: (element: E) => u
 
 /** Removes each element that passes the test, as it comes to it, and says whether there was one. */
 export function removeEachRanked<E>(ring: RankedRing<E>, test: (element: E) => boolean): boolean {
-  const cursor = new RankCursor(ring);
+  const cursor = new RingCursor(ring);
   let changed = false;
   forEachAfter(cursor, (element) => {
     if (test(element) && ring.remove(cursor.rank)) changed = true;
@@ -30,13 +30,13 @@ export function removeEachRanked<E>(ring: RankedRing<E>, test: (element: E) => b
 
 export class RankIterator<E> extends Iterator<E> {
   /** Stands on the promised element. */
-  protected readonly cursor: RankCursor<E>;
+  protected readonly cursor: RingCursor<E>;
   /** The rank of the element returned last, or 0 if there is none to remove. */
   protected current = 0;
 
   constructor(private readonly ring: RankedRing<E>) {
     super();
-    this.cursor = new RankCursor(ring);
+    this.cursor = new RingCursor(ring);
     this.cursor.advance();
   }
 
@@ -72,10 +72,10 @@ export class TransferIterator<E> extends RankIterator<E> {
 }
 
 export class RankForOf<E> implements IterableIterator<E> {
-  private readonly cursor: RankCursor<E>;
+  private readonly cursor: RingCursor<E>;
 
   constructor(ring: RankedRing<E>) {
-    this.cursor = new RankCursor(ring);
+    this.cursor = new RingCursor(ring);
     this.cursor.advance();
   }
 
@@ -91,13 +91,13 @@ export class RankForOf<E> implements IterableIterator<E> {
 }
 
 export class RankSpliterator<E> extends SourceSpliterator<E> {
-  private readonly cursor: RankCursor<E>;
+  private readonly cursor: RingCursor<E>;
   private ended = false;
   private taken = 0;
 
   constructor(private readonly ring: RankedRing<E>) {
     super(ORDERED | NONNULL | CONCURRENT);
-    this.cursor = new RankCursor(ring);
+    this.cursor = new RingCursor(ring);
   }
 
   tryAdvance(action: (element: E) => unknown): boolean {
