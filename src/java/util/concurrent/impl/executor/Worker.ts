@@ -1,0 +1,105 @@
+import { isPromise } from "../../../../../core/checks.js";
+import { InterruptedException } from "../../../../../core/exceptions.js";
+import { type Context, runInContext } from "../../../../../waiting/context.js";
+import { whileIdle } from "../../../../../waiting/Waiter.js";
+import { Runnable } from "../../../../lang/Runnable.js";
+import type { Thread } from "../../../../lang/Thread.js";
+import { TimeUnit } from "../../TimeUnit.js";
+import type { Crew } from "./Crew.js";
+
+/** What one thread of a pool runs: it takes a task, runs it until its promise settles, and takes the next. */
+export class Worker {
+  /** Set as soon as the factory has made it. */
+  thread!: Thread;
+  /** False only between tasks, which is when a shutdown or a new setting may interrupt it. */
+  busy = true;
+  /** Whether it has asked the queue for a task and has not resumed. It may have been handed one already. */
+  asking = false;
+
+  /** @param task the first task, if any; later the one in hand */
+  constructor(
+    private readonly crew: Crew,
+    private task: Runnable | null,
+    private context: Context | null,
+  ) {}
+
+  async run(): Promise<void> {
+    const { crew } = this;
+    const strand = this.thread.$strand;
+    // A factory's wrapper may forget to await this method. The worker must still be known as its thread.
+    strand.retain();
+    let failed = true;
+    try {
+      for (let timedOut = false; ;) {
+        if (this.task === null) {
+          this.busy = false;
+          if (crew.dismisses(timedOut)) break;
+          try {
+            timedOut = (this.task = (await strand.within(() => this.ask())) ?? null) === null;
+          } catch (error) {
+            if (!(error instanceof InterruptedException)) throw error;
+            timedOut = false;
+          } finally {
+            this.asking = false;
+            crew.asking--;
+          }
+          if (this.task === null) continue;
+          this.busy = true;
+          this.context = crew.contextOf(this.task);
+        }
+        // An interrupt that was meant for the last task, or for the idle worker, must not reach this one.
+        if (!crew.isStopped) strand.takeInterrupt();
+        else if (!strand.interrupted) strand.interrupt();
+        try {
+          const preparing = this.asTask(this.before);
+          if (isPromise(preparing)) await preparing;
+          try {
+            const running = this.asTask(this.execute);
+            if (isPromise(running)) await running;
+            const tidying = this.asTask(this.after);
+            if (isPromise(tidying)) await tidying;
+          } catch (error) {
+            await this.asTask(() => this.after(error));
+            throw error;
+          }
+        } finally {
+          this.task = this.context = null;
+          crew.completedTasks++;
+        }
+      }
+      failed = false;
+    } finally {
+      try {
+        await strand.within(() => crew.leave(this, failed));
+      } finally {
+        strand.release();
+      }
+    }
+  }
+
+  private ask(): Promise<Runnable | null> {
+    const { crew } = this;
+    this.asking = true;
+    crew.noteAsking();
+    return whileIdle(() =>
+      crew.timesOut ? crew.queue.poll(crew.keepAliveNanos, TimeUnit.NANOSECONDS) : crew.queue.take(),
+    );
+  }
+
+  /** Calls a method as this thread, in the async context of the task's submitter. */
+  private asTask(method: (this: Worker) => unknown): unknown {
+    return this.thread.$strand.within(() => runInContext(this.context, () => method.call(this)));
+  }
+
+  private before(): unknown {
+    return this.crew.pool.beforeExecute(this.thread, this.task!);
+  }
+
+  private execute(): unknown {
+    return Runnable.run(this.task!);
+  }
+
+  private after(error: unknown = null): unknown {
+    return this.crew.pool.afterExecute(this.task!, error);
+  }
+}
