@@ -2,12 +2,14 @@
 import { randomInt } from "node:crypto";
 import { parseArgs } from "node:util";
 import { runExamples } from "./examples.js";
+import { runFreshFutures } from "./futures/fresh.js";
 import type { Totals } from "./guava/results.js";
 import { runGuavaSuites } from "./guava/run.js";
 import { runKotlin } from "./kotlin/fresh.js";
 import { runFreshOverrides } from "./overrides/fresh.js";
 import { runFreshRecording, runFreshTraversals } from "./recording/fresh.js";
 import { runFreshStreams } from "./streams/fresh.js";
+import { CLASS_TABLE } from "./table/classes.js";
 import { runFreshThreads } from "./threads/fresh.js";
 import { runFreshUtil } from "./util/fresh.js";
 
@@ -17,16 +19,31 @@ interface Options {
   className?: string;
 }
 
-const PARTS: { name: string; run(options: Options): Promise<Totals> }[] = [
+interface Part {
+  name: string;
+  run(options: Options): Promise<Totals>;
+  /** Whether `--class` with this name selects the part. One without this knows no classes. */
+  mayHave?(className: string): boolean;
+}
+
+const isCollection = (className: string) => CLASS_TABLE.some(({ name }) => name === className);
+
+const PARTS: Part[] = [
   { name: "examples", run: runExamples },
-  { name: "collections", run: runFreshRecording },
-  { name: "traversals", run: runFreshTraversals },
-  { name: "overrides", run: runFreshOverrides },
+  { name: "collections", run: runFreshRecording, mayHave: isCollection },
+  { name: "traversals", run: runFreshTraversals, mayHave: isCollection },
+  { name: "overrides", run: runFreshOverrides, mayHave: () => true },
   { name: "streams", run: runFreshStreams },
-  { name: "threads", run: runFreshThreads },
-  { name: "util", run: runFreshUtil },
+  { name: "threads", run: runFreshThreads, mayHave: () => true },
+  { name: "futures", run: runFreshFutures },
+  { name: "util", run: runFreshUtil, mayHave: (className) => !isCollection(className) },
   { name: "kotlin", run: runKotlin },
-  { name: "guava", run: ({ className }) => runGuavaSuites(className ? [className] : []) },
+  {
+    name: "guava",
+    run: ({ className }) => runGuavaSuites(className ? [className] : []),
+    // Its other rows are factories and wrappers, such as List.of.
+    mayHave: (className) => isCollection(className) || className.includes("."),
+  },
 ];
 
 const USAGE = `Usage: npm run conformance -- [options]
@@ -56,7 +73,8 @@ async function main(): Promise<void> {
   };
 
   const results: Totals[] = [];
-  for (const { name, run } of parts) {
+  for (const { name, run, mayHave } of parts) {
+    if (options.className !== undefined && !mayHave?.(options.className)) continue;
     try {
       results.push(await run(options));
     } catch (error) {
@@ -66,6 +84,7 @@ async function main(): Promise<void> {
     console.log();
   }
   const sum = (column: keyof Totals) => results.reduce((total, result) => total + result[column], 0);
+  if (sum("passed") + sum("failed") === 0) throw new Error("Nothing was checked: no such part has that class.");
   console.log(`${sum("passed")} passed, ${sum("failed")} failed, ${sum("skipped")} skipped`);
   if (sum("failed") > 0) process.exitCode = 1;
 }

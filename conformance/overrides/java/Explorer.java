@@ -51,20 +51,24 @@ final class Explorer {
       for (String name : List.of("tryAdvance", "forEachRemaining")) callEachWay(call, Api.method(type, name, 1), role);
       for (String name : List.of("estimateSize", "trySplit")) callEachWay(call, Api.method(type, name, 0), role);
     } else if (method.getName().equals("stream")) {
-      for (String name : List.of("toArray", "findFirst", "count")) callEachWay(call, Api.method(Stream.class, name, 0), role);
+      for (String name : List.of("toArray", "findFirst", "count")) {
+        callEachWay(call, Api.method(Stream.class, name, 0), role);
+      }
     }
   }
 
   /** The log runs from the iterator's creation, since it does not matter which of its steps makes a call. */
   private void iterator(Chain call, Class<?> type, Handle.Role role) {
     int iterator = call.last();
-    Chain advanced = call.thenCall(iterator, Api.method(type, type == Enumeration.class ? "nextElement" : "next", 0), List.of());
+    Method next = Api.method(type, type == Enumeration.class ? "nextElement" : "next", 0);
+    Chain advanced = call.thenCall(iterator, next, List.of());
     if (advanced.run().thrown() != null) {
       recorder.accept(advanced);
       return;
     }
     for (Method method : Api.methodsOf(type)) {
-      recorder.accept(advanced.thenCall(iterator, method, new Inputs(parent, method, null, role).all(Map.of()).getLast()));
+      List<Chain.Input> inputs = new Inputs(parent, method, null, role).all(Map.of()).getLast();
+      recorder.accept(advanced.thenCall(iterator, method, inputs));
     }
     if (role != Handle.Role.ENTRY) return;
     callEachWay(advanced, Api.method(Map.Entry.class, "getValue", 0), role);

@@ -37,8 +37,9 @@ final class Inputs {
     List<List<Chain.Input>> combinations = List.of(List.of());
     for (int i = 0; i < member.getParameterCount(); i++) {
       Integer step = fixed.get(i);
-      List<Chain.Input> choices =
-          step == null ? choices(i) : List.of(new Chain.Input(results -> results.get(step), Json.array("handle", step)));
+      List<Chain.Input> choices = step == null
+          ? choices(i)
+          : List.of(new Chain.Input(results -> results.get(step), Json.array("handle", step)));
       List<List<Chain.Input>> longer = new ArrayList<>();
       for (List<Chain.Input> start : combinations) {
         for (Chain.Input choice : choices) {

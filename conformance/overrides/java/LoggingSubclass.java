@@ -35,7 +35,8 @@ final class LoggingSubclass {
       subclass.withFlags(ClassFile.ACC_PUBLIC).withSuperclass(parentName);
       for (Constructor<?> constructor : parent.getConstructors()) {
         MethodTypeDesc type = typeOf(void.class, constructor.getParameterTypes());
-        subclass.withMethodBody(INIT_NAME, type, ClassFile.ACC_PUBLIC, code -> callSuper(code, parentName, INIT_NAME, type));
+        subclass.withMethodBody(INIT_NAME, type, ClassFile.ACC_PUBLIC,
+            code -> callSuper(code, parentName, INIT_NAME, type));
       }
       for (Method method : overridable(parent)) {
         MethodTypeDesc type = typeOf(method.getReturnType(), method.getParameterTypes());
@@ -70,7 +71,9 @@ final class LoggingSubclass {
   /** Writes `return super.name(arguments);`. */
   private static void callSuper(CodeBuilder code, ClassDesc parent, String name, MethodTypeDesc type) {
     code.aload(0);
-    for (int i = 0; i < type.parameterCount(); i++) code.loadLocal(TypeKind.from(type.parameterType(i)), code.parameterSlot(i));
+    for (int i = 0; i < type.parameterCount(); i++) {
+      code.loadLocal(TypeKind.from(type.parameterType(i)), code.parameterSlot(i));
+    }
     code.invokespecial(parent, name, type).return_(TypeKind.from(type.returnType()));
   }
 

@@ -109,7 +109,8 @@ public final class OverrideRecorder {
         .thenCall(0, subList, Inputs.values(1, 4))
         .thenCall(0, subList, Inputs.values(0, 3))
         .asSetUp();
-    record(setUp.thenCall("Collections", method, new Inputs(guest, method, null, null).all(Map.of(0, 1, 1, 2)).getFirst()));
+    List<Chain.Input> bothRanges = new Inputs(guest, method, null, null).all(Map.of(0, 1, 1, 2)).getFirst();
+    record(setUp.thenCall("Collections", method, bothRanges));
   }
 
   private void record(Chain chain) {
@@ -122,6 +123,8 @@ public final class OverrideRecorder {
   private static String outcome(Chain chain, Chain.Run run) {
     if (run.thrown() != null) return "throws " + run.thrown().getClass().getSimpleName();
     if (chain.steps().getLast().returnsNothing()) return "void";
+    // Whether a skip list splits is left to chance, and the recording must not be.
+    if (((List<?>) chain.steps().getLast().json()).contains("trySplit")) return "a part, or null";
     Object result = run.results().getLast();
     boolean isIdentityHash = run.results().stream()
         .anyMatch(other -> other != null && Objects.equals(result, System.identityHashCode(other)));

@@ -39,13 +39,14 @@ final class Changes {
     budget = isLarge() ? 12 : 1 + dice.below(4);
     List<Change> calls = new ArrayList<>();
     // A queue that has been in use stands in the middle of its array, or has spent nodes before its head.
-    for (int n = root instanceof Queue ? dice.oneOf(0, 0, 1, 3) : 0; n > 0; n--) calls.addAll(List.of(insertion(0), poll()));
+    int earlierUses = root instanceof Queue ? dice.oneOf(0, 0, 1, 3) : 0;
+    for (int i = 0; i < earlierUses; i++) calls.addAll(List.of(insertion(0), poll()));
     List<Object> keys = new ArrayList<>();
     for (int i = 1; i <= count; i++) keys.add(subject.key(isLarge() ? 4 * i : 3 * i * stride));
-    if (root instanceof Map<?, ?> map) {
+    if (root instanceof Map) {
       List<Map.Entry<Object, Object>> entries = keys.stream().map(key -> Map.entry(key, key)).toList();
       Arg source = Containers.filled(new LinkedHashMap<>(), Arg.tagged(entries, "array", entries));
-      calls.add(action("putAll", List.of(source.json()), () -> ((Map<Object, Object>) map).putAll((Map<?, ?>) source.value())));
+      calls.add(action("putAll", List.of(source.json()), () -> map().putAll((Map<?, ?>) source.value())));
     } else {
       calls.add(new Change("addAll", List.of(Json.array("array", keys)), () -> items().addAll(keys)));
     }
@@ -111,14 +112,14 @@ final class Changes {
   /** On a map, this gives a key that is there a new value. */
   private Change insertion(int number) {
     Object key = subject.key(number);
-    if (root instanceof Map<?, ?> map) {
+    if (root instanceof Map) {
       Object value = number + 1000 * ++version;
-      return new Change("put", List.of(key, value), () -> ((Map<Object, Object>) map).put(key, value));
+      return new Change("put", List.of(key, value), () -> map().put(key, value));
     }
     if (root instanceof Deque<?> deque && dice.percent(50)) {
       return new Change("offerFirst", List.of(key), () -> ((Deque<Object>) deque).offerFirst(key));
     }
-    if (root instanceof Queue<?> queue) return new Change("offer", List.of(key), () -> ((Queue<Object>) queue).offer(key));
+    if (root instanceof Queue) return new Change("offer", List.of(key), () -> ((Queue<Object>) root).offer(key));
     return new Change("add", List.of(key), () -> items().add(key));
   }
 
@@ -132,6 +133,10 @@ final class Changes {
       action.run();
       return Void.TYPE;
     });
+  }
+
+  private Map<Object, Object> map() {
+    return (Map<Object, Object>) root;
   }
 
   private Collection<Object> items() {

@@ -20,7 +20,8 @@ final class Elements {
     boolean collide = special == null && largeRange == 0 && subject.hashesKeys() && dice.percent(55);
     if (collide) pool = dice.percent(12) ? Pool.UNORDERED : dice.pick(Pool.COLLIDING);
     else pool = dice.pick(special == null ? Pool.SPREAD : special);
-    int wanted = largeRange > 0 ? largeRange : collide ? dice.oneOf(16, 32, 64, 128) : dice.oneOf(4, 8, 8, 16, 16, 32, 32, 256);
+    int wanted = largeRange;
+    if (wanted == 0) wanted = collide ? dice.oneOf(16, 32, 64, 128) : dice.oneOf(4, 8, 8, 16, 16, 32, 32, 256);
     range = Math.min(wanted, Integer.highestOneBit(pool.keys().size()));
     offset = dice.percent(40) ? 0 : dice.below(pool.keys().size() - range + 1);
     nullPercent = dice.oneOf(0, 4, 10);

@@ -21,7 +21,7 @@ final class Handle {
   /** Whether the root has been written to by another route since this was made. */
   boolean stale;
   /** On a root: whether its order is undefined, since a bucket has been a tree or keys are hashed by identity. */
-  boolean treeified;
+  boolean inNoOrder;
 
   Handle(int id, Object object, Class<?> type, Handle parent, String origin) {
     this.id = id;
@@ -76,7 +76,7 @@ final class Handle {
   /** A tree bucket breaks ties by identity hash code, so its order would make a seed's recording vary. */
   List<Object> copyOf(Collection<?> view) {
     List<Object> copy = new ArrayList<>(view);
-    if (root.treeified) copy.sort(Comparator.comparing(Text::of));
+    if (root.inNoOrder) copy.sort(Comparator.comparing(Text::of));
     return copy;
   }
 

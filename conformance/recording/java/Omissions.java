@@ -3,7 +3,7 @@ import java.util.concurrent.*;
 
 /**
  * All that the recording leaves out. Each rule gives its reason: the Javadoc leaves the matter [undefined], the
- * package differs by [design], or the JDK [contradicts] its own Javadoc.
+ * package differs by [design], or the JDK [contradicts] its own Javadoc or [corrupts] its data.
  */
 final class Omissions {
   /** [undefined] The order of a bulk operation that runs in parallel. */
@@ -30,12 +30,12 @@ final class Omissions {
   private static boolean isUndefined(Call call) {
     Handle target = call.target;
     // The order inside a tree bucket, and all that depends on it.
-    if (target.root.treeified) {
+    if (target.root.inNoOrder) {
       if (call.mayFail || call.is("toString|.*[iI]terator|keys|elements|search.*|reduce.*|replaceAll")) return true;
       if (call.is("remove") && target.role == Handle.Role.VALUE) return true;
     }
     // What a callback's own changes do, unless the class fails fast or walks a snapshot.
-    if (call.meddles && (target.root.treeified || !definesMeddling(call))) return true;
+    if (call.meddles && (target.root.inNoOrder || !definesMeddling(call))) return true;
     // Where a skip list splits, which is left to chance, and so what its parts see of earlier changes.
     if (call.is("trySplit") && target.stale && call.subject.consistency() == Subject.Consistency.WEAK) return true;
     // Which exception the iterator of an empty Hashtable's enumeration has for remove().
@@ -68,19 +68,28 @@ final class Omissions {
   private static boolean differsByDesign(Call call) {
     // Java's compiler refuses it.
     if (call.is("add.*") && call.target.role == Handle.Role.ENTRY) {
-      Collection<?> added = call.firstArgument() instanceof Collection<?> c ? c : Collections.singleton(call.firstArgument());
+      Object argument = call.firstArgument();
+      Collection<?> added = argument instanceof Collection<?> several ? several : Collections.singleton(argument);
       if (!added.stream().allMatch(element -> element instanceof Map.Entry)) return true;
     }
     // A null function always throws. On the JVM a range or reversed view with nothing to call it on may let it pass.
     boolean derived = call.target.comesFrom(DERIVED);
     if ((derived || call.target.origin.equals("descendingIterator")) && call.hasNullFunction()) return true;
+    // So does a forbidden null key, which the JVM may first compare with a range's bounds, or pass to a function.
+    boolean skipList = call.subject.is(ConcurrentSkipListMap.class) || call.subject.is(ConcurrentSkipListSet.class);
+    boolean comparesNull = skipList && Containers.comparatorOf(call.target.root.object) != null;
+    if (comparesNull && derived && call.holdsNull()) return true;
+    boolean onEmptyTree = call.subject.is(TreeMap.class) && call.target.size() == 0;
+    if (onEmptyTree && call.is("compute.*") && call.hasNullArgument()) return true;
     // These two have other cursors than their oracles; LinkedHashMap's views cannot stand in for refusing null.
     if (call.subject == Subject.NAVIGABLE_ARRAY_SET) {
       // It also refuses null on every path, which a skip list's range does not.
       return describesSpliterator(call) || call.on(Iterator.class) && call.is("remove") || derived && call.holdsNull();
     }
-    boolean onView = call.target.parent != null;
-    return call.subject == Subject.CONCURRENT_LINKED_MAP && (describesSpliterator(call) || onView && call.holdsNull());
+    if (call.subject != Subject.CONCURRENT_LINKED_MAP) return false;
+    // Its views of values equal each other in either direction, where its oracle's go by identity.
+    if (call.is("equals") && call.target.role == Handle.Role.VALUE) return true;
+    return describesSpliterator(call) || call.target.parent != null && call.holdsNull();
   }
 
   private static boolean contradictsJavadoc(Call call) {
@@ -110,7 +119,7 @@ final class Omissions {
     if (editsInReverse(call)) return call.mayFail ? Comparison.RESULT : Comparison.UNORDERED;
     boolean unordered = call.is("trySplit") && !has(target.object, Spliterator.ORDERED)
         || call.is("parallelStream") && !has(((Collection<?>) target.object).spliterator(), Spliterator.ORDERED);
-    return unordered || target.root.treeified ? Comparison.UNORDERED : Comparison.EXACT;
+    return unordered || target.root.inNoOrder ? Comparison.UNORDERED : Comparison.EXACT;
   }
 
   /** Whether the collection is of no more use after this call, which found it at the given size. */
@@ -158,7 +167,7 @@ final class Omissions {
 
   /** [undefined] Sub-lists, live entries and some cursors, after a write by another route. */
   static boolean isCutLoose(Subject subject, Handle handle) {
-    if (handle.root.treeified && handle.isCursor()) return true;
+    if (handle.root.inNoOrder && handle.isCursor()) return true;
     if (!handle.stale) return false;
     if (handle.origin.equals("subList")) return true;
     if (handle.is(Map.Entry.class)) return handle.origin.matches("next|get.*|remove.*");
@@ -172,7 +181,7 @@ final class Omissions {
 
   /** [undefined] Changing a collection by a view of itself; the order of a tree bucket. */
   static boolean allowsAsArgument(Call call, Handle argument) {
-    return !argument.root.treeified && !(call.mayWrite() && call.target.root == argument.root);
+    return !argument.root.inNoOrder && !(call.mayWrite() && call.target.root == argument.root);
   }
 
   /**
@@ -193,7 +202,8 @@ final class Omissions {
   /** @param route the methods that gave the view, on which `method` starts a walk that changes the collection */
   static boolean skipsTraversal(Subject subject, List<String> route, String method) {
     // [corrupts] These edit their array in place, by positions from before the predicate's changes.
-    if (subject.is(ArrayBlockingQueue.class) || subject.is(PriorityBlockingQueue.class)) return method.equals("removeIf");
+    boolean onArray = subject.is(ArrayBlockingQueue.class) || subject.is(PriorityBlockingQueue.class);
+    if (onArray) return method.equals("removeIf");
     if (!subject.is(CopyOnWriteArrayList.class)) return false;
     // [corrupts] replaceAll loses the callback's changes. [design] So it fails here, and a snapshot is taken at once.
     return method.equals("replaceAll") || route.contains("reversed") && method.matches("spliterator|stream.*");
@@ -218,7 +228,7 @@ final class Omissions {
   /** A call that waits has no answer on one thread. */
   private static boolean wouldWait(Call call) {
     BlockingQueue<?> queue = (BlockingQueue<?>) call.target.object;
-    boolean hasHead = queue instanceof DelayQueue ? queue.peek() instanceof Due due && due.id() <= Due.NOW : !queue.isEmpty();
+    boolean hasHead = queue.peek() instanceof Due due ? due.id() <= Due.NOW : !queue.isEmpty();
     boolean ready = call.is("take.*|poll.*") ? hasHead : !call.is(".*[tT]ransfer") && queue.remainingCapacity() > 0;
     boolean givesUp = call.takes(long.class) && (long) call.args.get(call.args.size() - 2).value() <= 0;
     return !ready && !givesUp;
@@ -227,16 +237,21 @@ final class Omissions {
   private static boolean definesMeddling(Call call) {
     return switch (call.subject.consistency()) {
       case SNAPSHOT -> call.is("forEach") && !call.target.comesFrom("subList");
-      case WEAK -> false; // Traversal has these.
-      case FAIL_FAST -> call.target.size() > 2 && !call.subject.is(ArrayDeque.class) && !editsInReverse(call)
+      case WEAK -> false; // TraversalRecorder records these, and far more densely.
+      // Whether a Hashtable's iterator goes on, and so notices, depends on the buckets that it has yet to look at.
+      case FAIL_FAST -> call.target.size() > 2 && !(call.subject.is(Hashtable.class) && call.target.parent != null)
+          && !call.subject.is(ArrayDeque.class) && !editsInReverse(call)
           && !(call.is("compute.*|merge") && call.target.comesFrom("(head|tail|sub)Map"));
     };
   }
 
   private static boolean isWrongTwice(Call call) {
     if (call.thrown == null) return false;
+    if (call.is("previous") && call.target.stale && call.subject.is(Vector.class)) {
+      return !((ListIterator<?>) call.target.object).hasPrevious();
+    }
     if (call.is("new")) return call.subject.is(ArrayBlockingQueue.class) && call.holdsNull();
-    if (call.is("removeAll|retainAll")) return call.target.root.treeified || editsInReverse(call);
+    if (call.is("removeAll|retainAll")) return call.target.root.inNoOrder || editsInReverse(call);
     boolean otherFault = call.takes(int.class) || !(call.thrown instanceof NullPointerException);
     return call.is("addAll|putAll|merge|replace") && call.holdsNull() && otherFault;
   }

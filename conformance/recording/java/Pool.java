@@ -33,7 +33,9 @@ record Pool(String name, List<Object> keys) {
   static final Map<String, List<Pool>> SPECIAL = new TreeMap<>(Map.of(
       "delayed", List.of(of("delays", SMALL, i -> new Due(Due.NOW + (i % 2 == 0 ? -i : i)))),
       "identity", List.of(new Pool("twins", IntStream.range(0, SMALL).<Object>mapToObj(Twin::new).toList())),
-      "enum", List.of(new Pool("letters", List.of((Object[]) Letter.values())), new Pool("ranks", List.of((Object[]) Rank.values())))));
+      "enum", List.of(
+          new Pool("letters", List.of((Object[]) Letter.values())),
+          new Pool("ranks", List.of((Object[]) Rank.values())))));
 
   private static Pool of(String name, int size, IntFunction<Object> keyAt, Object... awkward) {
     Set<Object> keys = new LinkedHashSet<>(List.of(awkward));

@@ -130,13 +130,13 @@ final class Scenario {
 
     Handle made = handleOf(call);
     if (made != null && made.parent == null) {
-      made.treeified = subject.is(IdentityHashMap.class) || target != null && target.treeified
+      made.inNoOrder = subject.is(IdentityHashMap.class) || target != null && target.inNoOrder
           || trees.appearedIn(made.object, call);
     }
     transcript.add(call, Omissions.comparison(call), made);
     if (target != null) target.called.add(call.name);
     if (call.mayWrite()) {
-      target.root.treeified |= trees.appearedIn(target.root.object, call);
+      target.root.inNoOrder |= trees.appearedIn(target.root.object, call);
       List<Handle> route = Omissions.routeOfWrite(call);
       for (Handle handle : handles) handle.stale |= handle.root == target.root && !route.contains(handle);
     }

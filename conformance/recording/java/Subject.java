@@ -48,7 +48,8 @@ record Subject(ClassRow row, Class<?> oracle, Class<?> api, Consistency consiste
 
   /** The key that stands for a number. It is always the same object, as a number is in JavaScript. */
   Object key(int number) {
-    return row.elements().equals("delayed") ? DUES.computeIfAbsent(number, Due::new) : BOXES.computeIfAbsent(number, n -> n);
+    if (row.elements().equals("delayed")) return DUES.computeIfAbsent(number, Due::new);
+    return BOXES.computeIfAbsent(number, box -> box);
   }
 
   static Subject named(String name) {

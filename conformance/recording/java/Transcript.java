@@ -20,7 +20,7 @@ final class Transcript {
 
   /** Notes all that a collection holds. */
   void addContents(Handle root) {
-    Comparison comparison = root.treeified ? Comparison.UNORDERED : Comparison.EXACT;
+    Comparison comparison = root.inNoOrder ? Comparison.UNORDERED : Comparison.EXACT;
     add(root.id, "spread", List.of(), text(contentsOf(root.object), comparison), comparison, null);
   }
 

@@ -12,7 +12,8 @@ import java.util.stream.Collectors;
  * a callback, or between the steps of a cursor. On one thread the JVM's answer to that is always the same.
  */
 final class Traversal {
-  private static final String VIEWS = "keySet|values|entrySet|reversed|descending.*(Set|Map)|(head|tail|sub)(Set|Map|List)";
+  private static final String VIEWS =
+      "keySet|values|entrySet|reversed|descending.*(Set|Map)|(head|tail|sub)(Set|Map|List)";
   private static final String CURSORS = "iterator|listIterator|descendingIterator|spliterator|keys|elements";
   private static final String WALKS = "forEach.*|removeIf|replaceAll|search.*|reduce.*";
 
@@ -119,7 +120,8 @@ final class Traversal {
         continue;
       }
       if (dice.percent(50)) {
-        more = Boolean.TRUE.equals(call(cursor, Api.method(type, enumerates ? "hasMoreElements" : "hasNext", 0), false));
+        Method hasNext = Api.method(type, enumerates ? "hasMoreElements" : "hasNext", 0);
+        more = Boolean.TRUE.equals(call(cursor, hasNext, false));
         for (Changes.Change change : changes.around(latest)) record(change);
       }
       latest = call(cursor, Api.method(type, enumerates ? "nextElement" : "next", 0), false);
@@ -158,7 +160,8 @@ final class Traversal {
     if (type == Object.class) return Arg.of(changes.bound(view, name.startsWith("head") || position > 0));
     if (type == boolean.class) return Arg.of(dice.percent(50));
     if (type == double.class) return Arg.of(0.5);
-    if (type == long.class) return position > 0 ? Arg.of(0L) : new Arg((long) Omissions.SEQUENTIAL_THRESHOLD, Omissions.SEQUENTIAL_THRESHOLD);
+    int threshold = Omissions.SEQUENTIAL_THRESHOLD;
+    if (type == long.class) return position > 0 ? Arg.of(0L) : new Arg((long) threshold, threshold);
     if (type != int.class) return function(type, name);
     return Arg.of(name.equals("subList") && position == 1 ? ((List<?>) view).size() : 0);
   }
@@ -200,8 +203,12 @@ final class Traversal {
       outcome = "throws " + (e instanceof InvocationTargetException ? e.getCause() : e).getClass().getSimpleName();
     }
     if (!seen.isEmpty()) outcome += " after " + Text.list(seen, false);
-    steps.add(keep ? Json.array(target, name, args, outcome, "exact", handles.size()) : Json.array(target, name, args, outcome));
-    if (keep) handles.add(result);
+    List<Object> step = new ArrayList<>(List.of(target, name, args, outcome));
+    if (keep) {
+      Collections.addAll(step, "exact", handles.size());
+      handles.add(result);
+    }
+    steps.add(step);
     seen = new ArrayList<>();
     script = new ArrayList<>();
     return result;

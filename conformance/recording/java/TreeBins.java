@@ -25,7 +25,8 @@ final class TreeBins {
 
   static boolean hasTree(Object collection) {
     Map<?, ?> map = tableOwner(collection);
-    return map != null && Arrays.stream(table(map)).anyMatch(b -> b != null && b.getClass().getName().contains("$Tree"));
+    return map != null && Arrays.stream(table(map))
+        .anyMatch(bucket -> bucket != null && bucket.getClass().getName().contains("$Tree"));
   }
 
   /** 0 if the collection has no hash table. */

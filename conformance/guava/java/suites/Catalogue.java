@@ -63,7 +63,9 @@ final class Catalogue {
 
   private static List<Elements> elementsOf(ClassRow row) {
     return switch (row.elements()) {
-      case "any" -> row.order().matches("sorted|heap") ? List.of(STRINGS, INTEGERS) : List.of(STRINGS, INTEGERS, COLLIDERS);
+      case "any" -> row.order().matches("sorted|heap")
+          ? List.of(STRINGS, INTEGERS)
+          : List.of(STRINGS, INTEGERS, COLLIDERS);
       case "enum" -> List.of(CONSTANTS);
       case "delayed" -> List.of(JOBS);
       default -> List.of(STRINGS);
@@ -81,7 +83,9 @@ final class Catalogue {
   }
 
   private static Maker makerOf(ClassRow row) {
-    if (row.is(EnumSet.class)) return (library, contents) -> addEach(library.callStatic("EnumSet", "noneOf", AnEnum.class), contents);
+    if (row.is(EnumSet.class)) {
+      return (library, contents) -> addEach(library.callStatic("EnumSet", "noneOf", AnEnum.class), contents);
+    }
     if (row.is(EnumMap.class)) return putting(row.name(), AnEnum.class);
     if (row.is(Map.class)) return putting(row.name());
     if (row.copies()) return copying(row.name());

@@ -18,7 +18,8 @@ record Elements(String name, Class<?> type, SampleElements<Object> samples, List
   static final Elements COLLIDERS =
       new Elements("colliding objects", Object.class, new SampleElements.Colliders(), List.of());
 
-  static final Elements CONSTANTS = new Elements("constants", AnEnum.class, widen(new SampleElements.Enums()), List.of());
+  static final Elements CONSTANTS =
+      new Elements("constants", AnEnum.class, widen(new SampleElements.Enums()), List.of());
 
   /** The first is due first, as Guava expects of a queue's head. */
   static final Elements JOBS = new Elements(

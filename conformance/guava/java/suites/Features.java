@@ -21,7 +21,9 @@ final class Features {
   static Feature<?>[] of(ClassRow row, Contract contract) {
     List<Feature<?>> features = new ArrayList<>(row.is(Map.class) ? ofMap(row) : ofCollection(row));
     if (row.order().matches("insertion|sorted")) features.add(KNOWN_ORDER);
-    if (contract == Contract.LIST) Collections.addAll(features, SUPPORTS_SET, SUPPORTS_ADD_WITH_INDEX, SUPPORTS_REMOVE_WITH_INDEX);
+    if (contract == Contract.LIST) {
+      Collections.addAll(features, SUPPORTS_SET, SUPPORTS_ADD_WITH_INDEX, SUPPORTS_REMOVE_WITH_INDEX);
+    }
     return features.toArray(Feature<?>[]::new);
   }
 
