@@ -7,7 +7,7 @@
  *
  * The JVM's deque counts no changes: its iterators fail when they meet a free cell. Up to a few thousand elements the
  * ring has the JVM's sizes and layout, so the programs that run there run here, and those that fail there fail here.
- * Growing leaves the old array as it was, so a loop that holds it reads on undisturbed.
+ * Growing moves elements only in a copy of the array, so a loop that holds the old one reads on undisturbed.
  */
 import { shallowCopy } from "../core/shallowCopy.js";
 import { lengthenArray, restoreBehindProxy } from "./arrays.js";
@@ -127,12 +127,15 @@ export class Ring<E> {
 
   private grow(atLeast = 1): void {
     const { head, tail } = this;
-    const copy = this.cells.slice();
-    this.cells = copy;
-    const { cells } = this;
-    restoreBehindProxy(cells, copy);
-    const { length } = cells;
+    const { length } = this.cells;
     const followsJvm = length < LARGEST_HINT;
+    const mayMoveElements = followsJvm || tail > 0;
+    if (mayMoveElements) {
+      const copy = this.cells.slice();
+      this.cells = copy;
+      restoreBehindProxy(this.cells, copy);
+    }
+    const { cells } = this;
     const extra = Math.max(atLeast, length < 64 ? length + 2 : followsJvm ? length >> 1 : length);
     const wrapsRound = tail < head || cells[tail] !== undefined;
     lengthenArray(cells, length + extra);

@@ -10,7 +10,7 @@ import type { Queue } from "./Queue.js";
  *
  * @example
  * ```ts
- * class Stack<E> extends AbstractQueue<E> {
+ * class LastInFirstOut<E> extends AbstractQueue<E> {
  *   private readonly items = new ArrayDeque<E>();
  *   offer(element: E) { return this.items.offerFirst(element); }
  *   poll() { return this.items.poll(); }

@@ -73,6 +73,15 @@ export class PriorityQueue<E> extends AbstractQueue<E> implements Queue<E> {
     return true;
   }
 
+  /**
+   * The same as `offer`.
+   * @throws NullPointerException if the element is null
+   * @throws ClassCastException if it cannot be compared with the others
+   */
+  override add(element: E): boolean {
+    return this.offer(element);
+  }
+
   peek(): E | null {
     return this.$heap.peek();
   }
