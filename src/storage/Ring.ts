@@ -7,13 +7,25 @@
  *
  * The JVM's deque counts no changes: its iterators fail when they meet a free cell. Up to a few thousand elements the
  * ring has the JVM's sizes and layout, so the programs that run there run here, and those that fail there fail here.
- * Growing moves elements only in a copy of the array, so a loop that holds the old one reads on undisturbed.
  */
 import { shallowCopy } from "../core/shallowCopy.js";
 import { lengthenArray, restoreBehindProxy } from "./arrays.js";
 
 /** No more than this is allocated on a constructor's word, and beyond it the ring doubles as it grows. */
 const LARGEST_HINT = 4096;
+
+/** The count is kept outside the rings, since reading one must not change it: a reactive proxy would notice. */
+let runningLoops = 0;
+
+/** Runs a loop that holds a ring's `cells`. Meanwhile a ring grows in a copy, so that the loop reads on undisturbed. */
+export function holdingCells(loop: () => void): void {
+  runningLoops++;
+  try {
+    loop();
+  } finally {
+    runningLoops--;
+  }
+}
 
 export class Ring<E> {
   cells: (E | undefined)[];
@@ -129,8 +141,7 @@ export class Ring<E> {
     const { head, tail } = this;
     const { length } = this.cells;
     const followsJvm = length < LARGEST_HINT;
-    const mayMoveElements = followsJvm || tail > 0;
-    if (mayMoveElements) {
+    if (runningLoops > 0) {
       const copy = this.cells.slice();
       this.cells = copy;
       restoreBehindProxy(this.cells, copy);

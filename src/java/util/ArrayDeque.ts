@@ -184,8 +184,8 @@ export class ArrayDeque<E> extends AbstractQueue<E> implements Deque<E> {
 
   override forEach(action: (element: E) => unknown): void {
     requireFunction(action, "the action");
-    const { cells, head, tail, size } = this.$ring;
-    forEachCell(cells, head, size, 1, action);
+    const { head, tail, size } = this.$ring;
+    forEachCell(this.$ring, head, size, 1, action);
     if (this.$ring.tail !== tail) failRingChanged();
   }
 

@@ -51,7 +51,7 @@ export class RingIterator<E> extends Iterator<E> {
     const last = ring.offset(cell, (left - 1) * step);
     if (this.farEnd() !== last) failRingChanged();
     const { cells } = ring;
-    forEachCell(cells, cell, left, step, action);
+    forEachCell(ring, cell, left, step, action);
     if (this.farEnd() !== last) failRingChanged();
     this.current = last;
     this.element = cells[last];

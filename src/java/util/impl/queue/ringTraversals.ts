@@ -5,7 +5,7 @@
 import { requireFunction } from "../../../../core/checks.js";
 import { equal } from "../../../../core/equality.js";
 import { ConcurrentModificationException } from "../../../../core/exceptions.js";
-import type { Ring } from "../../../../storage/Ring.js";
+import { holdingCells, type Ring } from "../../../../storage/Ring.js";
 import { FULLY_SIZED, NONNULL, ORDERED } from "../collection/characteristics.js";
 import { SourceSpliterator } from "../collection/spliterators.js";
 
@@ -15,19 +15,22 @@ export function failRingChanged(): never {
 
 /** Calls `action` on `count` cells, going round from the cell `from`. */
 export function forEachCell<E>(
-  cells: readonly (E | undefined)[],
+  ring: Ring<E>,
   from: number,
   count: number,
   step: 1 | -1,
   action: (element: E) => unknown,
 ): void {
-  const { length } = cells;
-  for (let cell = from, left = count; left > 0; left--) {
-    action(cells[cell] ?? failRingChanged());
-    cell += step;
-    if (cell === length) cell = 0;
-    else if (cell < 0) cell = length - 1;
-  }
+  holdingCells(() => {
+    const { cells } = ring;
+    const { length } = cells;
+    for (let cell = from, left = count; left > 0; left--) {
+      action(cells[cell] ?? failRingChanged());
+      cell += step;
+      if (cell === length) cell = 0;
+      else if (cell < 0) cell = length - 1;
+    }
+  });
 }
 
 /** The cell of the first or last element that equals `o`, or -1. It fails if `equals` has made that answer stale. */
@@ -97,7 +100,7 @@ export class RingSpliterator<E> extends SourceSpliterator<E> {
     const count = this.estimateSize();
     this.left = 0;
     if (count > 0 && ring.cells[ring.offset(this.cell, count - 1)] === undefined) failRingChanged();
-    forEachCell(ring.cells, this.cell, count, 1, action);
+    forEachCell(ring, this.cell, count, 1, action);
   }
 
   estimateSize(): number {

@@ -29,6 +29,8 @@ export function delayOfHead(heap: Heap<Delayed>): number {
   return nanos / 1e6;
 }
 
+const whileAwaited = (): KeepAlive => KeepAlive.WhileAwaited;
+
 class Taker<E extends Delayed> extends Waiter<E | null> {
   /** Whether it took the lead when it last went to the back. On the JVM it then sleeps with a time limit. */
   tookLead = false;
@@ -60,7 +62,11 @@ export class DelayGate<E extends Delayed> {
   /** While positive, takers are left waiting. */
   private holds = 0;
 
-  constructor(private readonly heap: Heap<E>) {}
+  /** `keepAlive` is asked each time that the timer is set. */
+  constructor(
+    private readonly heap: Heap<E>,
+    private readonly keepAlive = whileAwaited,
+  ) {}
 
   /** Removes the head once it is due, and resolves with it; or with null, after `millis`. */
   pollWithin(millis: number, options: WaitOptions | undefined): Promise<E | null> {
@@ -153,7 +159,7 @@ export class DelayGate<E extends Delayed> {
       delay = 0;
     }
     this.cancelTimer?.();
-    this.cancelTimer = delay < Infinity ? startTimer(delay, () => this.headFellDue(), KeepAlive.WhileAwaited) : null;
+    this.cancelTimer = delay < Infinity ? startTimer(delay, () => this.headFellDue(), this.keepAlive()) : null;
     return delay;
   }
 
