@@ -14,7 +14,7 @@ import type { Executor, ExecutorLike } from "./Executor.js";
 import type { Future } from "./Future.js";
 import { FutureState } from "./FutureState.js";
 import { toExecutor } from "./impl/executor/parts.js";
-import { DEFAULT_EXECUTOR, delayedBy, setDeadline } from "./impl/future/asyncSupport.js";
+import { DEFAULT_EXECUTOR, delayedBy, runLater } from "./impl/future/asyncSupport.js";
 import { awaitOutcome, awaitOutcomeUninterruptibly } from "./impl/future/awaitOutcome.js";
 import { Cell, Failure } from "./impl/future/Cell.js";
 import { BothStage, EitherStage, followAll, followAny } from "./impl/future/joints.js";
@@ -257,7 +257,7 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   orTimeout(timeout: LongLike, unit: TimeUnit): CompletableFuture<T> {
     const millis = millisOf(timeout, unit);
     const expire = (): boolean => this.completeExceptionally(new TimeoutException(`not done within ${millis} ms`));
-    setDeadline(this.$cell, millis, expire);
+    setDeadline(this, millis, expire);
     return this;
   }
 
@@ -270,7 +270,7 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     timeout: LongLike,
     unit: TimeUnit,
   ): CompletableFuture<T> {
-    setDeadline(this.$cell, millisOf(timeout, unit), () => this.complete(value));
+    setDeadline(this, millisOf(timeout, unit), () => this.complete(value));
     return this;
   }
 
@@ -574,6 +574,11 @@ function launch<U>(
   start.settle(null);
   venue.executor.execute(new Stage(start, future.$cell, rule, fn, venue).asTask());
   return future;
+}
+
+/** Calls `expire` unless the future is done within the time. If it is, the timer goes at once. */
+function setDeadline(future: AnyFuture, millis: number, expire: () => void): void {
+  if (!future.$cell.isDone) future.whenComplete(runLater(millis, () => future.isDone() || expire()));
 }
 
 function venueOf(future: AnyFuture, executor: ExecutorLike | undefined): Venue {

@@ -96,7 +96,10 @@ export class Executors {
   }
 
   /** A new factory of threads that are no daemons, with names such as `pool-1-thread-1`. */
-  static defaultThreadFactory(): { newThread(task: Runnable): Thread } {
+  static defaultThreadFactory(): {
+    /** A thread that will run `task`. This factory never declines. */
+    newThread(task: Runnable): Thread;
+  } {
     return defaultThreadFactory();
   }
 

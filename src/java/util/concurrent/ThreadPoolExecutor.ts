@@ -121,8 +121,10 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
       seventh === undefined && isHandler(sixth)
         ? [undefined, sixth]
         : [sixth as ThreadFactoryLike | undefined, seventh];
+    const { beforeExecute, afterExecute } = ThreadPoolExecutor.prototype;
     const hooks: PoolHooks = {
       newThread: (worker) => threadFrom(this.getThreadFactory(), worker),
+      hasTaskHooks: () => this.beforeExecute !== beforeExecute || this.afterExecute !== afterExecute,
       beforeExecute: (thread, task) => this.beforeExecute(thread, task),
       afterExecute: (task, error) => this.afterExecute(task, error),
       terminated: () => this.terminated(),

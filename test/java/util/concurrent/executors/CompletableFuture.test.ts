@@ -169,7 +169,7 @@ describe("CompletableFuture", () => {
     expect([future.getNumberOfDependents(), scene.clock.countTimers()]).to.eql([0, 0]);
   });
 
-  it("reaches a subclass's newIncompleteFuture, defaultExecutor and completeExceptionally", async () => {
+  it("reaches a subclass's newIncompleteFuture, defaultExecutor and the methods behind orTimeout", async () => {
     const log = [];
     class Logged extends CompletableFuture {
       result = "mine";
@@ -178,6 +178,10 @@ describe("CompletableFuture", () => {
       }
       defaultExecutor() {
         return { execute: (task) => log.push("execute") && task.run() };
+      }
+      whenComplete(action) {
+        log.push("whenComplete");
+        return super.whenComplete(action);
       }
       completeExceptionally(error) {
         log.push(error.name);
@@ -191,7 +195,7 @@ describe("CompletableFuture", () => {
     expect([stage instanceof Logged, stage.resultNow(), stage.result]).to.eql([true, 2, "mine"]);
     new Logged().orTimeout(1, MILLISECONDS);
     await scene.pass(1);
-    expect(log).to.eql(["execute", "execute", "TimeoutException"]);
+    expect(log).to.eql(["execute", "execute", "whenComplete", "TimeoutException"]);
   });
 
   it("works behind Vue's reactive", () => {

@@ -26,6 +26,8 @@ export const enum RunState {
 /** The pool's overridable methods. */
 export interface PoolHooks {
   newThread(worker: Runnable): Thread | null;
+  /** Whether `beforeExecute` or `afterExecute` is overridden. If not, a worker spares itself two changes of context. */
+  hasTaskHooks(): boolean;
   beforeExecute(thread: Thread, task: Runnable): unknown;
   afterExecute(task: Runnable, error: unknown): unknown;
   terminated(): unknown;

@@ -1,6 +1,6 @@
 import { isPromise } from "../../../../../core/checks.js";
 import { InterruptedException } from "../../../../../core/exceptions.js";
-import { type Context, runInContext } from "../../../../../waiting/context.js";
+import { type Context, runInScope } from "../../../../../waiting/context.js";
 import { whileIdle } from "../../../../../waiting/Waiter.js";
 import { Runnable } from "../../../../lang/Runnable.js";
 import type { Thread } from "../../../../lang/Thread.js";
@@ -50,13 +50,14 @@ export class Worker {
         // An interrupt that was meant for the last task, or for the idle worker, must not reach this one.
         if (!crew.isStopped) strand.takeInterrupt();
         else if (!strand.interrupted) strand.interrupt();
+        const hasHooks = crew.pool.hasTaskHooks();
         try {
-          const preparing = this.asTask(this.before);
+          const preparing = hasHooks && this.asTask(this.before);
           if (isPromise(preparing)) await preparing;
           try {
             const running = this.asTask(this.execute);
             if (isPromise(running)) await running;
-            const tidying = this.asTask(this.after);
+            const tidying = hasHooks && this.asTask(this.after);
             if (isPromise(tidying)) await tidying;
           } catch (error) {
             await this.asTask(() => this.after(error));
@@ -88,7 +89,8 @@ export class Worker {
 
   /** Calls a method as this thread, in the async context of the task's submitter. */
   private asTask(method: (this: Worker) => unknown): unknown {
-    return this.thread.$strand.within(() => runInContext(this.context, () => method.call(this)));
+    const asThread = (): unknown => runInScope(this.thread.$strand, () => method.call(this));
+    return this.context === null ? asThread() : this.context.runInAsyncScope(asThread);
   }
 
   private before(): unknown {

@@ -4,7 +4,6 @@ import { KeepAlive, startTimer } from "../../../../../waiting/timer.js";
 import { requireRunnable } from "../../../../lang/impl/runnables.js";
 import { Thread } from "../../../../lang/Thread.js";
 import type { Executor } from "../../Executor.js";
-import { type Cell, Dependent } from "./Cell.js";
 
 let threadsStarted = 0;
 
@@ -17,8 +16,8 @@ export const DEFAULT_EXECUTOR: Executor = {
   },
 };
 
-/** Runs `action` after a time, as outside code. An exception has nobody to go to, and is dropped as on the JVM. */
-function runLater(millis: number, action: () => void): () => void {
+/** Runs `action` after a time, as outside code, and returns what cancels it. An exception is dropped, as on the JVM. */
+export function runLater(millis: number, action: () => void): () => void {
   const context = captureContext();
   const run = (): void => {
     try {
@@ -37,23 +36,4 @@ export function delayedBy(millis: number, executor: Executor): Executor {
       runLater(millis, () => executor.execute(task));
     },
   };
-}
-
-class TimerCanceller extends Dependent {
-  constructor(
-    source: Cell,
-    private readonly cancelTimer: () => void,
-  ) {
-    super(source);
-  }
-
-  fire(): null {
-    this.cancelTimer();
-    return null;
-  }
-}
-
-/** Calls `expire` unless the cell is done within the time. If it is, the timer goes at once. */
-export function setDeadline(cell: Cell, millis: number, expire: () => void): void {
-  if (!cell.isDone) cell.add(new TimerCanceller(cell, runLater(millis, expire)));
 }
