@@ -6,6 +6,7 @@ import { checkInBrowser } from "./browser.js";
 import { checkBundles } from "./bundles.js";
 import { checkGitInstall, checkLoading, checkManifest, checkTypes } from "./consumer.js";
 import { createProject, root, run } from "./project.js";
+import { checkThreadsInBrowser } from "./threads.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "package-check-"));
 try {
@@ -18,6 +19,7 @@ try {
     "minified bundles": () => checkBundles(project),
     "strict consumers": () => checkTypes(project),
     "headless Chromium": () => checkInBrowser(project),
+    "threads in Chromium": () => checkThreadsInBrowser(project),
     "install from git": () => checkGitInstall(join(scratch, "from-git")),
   };
   for (const [name, check] of Object.entries(checks)) console.log(`ok: ${name}${(await check()) ?? ""}`);

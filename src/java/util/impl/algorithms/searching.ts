@@ -10,26 +10,18 @@ import { remainingOf } from "../collection/traversal.js";
 import { compareWith } from "../comparators.js";
 import { ArrayAsList } from "../immutable/ArrayAsList.js";
 import { goesByIndex } from "./access.js";
+import { bisectToMatch } from "./bisectToMatch.js";
 
 /** The elements of a list whose `get` would be slow, read once by its iterator. */
 function indexableCopy<E>(list: List<E>): List<E> {
   return new ArrayAsList(remainingOf(list.listIterator(0)));
 }
 
-/** It stops at the first match that it probes, so among equal elements it finds the one that the JVM does. */
 export function binarySearch<E>(list: List<E>, key: E, comparator?: ComparatorLike<E> | null): number {
   const compare = compareWith(comparator);
-  let from = 0;
-  let to = list.size();
-  const sorted = goesByIndex("binarySearch", to, list) ? list : indexableCopy(list);
-  while (from < to) {
-    const middle = (from + to - 1) >>> 1;
-    const order = compare(sorted.get(middle), key ?? (null as E));
-    if (order === 0) return middle;
-    if (order < 0) from = middle + 1;
-    else to = middle;
-  }
-  return -from - 1;
+  const size = list.size();
+  const sorted = goesByIndex("binarySearch", size, list) ? list : indexableCopy(list);
+  return bisectToMatch(0, size, (index) => compare(sorted.get(index), key ?? (null as E)));
 }
 
 /** The first of the least or of the greatest elements. */

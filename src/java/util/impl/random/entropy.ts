@@ -1,16 +1,19 @@
 /** The one source of chance that browsers, workers and Node all have. */
-declare const crypto: { getRandomValues(array: BigInt64Array): BigInt64Array };
+declare const crypto: { getRandomValues(array: Uint32Array): Uint32Array };
 
-/** One call of the host costs as much as thousands of bits, so they are fetched ahead. */
-const BATCH = 64;
-let batch: BigInt64Array;
-let used = BATCH;
+/** One call of the host costs as much as hundreds of the numbers that it gives, so they are fetched ahead. */
+const BATCH = 1024;
+let batch: Uint32Array | undefined;
+let left = 0;
 
-/** 64 bits from the host's secure generator. */
+/** 32 bits from the host's secure generator, as an unsigned number. */
+export function unpredictableBits(): number {
+  batch ??= new Uint32Array(BATCH);
+  if (left === 0) left = crypto.getRandomValues(batch).length;
+  return batch[--left];
+}
+
+/** 64 such bits, as a `long`. */
 export function unpredictableLong(): bigint {
-  if (used === BATCH) {
-    batch = crypto.getRandomValues(new BigInt64Array(BATCH));
-    used = 0;
-  }
-  return batch[used++];
+  return (BigInt(unpredictableBits() | 0) << 32n) | BigInt(unpredictableBits());
 }
