@@ -22,11 +22,12 @@ export class Order<T> {
 
   constructor(source: OrderSource<T> | null | undefined) {
     this.source = source ?? null;
-    defineHidden(this, "compare", source == null ? compareNaturally : asFunction(source));
+    if (source == null || typeof source === "function") this.compare = source ?? compareNaturally;
+    else defineHidden(this, "compare", callerOf(source)); // A closure would spoil deep equality.
   }
 }
 
-function asFunction<T>(source: OrderSource<T>): (a: T, b: T) => unknown {
+function callerOf<T>(source: { compare(a: T, b: T): unknown }): (a: T, b: T) => unknown {
   requireComparatorLike(source);
-  return typeof source === "function" ? source : (a, b) => source.compare(a, b);
+  return (a, b) => source.compare(a, b);
 }

@@ -7,7 +7,8 @@
  *   a cursor's mark -> [removal] -> [removal] -> [     ] <- the log
  *
  * The log holds only the empty mark at the end, so records that no cursor can reach are collected. Nothing is recorded
- * until a cursor asks for a mark, and recording stops `LONGEST_RUN` removals later, so an idle cursor keeps few alive.
+ * until a cursor asks for a mark, and recording stops `LONGEST_RUN` removals after the last one did. While others keep
+ * it going, the chain is cut that far behind its end. Either way, a cursor that is left idle keeps few records alive.
  */
 import { defineHidden } from "../core/hidden.js";
 
@@ -19,39 +20,57 @@ export interface Mark<T> {
   stopped: boolean;
 }
 
+interface State<T> {
+  /** Null while nothing is recorded. */
+  end: Mark<T> | null;
+  /** How many more removals are recorded if nobody asks for a mark. */
+  room: number;
+  count: number;
+  nextCut: WeakRef<Mark<T>> | null;
+}
+
 export class RemovalLog<T> {
-  // Reading a collection changes these two, so they are hidden from deep comparison.
-  declare private end: Mark<T> | null;
-  declare private room: number;
+  /** Reading a collection changes it, so it is hidden from deep comparison. */
+  declare private readonly state: State<T>;
 
   constructor() {
-    defineHidden(this, "end", null);
-    defineHidden(this, "room", 0);
+    defineHidden(this, "state", { end: null, room: 0, count: 0, nextCut: null });
   }
 
   get isRecording(): boolean {
-    return this.end !== null;
+    return this.state.end !== null;
   }
 
   /** The present moment, to pass to `removalsSince` later. */
   mark(): Mark<T> {
-    this.room = LONGEST_RUN;
-    return (this.end ??= { next: null, stopped: false });
+    this.state.room = LONGEST_RUN;
+    return (this.state.end ??= { next: null, stopped: false });
   }
 
   record(removal: T): void {
-    if (this.end === null) return;
+    const { state } = this;
+    if (state.end === null) return;
     const mark: Mark<T> = { next: null, stopped: false };
-    this.end.next = { removal, mark };
-    this.end = mark;
-    if (--this.room === 0) this.stop();
+    state.end.next = { removal, mark };
+    state.end = mark;
+    if (++state.count % LONGEST_RUN === 0) {
+      cutAt(state.nextCut?.deref());
+      state.nextCut = new WeakRef(mark);
+    }
+    if (--state.room === 0) this.stop();
   }
 
   /** Tells the holders of all marks so far that the log cannot help them. */
   stop(): void {
-    if (this.end !== null) this.end.stopped = true;
-    this.end = null;
+    cutAt(this.state.end);
+    this.state.end = null;
   }
+}
+
+function cutAt(mark: Mark<unknown> | null | undefined): void {
+  if (mark == null) return;
+  mark.next = null;
+  mark.stopped = true;
 }
 
 /** The removals in their order, or null if some may be missing. */

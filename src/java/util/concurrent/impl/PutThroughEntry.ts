@@ -1,5 +1,7 @@
 import { declareClass } from "../../../../core/classes.js";
+import type { ConcurrentTable, Removal } from "../../../../storage/hash/ConcurrentTable.js";
 import type { Cursor } from "../../../../storage/hash/Cursor.js";
+import { type Mark, removalsSince } from "../../../../storage/RemovalLog.js";
 import type { Entry } from "../../Entry.js";
 import { EntryMethods } from "../../impl/map/EntryMethods.js";
 import type { Map } from "../../Map.js";
@@ -36,28 +38,35 @@ export class PutThroughEntry<K, V> extends EntryMethods<K, V> {
   }
 }
 
-/** The entry that the bulk methods hand out. As on the JVM, it shows a value that is put while their callback runs. */
-class CursorEntry<K, V> extends PutThroughEntry<K, V> {
+/** The entry that the bulk methods hand out. As on the JVM, it shows a value that is put later. */
+class LiveEntry<K, V> extends PutThroughEntry<K, V> {
   static {
     declareClass(this, "Entry");
   }
 
-  constructor(
-    map: Map<K, V>,
-    private readonly $cursor: Cursor<K, V>,
-  ) {
-    super(map, $cursor.key, $cursor.value);
+  private readonly $table: ConcurrentTable<K, V>;
+  /** 0 once the mapping is known to have been removed. */
+  private $slot: number;
+  private $mark: Mark<Removal<K, V>>;
+
+  constructor(map: TableBacked<K, V>, cursor: Cursor<K, V>) {
+    super(map, cursor.key, cursor.value);
+    this.$table = map.$table;
+    this.$slot = cursor.slot;
+    this.$mark = map.$table.removals.mark();
   }
 
   override getValue(): V {
-    if (Object.is(this.$cursor.key, this.getKey())) {
-      this.$cursor.refresh();
-      this.$value = this.$cursor.value;
-    }
-    return this.$value;
+    const { $table: table, $slot: slot } = this;
+    if (slot === 0) return this.$value;
+    const removal = removalsSince(this.$mark)?.find((removal) => removal.slot === slot);
+    this.$mark = table.removals.mark();
+    if (removal === undefined && table.holds(slot, this.getKey())) return (this.$value = table.valueAt(slot));
+    this.$slot = 0;
+    return (this.$value = removal?.value ?? this.$value);
   }
 }
 
 export function* bulkEntriesOf<K, V>(map: TableBacked<K, V>): Iterable<Entry<K, V>> {
-  for (const cursor = map.$cursor(false); cursor.advance();) yield new CursorEntry(map, cursor);
+  for (const cursor = map.$cursor(false); cursor.advance();) yield new LiveEntry(map, cursor);
 }
