@@ -57,9 +57,14 @@ export function restoreBehindProxy<E>(stored: E[], copy: readonly E[]): void {
   if (stored !== copy) for (let i = 0; i < copy.length; i++) stored[i] = copy[i];
 }
 
+/** Up to this many elements, a loop moves them in less time than it takes to call `splice`. */
+const MOST_MOVED_BY_LOOP = 12;
+
 export function insertIntoArray<E>(items: E[], index: number, item: E): void {
-  if (index === items.length) items.push(item);
-  else items.splice(index, 0, item);
+  if (items.length - index > MOST_MOVED_BY_LOOP) return void items.splice(index, 0, item);
+  let gap = items.push(item) - 1;
+  for (; gap > index; gap--) items[gap] = items[gap - 1];
+  items[gap] = item;
 }
 
 /** Returns the first of the elements removed. */

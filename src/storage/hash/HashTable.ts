@@ -322,8 +322,10 @@ export abstract class HashTable<K, V> {
     const firstBucketAfter = (this.hashAt(slot) & mask) + (atHead ? 0 : 1);
     let before = 0;
     let after = this.first;
-    for (; after !== 0 && (this.hashAt(after) & mask) < firstBucketAfter; after = this.nextInChain(after))
+    while (after !== 0 && ((cells[4 * after + HASH] as number) & mask) < firstBucketAfter) {
       before = after;
+      after = cells[4 * after + NEXT] as number;
+    }
     cells[4 * slot + NEXT] = after;
     if (before === 0) this.first = slot;
     else cells[4 * before + NEXT] = slot;

@@ -1,8 +1,11 @@
 /* How a hash table's array of cells grows. */
 import { IllegalStateException } from "../../core/exceptions.js";
 
-/** The cells of every table that has none yet. Nothing writes to it. */
-export const NO_CELLS: unknown[] = [];
+/**
+ * The cells of every table that has none yet. Nothing writes to it. It is cut from an array of any values with a hole,
+ * so that V8 lays it out like all other cells, and the table's code meets one layout.
+ */
+export const NO_CELLS: unknown[] = /* @__PURE__ */ new Array(1).fill(null).slice(1);
 
 const FEWEST = 16;
 /** Up to this length a loop copies faster than the engine's `concat`. */
