@@ -181,6 +181,36 @@ export abstract class HashTable<K, V> {
     return slot;
   }
 
+  /**
+   * `find` and `insert` in one short walk, which is how most small tables are filled. The table must be in one chain that
+   * may take another entry. Returns false, with nothing changed, if the key might be present or needs more care.
+   */
+  protected appendToOneChain(key: K, hash: number, value: V): boolean {
+    if (this.free !== 0 || this.links !== null || mayBeListed(key)) return false;
+    const slot = this.size + 1;
+    if (4 * slot > this.cells.length) this.growCells();
+    const { cells } = this;
+    const mask = this.capacity - 1;
+    let before = 0;
+    let after = this.first;
+    while (after !== 0) {
+      const other = cells[4 * after + HASH] as number;
+      if (other === hash) return false;
+      if ((other & mask) > (hash & mask)) break;
+      before = after;
+      after = cells[4 * after + NEXT] as number;
+    }
+    cells[4 * slot + NEXT] = after;
+    cells[4 * slot + HASH] = hash;
+    cells[4 * slot + VALUE] = value;
+    cells[4 * slot + KEY] = key;
+    if (before === 0) this.first = slot;
+    else cells[4 * before + NEXT] = slot;
+    this.size = slot;
+    this.version++;
+    return true;
+  }
+
   /** Removes an entry, and returns its value. */
   remove(slot: number): V {
     const key = this.keyAt(slot);
@@ -248,12 +278,14 @@ export abstract class HashTable<K, V> {
       this.free = this.nextInChain(free);
       return free;
     }
-    if (4 * this.size === this.cells.length) {
-      const cells = (this.cells = longerCells(this.cells));
-      restoreBehindProxy(this.cells, cells);
-      if (this.isSparse) this.fitBuckets();
-    }
+    if (4 * this.size === this.cells.length) this.growCells();
     return this.size + 1;
+  }
+
+  private growCells(): void {
+    const cells = (this.cells = longerCells(this.cells));
+    restoreBehindProxy(this.cells, cells);
+    if (this.isSparse) this.fitBuckets();
   }
 
   private bucketsWanted(): number {

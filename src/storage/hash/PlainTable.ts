@@ -36,6 +36,17 @@ export class PlainTable<K, V> extends HashTable<K, V> {
 
   /** Inserts; or replaces, if `overwrite` or the old value is null. Returns the old value, or undefined if the key is new. */
   put(key: K, value: V, overwrite: boolean, hash = this.hashOf(key)): V | undefined {
+    if (this.heads === null) {
+      if (this.capacity === 0) this.grow();
+      if (this.size < MOST_IN_ONE_CHAIN && this.size < this.threshold && this.appendToOneChain(key, hash, value)) {
+        this.changes++;
+        return undefined;
+      }
+    }
+    return this.findAndPut(key, value, overwrite, hash);
+  }
+
+  private findAndPut(key: K, value: V, overwrite: boolean, hash: number): V | undefined {
     const slot = this.find(key, hash);
     if (slot > 0) {
       const old = this.valueAt(slot);
