@@ -53,6 +53,19 @@ describe("forEach on a concurrent map", () => {
   });
 });
 
+describe("an entry from a bulk method of ConcurrentHashMap", () => {
+  it("shows what is put later, and keeps its last value once removed", () => {
+    const map = new ConcurrentHashMap(Map.of(1, "a", 2, "b"));
+    const first = map.reduceEntries(1, (a) => a);
+    map.put(1, "c");
+    expect(first.getValue()).to.equal("c");
+    map.put(1, "d");
+    map.remove(1);
+    map.put(1, "e");
+    expect(first.getValue()).to.equal("d");
+  });
+});
+
 describe("calls that the Javadoc need not allow", () => {
   it("add to a ConcurrentHashMap through its entries", () => {
     const map = new ConcurrentHashMap();

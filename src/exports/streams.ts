@@ -1,1 +1,0 @@
-export type { PrimitiveIterator } from "../java/util/PrimitiveIterator.js";
