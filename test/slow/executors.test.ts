@@ -50,6 +50,26 @@ describe("Node, with executors", () => {
       future.cancel(false);
       task.cancel();
       console.log("done");`,
+    "exits when a thread waits for ever beside a cancelled task": `
+      const future = Executors.newScheduledThreadPool(1).schedule(say("never"), 1, DAYS);
+      new Thread(() => new CountDownLatch(1).await()).start();
+      await Thread.sleep(5);
+      future.cancel(false);
+      console.log("done");`,
+    "stays for a task that is queued behind a cancelled one, and for a close that waits for that": `
+      const scheduler = Executors.newScheduledThreadPool(1);
+      scheduler.prestartCoreThread();
+      await Thread.sleep(5);
+      scheduler.schedule(say("never"), 20, MILLISECONDS).cancel(false);
+      const finish = async () => {
+        const other = Executors.newScheduledThreadPool(1);
+        const future = other.schedule(say("never"), 50, MILLISECONDS);
+        const closed = other.close();
+        future.cancel(false);
+        await closed;
+        console.log("done");
+      };
+      scheduler.schedule(finish, 40, MILLISECONDS);`,
     "exits when close waits for a task that nothing can end": `
       const pool = Executors.newFixedThreadPool(1);
       pool.execute(() => new CountDownLatch(1).await());
@@ -118,7 +138,6 @@ describe("Node, with executors", () => {
       for (let i = 0; i < 50; i++) await round();
       await Thread.sleep(5);
       gc();
-      keeping.shutdown();
       const alive = watched.filter(([, reference]) => reference.deref() !== undefined).map(([kind]) => kind);
       console.log(JSON.stringify([[...new Set(alive)], kept.length, chain.isDone(), never.isDone()]));`;
     expect(JSON.parse(outputOf(program))).to.eql([[], 50, true, false]);

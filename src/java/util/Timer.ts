@@ -54,7 +54,7 @@ export class Timer {
     const [name, isDaemon] = typeof first === "boolean" ? [`Timer-${unnamedTimers++}`, first] : [first, second];
     this.$thread = new Thread(() => this.$runTasks(), asString(name, "the name"));
     this.$thread.setDaemon(asBoolean(isDaemon, "isDaemon"));
-    this.$queue.heap.noteThread(isDaemon);
+    this.$queue.noteThread(isDaemon);
     this.$thread.start();
   }
 

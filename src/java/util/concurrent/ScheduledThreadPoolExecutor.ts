@@ -76,7 +76,7 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
     const queue = new ScheduleQueue<AnyTask>();
     super(corePoolSize, MAX_INT, KEEP_ALIVE_MILLIS, TimeUnit.MILLISECONDS, queue, second as ThreadFactoryLike, third);
     this.$schedule = queue;
-    this.$crew.onHire = (thread) => queue.heap.noteThread(thread.isDaemon());
+    this.$crew.onHire = (thread) => queue.noteThread(thread.isDaemon());
   }
 
   schedule<V>(task: Callable<V>, delay: LongLike, unit: TimeUnit): ScheduledFuture<V>;
@@ -178,13 +178,13 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
 
   /** @internal */
   $noteCancelled(task: AnyTask): void {
-    const { heap } = this.$schedule;
-    heap.noteCancelled(task);
-    if (this.$removesOnCancel && heap.has(task)) this.remove(task);
+    if (this.$removesOnCancel && this.$schedule.has(task)) this.remove(task);
+    else this.$schedule.noteCancelled(task);
   }
 
   /** @internal */
   protected override $dropUnwantedTasks(): void {
+    this.$schedule.noteShutdown();
     for (const task of this.$schedule.toArray()) {
       if ((task.isCancelled() || !this.$mayRun(task)) && this.$schedule.remove(task)) task.cancel(false);
     }

@@ -51,7 +51,7 @@ export class TimerEntry implements Delayed {
   cancel(): boolean {
     const wasScheduled = this.task !== null;
     this.task = this.context = null;
-    this.queue.heap.noteCancelled(this);
+    this.queue.noteCancelled(this);
     return wasScheduled;
   }
 

@@ -1,23 +1,16 @@
 /*
- * A heap of scheduled tasks, with two additions.
- *
- * It finds a task's cell at once, so that cancelling many tasks is not quadratic. Each change moves elements along one
- * path of the tree only, and `renumber` follows that path afterwards.
- *
- * It keeps Node alive while it holds a task that is still to run, unless daemons serve it. The workers' own waits cannot
- * do that: they would also hold Node for a cancelled task, or for a keep-alive time.
+ * A heap of scheduled tasks that finds a task's cell at once, so that cancelling many tasks is not quadratic. Each change
+ * moves elements along one path of the tree only, and `renumber` follows that path afterwards.
  */
 import { Order } from "../../../../../core/Order.js";
 import { Heap } from "../../../../../storage/Heap.js";
-import { countForegroundWait } from "../../../../../waiting/keepAlive.js";
 import type { Delayed } from "../../Delayed.js";
 
 export class ScheduleHeap<E extends Delayed> extends Heap<E> {
   /** A user can queue a task twice, so check a cell before trusting it. */
   private readonly cellOf = new Map<unknown, number>();
-  private readonly stillToRun = new Set<E>();
-  private servedByDaemons = true;
-  private holdsNode = false;
+  /** The tasks in the heap that have not been cancelled. */
+  readonly stillToRun = new Set<E>();
 
   constructor() {
     super(new Order(null));
@@ -27,7 +20,6 @@ export class ScheduleHeap<E extends Delayed> extends Heap<E> {
     const cell = super.add(task);
     this.renumber(cell);
     this.stillToRun.add(task);
-    this.updateHold();
     return cell;
   }
 
@@ -63,24 +55,12 @@ export class ScheduleHeap<E extends Delayed> extends Heap<E> {
     this.rebuild([]);
     this.cellOf.clear();
     this.stillToRun.clear();
-    this.updateHold();
-  }
-
-  /** The task stays in the heap, but Node need not wait for it. */
-  noteCancelled(task: E): void {
-    this.stillToRun.delete(task);
-    this.updateHold();
-  }
-
-  noteThread(isDaemon: boolean): void {
-    this.servedByDaemons &&= isDaemon;
-    this.updateHold();
   }
 
   private afterRemoval(task: E, cell: number): void {
     this.cellOf.delete(task);
     if (cell < this.size) this.renumber(cell);
-    this.noteCancelled(task);
+    this.stillToRun.delete(task);
   }
 
   /** Notes the new cell of each element that has moved. They are in `start`, and straight above or below it. */
@@ -100,11 +80,5 @@ export class ScheduleHeap<E extends Delayed> extends Heap<E> {
     if (this.cellOf.get(task) === cell) return false;
     this.cellOf.set(task, cell);
     return true;
-  }
-
-  private updateHold(): void {
-    const hold = !this.servedByDaemons && this.stillToRun.size > 0;
-    if (hold !== this.holdsNode) countForegroundWait(hold ? 1 : -1);
-    this.holdsNode = hold;
   }
 }

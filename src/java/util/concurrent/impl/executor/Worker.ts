@@ -15,6 +15,8 @@ export class Worker {
   busy = true;
   /** Whether it has asked the queue for a task and has not resumed. It may have been handed one already. */
   asking = false;
+  /** Whether its last wait for a task ran out of time. */
+  private timedOut = false;
 
   /** @param task the first task, if any; later the one in hand */
   constructor(
@@ -23,6 +25,7 @@ export class Worker {
     private context: Context | null,
   ) {}
 
+  /** One function with no `await` to spare, so that a thread which a task wakes finds the worker idle and counted. */
   async run(): Promise<void> {
     const { crew } = this;
     const strand = this.thread.$strand;
@@ -30,26 +33,19 @@ export class Worker {
     strand.retain();
     let failed = true;
     try {
-      for (let timedOut = false; ;) {
+      while (this.task !== null || !crew.dismisses(this.timedOut)) {
         if (this.task === null) {
-          this.busy = false;
-          if (crew.dismisses(timedOut)) break;
           try {
-            timedOut = (this.task = (await strand.within(() => this.ask())) ?? null) === null;
+            this.task = (await strand.within(() => this.ask())) ?? null;
+            this.timedOut = this.task === null;
           } catch (error) {
             if (!(error instanceof InterruptedException)) throw error;
-            timedOut = false;
           } finally {
-            this.asking = false;
-            crew.asking--;
+            this.stopAsking();
           }
           if (this.task === null) continue;
-          this.busy = true;
-          this.context = crew.contextOf(this.task);
         }
-        // An interrupt that was meant for the last task, or for the idle worker, must not reach this one.
-        if (!crew.isStopped) strand.takeInterrupt();
-        else if (!strand.interrupted) strand.interrupt();
+        this.resetInterrupt();
         const hasHooks = crew.pool.hasTaskHooks();
         try {
           const preparing = hasHooks && this.asTask(this.before);
@@ -80,11 +76,27 @@ export class Worker {
 
   private ask(): Promise<Runnable | null> {
     const { crew } = this;
+    this.busy = this.timedOut = false;
     this.asking = true;
     crew.noteAsking();
     return whileIdle(() =>
       crew.timesOut ? crew.queue.poll(crew.keepAliveNanos, TimeUnit.NANOSECONDS) : crew.queue.take(),
     );
+  }
+
+  private stopAsking(): void {
+    this.asking = false;
+    this.crew.asking--;
+    if (this.task === null) return;
+    this.busy = true;
+    this.context = this.crew.contextOf(this.task);
+  }
+
+  /** An interrupt that was meant for the last task, or for the idle worker, must not reach the next. That of a stop must. */
+  private resetInterrupt(): void {
+    const strand = this.thread.$strand;
+    if (!this.crew.isStopped) strand.takeInterrupt();
+    else if (!strand.interrupted) strand.interrupt();
   }
 
   /** Calls a method as this thread, in the async context of the task's submitter. */
