@@ -43,7 +43,7 @@ for (const [name, path] of Object.entries(entryPoints)) {
 // A class that the published types mention must be one that users can import, from one entry point or another.
 const reports = Object.keys(entryPoints).map((name) => readFileSync(`${root}api/${name}.api.md`, "utf8"));
 const namesAfter = (keywords) => reports.flatMap((text) => [...text.matchAll(keywords)].map(([, name]) => name));
-const importable = new Set(namesAfter(/^export (?:abstract class|class|\{ \w+ as) (\w+)/gm));
+const importable = new Set(namesAfter(/^export (?:abstract class|class|\{ \w+ as|\{) (\w+)/gm));
 const hidden = namesAfter(/^(?:abstract )?class ([A-Za-z]+)/gm).filter((name) => !importable.has(name));
 if (hidden.length > 0) {
   console.error(`The published types mention classes that users cannot import: ${[...new Set(hidden)].join(", ")}.`);

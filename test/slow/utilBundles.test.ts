@@ -1,10 +1,14 @@
 import { expect } from "chai";
 import { build } from "esbuild";
-import * as utilities from "../../src/exports/util.js";
+import { readdirSync } from "node:fs";
 
-/** The classes that have a module of their own. The exceptions and the functional interfaces share small ones. */
-const NAMES = Object.keys(utilities).filter((name) => !/Exception|Function|Operator|Predicate|^Java/.test(name));
-NAMES.push("Arrays", "ArrayList", "HashMap", "TreeMap");
+const ATOMICS = readdirSync("src/java/util/concurrent/atomic").flatMap((file) => file.match(/^\w+(?=\.ts$)/) ?? []);
+const NAMES = [
+  ...ATOMICS,
+  ...["AssertionError", "Double", "Enum", "Integer", "Long", "Record", "System"],
+  ...["Arrays", "BitSet", "Random", "SplittableRandom", "StringJoiner", "ThreadLocalRandom", "UUID"],
+  ...["ArrayList", "EnumMap", "EnumSet", "HashMap", "Hashtable", "IdentityHashMap", "TreeMap"],
+];
 
 /** What a class extends, or tests its arguments against. */
 const NEEDS = { EnumMap: ["Enum"], EnumSet: ["Enum"], ThreadLocalRandom: ["Random"] };

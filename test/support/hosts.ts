@@ -4,7 +4,7 @@ import { buildSync } from "esbuild";
 import { AsyncLocalStorage } from "node:async_hooks";
 import { Script } from "node:vm";
 
-const ENTRY = 'export * from "./src/exports/threads.ts"; export * from "./src/waiting/context.ts";';
+const ENTRY = 'export * from "./src/index.ts"; export * from "./src/waiting/context.ts";';
 let script;
 
 /** The proposed `AsyncContext`, as far as the library uses it. */

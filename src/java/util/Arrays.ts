@@ -39,7 +39,7 @@ export const Arrays: {
   /** A list of one entry. An entry is typed as a pair, but is no array. */
   asList<E extends Entry<unknown, unknown>>(entry: E): List<E>;
   /** A list of one JSBI, which is no array to Java. */
-  asList<E extends Record<"toDebugString", () => string>>(long: E): List<E>;
+  asList<E extends Record<"toDebugString", unknown>>(long: E): List<E>;
   /** A list that reads and writes the array. Elements can be replaced, but not added or removed. */
   asList<E>(array: readonly E[]): List<E>;
   /** A list of the arguments. Elements can be replaced, but not added or removed. */

@@ -199,7 +199,10 @@ export interface Collection<out E> extends Contents<E> {
  * A predicate, where a method takes either that or elements.
  * @group Collection types
  */
-export type ElementTest<E> = { /** Whether the element passes. */ test(element: E): boolean }["test"];
+export type ElementTest<E> = {
+  /** Whether the element passes. */
+  test(element: E): boolean;
+}["test"];
 
 /**
  * A draft of a collection. Once its block has ended, it and all that was taken from it throw `IllegalStateException`.

@@ -1,7 +1,7 @@
 import type { Runnable } from "../../lang/Runnable.js";
 import type { CompletableFuture } from "./CompletableFuture.js";
 import type { ExecutorLike } from "./Executor.js";
-import { havingMethods } from "./locks/impl/havingMethods.js";
+import { havingMethods } from "../../../core/havingMethods.js";
 
 /**
  * A step of a computation, to which further steps can be added. Each method returns the new stage.

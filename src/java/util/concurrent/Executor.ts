@@ -1,5 +1,5 @@
 import type { Runnable } from "../../lang/Runnable.js";
-import { havingMethods } from "./locks/impl/havingMethods.js";
+import { havingMethods } from "../../../core/havingMethods.js";
 
 /**
  * Something that runs tasks.

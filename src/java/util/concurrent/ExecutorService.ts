@@ -5,7 +5,7 @@ import type { List } from "../List.js";
 import type { Callable } from "./Callable.js";
 import type { Executor } from "./Executor.js";
 import type { Future } from "./Future.js";
-import { havingMethods } from "./locks/impl/havingMethods.js";
+import { havingMethods } from "../../../core/havingMethods.js";
 import type { TimeUnit } from "./TimeUnit.js";
 
 /**

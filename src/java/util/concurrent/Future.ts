@@ -1,7 +1,7 @@
 import type { LongLike } from "../../../core/long.js";
 import type { WaitOptions } from "../../../waiting/WaitOptions.js";
 import { FutureState } from "./FutureState.js";
-import { havingMethods } from "./locks/impl/havingMethods.js";
+import { havingMethods } from "../../../core/havingMethods.js";
 import type { TimeUnit } from "./TimeUnit.js";
 
 /**

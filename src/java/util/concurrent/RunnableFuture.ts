@@ -1,5 +1,5 @@
 import type { Future } from "./Future.js";
-import { havingMethods } from "./locks/impl/havingMethods.js";
+import { havingMethods } from "../../../core/havingMethods.js";
 
 /**
  * A future that is also the task which completes it.

@@ -1,4 +1,4 @@
-import { havingMethods } from "./locks/impl/havingMethods.js";
+import { havingMethods } from "../../../core/havingMethods.js";
 import type { RunnableFuture } from "./RunnableFuture.js";
 import type { ScheduledFuture } from "./ScheduledFuture.js";
 

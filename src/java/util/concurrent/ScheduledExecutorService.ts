@@ -2,7 +2,7 @@ import type { LongLike } from "../../../core/long.js";
 import type { Runnable } from "../../lang/Runnable.js";
 import type { Callable } from "./Callable.js";
 import type { ExecutorService } from "./ExecutorService.js";
-import { havingMethods } from "./locks/impl/havingMethods.js";
+import { havingMethods } from "../../../core/havingMethods.js";
 import type { ScheduledFuture } from "./ScheduledFuture.js";
 import type { TimeUnit } from "./TimeUnit.js";
 

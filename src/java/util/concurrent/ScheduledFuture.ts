@@ -1,6 +1,6 @@
 import type { Delayed } from "./Delayed.js";
 import type { Future } from "./Future.js";
-import { havingMethods } from "./locks/impl/havingMethods.js";
+import { havingMethods } from "../../../core/havingMethods.js";
 import type { TimeUnit } from "./TimeUnit.js";
 
 /**

@@ -1,7 +1,7 @@
 import type { LongLike } from "../../../../core/long.js";
 import type { WaitOptions } from "../../../../waiting/WaitOptions.js";
 import type { TimeUnit } from "../TimeUnit.js";
-import { havingMethods } from "./impl/havingMethods.js";
+import { havingMethods } from "../../../../core/havingMethods.js";
 
 /**
  * Where the holder of a lock waits for another thread to change something. A wait gives up all holds of the lock.

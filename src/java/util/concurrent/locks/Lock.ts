@@ -2,7 +2,7 @@ import type { LongLike } from "../../../../core/long.js";
 import type { WaitOptions } from "../../../../waiting/WaitOptions.js";
 import type { TimeUnit } from "../TimeUnit.js";
 import type { Condition } from "./Condition.js";
-import { havingMethods } from "./impl/havingMethods.js";
+import { havingMethods } from "../../../../core/havingMethods.js";
 
 /**
  * Keeps other threads out of a section of code, however often that section awaits. Waiters get the lock in the order

@@ -1,4 +1,4 @@
-import { havingMethods } from "./impl/havingMethods.js";
+import { havingMethods } from "../../../../core/havingMethods.js";
 import type { Lock } from "./Lock.js";
 
 /**
