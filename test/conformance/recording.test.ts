@@ -5,7 +5,6 @@ import { classNamesIn, replay } from "../../conformance/recording/replay.js";
 import { CLASS_TABLE } from "../../conformance/table/classes.js";
 import * as library from "../../src/index.js";
 import { effort } from "../support/effort.js";
-import "../support/heldBack.js";
 
 /** The first scenarios of each class. Every tenth draws on thousands of keys, and is left to the thorough run. */
 function firstOf(whole, count) {

@@ -44,16 +44,16 @@ const ON_COLLECTIONS = {
     const expected = ids.reduce((hash, id) => (isList ? Math.imul(hash, 31) + id : hash + id) | 0, isList ? 1 : 0);
     if (isList || distinct) assert.equal(c.hashCode(), expected);
   },
-  "equals $sameMembers": (c, subject) => assert.equal(c.equals(subject.copyOf(c)), subject.isList || subject.distinct),
+  equals: (c, subject) => assert.equal(c.equals(subject.copyOf(c)), subject.isList || subject.distinct),
   "containsAll $membership": (c) => assert(c.containsAll(ids)),
   clone: (c) => assert.equal(c.clone().size(), SIZE),
   addAllAbsent: (c) => assert.equal(c.addAllAbsent(ids), 0),
-  "sort replaceAll $splice"(list) {
+  "sort replaceAll"(list) {
     list.reversed().sort(null);
     list.subList(0, SIZE).replaceAll((id) => SIZE - 1 - id);
     assertSame(list.toArray(), ids);
   },
-  "subList $insertAll $removeRange"(list) {
+  "subList addAll removeRange"(list) {
     list.addAll(1, ids);
     assert.equal(list.lastIndexOf(0), 1);
     list.subList(1, SIZE + 1).clear();
@@ -69,14 +69,14 @@ const ON_MAPS = {
   toString: (map) => assert.equal(map.toString().length, 2 * DIGITS + 3 * SIZE),
   toJSON: (map) => assert.equal(map.toJSON().length, SIZE),
   hashCode: (map) => assert.equal(map.hashCode(), 0),
-  "equals $sameMappings": (map, subject) => assert(map.equals(subject.copyOf(map))),
+  "equals entrySet": (map, subject) => assert(map.equals(subject.copyOf(map))),
   clone: (map) => assert.equal(map.clone().size(), SIZE),
-  "containsValue $cursor": (map) => assert(!map.containsValue(-1)),
+  "containsValue entrySet": (map) => assert(!map.containsValue(-1)),
   replaceAll(map, subject) {
     map.replaceAll((_key, value) => SIZE - 1 - value);
     checkContents(subject, map.values().toArray().reverse());
   },
-  "putAll $putAll"(map) {
+  "putAll put"(map) {
     map.putAll(map);
     assert.equal(map.size(), SIZE);
   },

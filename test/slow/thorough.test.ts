@@ -10,3 +10,4 @@ await import("../properties/inconsistentOrder.test.js");
 await import("../properties/iterators.test.js");
 await import("../properties/selfReference.test.js");
 await import("../properties/storage.test.js");
+await import("../properties/threads.test.js");

@@ -3,7 +3,6 @@ import { enumClass } from "../../conformance/recording/enums.js";
 import { Due } from "../../conformance/recording/keys.js";
 import { CLASS_TABLE } from "../../conformance/table/classes.js";
 import * as api from "../../src/index.js";
-import "./heldBack.js";
 
 const NO_BOUND = 2 ** 31 - 1;
 
