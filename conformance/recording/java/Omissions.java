@@ -83,6 +83,10 @@ final class Omissions {
     if (onEmptyTree && call.is("compute.*") && call.hasNullArgument()) return true;
     // These two have other cursors than their oracles; LinkedHashMap's views cannot stand in for refusing null.
     if (call.subject == Subject.NAVIGABLE_ARRAY_SET) {
+      // Its removeAll looks up every key before it removes any, so a foreign key always meets one to be compared with.
+      if (call.is("removeAll") && call.firstArgument() instanceof Collection<?> keys) {
+        if (keys.stream().filter(Objects::nonNull).map(Object::getClass).distinct().count() > 1) return true;
+      }
       // It also refuses null on every path, which a skip list's range does not.
       return describesSpliterator(call) || call.on(Iterator.class) && call.is("remove") || derived && call.holdsNull();
     }
@@ -130,7 +134,8 @@ final class Omissions {
     // [design] A forbidden element stops addAll or putAll before any change, where the JDK keeps those before it.
     if (call.is("putAll")) return !call.hasNullArgument();
     boolean onlyFull = call.thrown instanceof IllegalStateException && !call.holdsNull();
-    if (call.is("addAll")) return !onlyFull && call.target.root.size() != oldSize;
+    boolean mayHaveReplaced = call.target.role == Handle.Role.ENTRY && call.subject.is(ConcurrentHashMap.class);
+    if (call.is("addAll")) return mayHaveReplaced || !onlyFull && call.target.root.size() != oldSize;
     // [undefined] How far a failed edit got. [design] The navigable array set's gets nowhere, unlike its oracle's.
     if (call.is("removeAll|retainAll")) return !call.hasNullArgument();
     if (call.is("sort") || editsInReverse(call)) return true;
