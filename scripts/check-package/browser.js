@@ -6,6 +6,9 @@ import { bundle } from "./bundles.js";
 import { runInChromium } from "./chromium.js";
 import { root, run } from "./project.js";
 
+/** These re-enter a lock after an `await`, which a browser cannot follow. */
+const NEED_ASYNC_CONTEXT = ["connection-pool"];
+
 const program = (examples) => `
   import { LinkedBlockingQueue, TimeUnit } from "java-util-concurrent";
   import { CopyOnWriteArrayList } from "java-util-concurrent/kotlin/coroutines";
@@ -31,8 +34,8 @@ const program = (examples) => `
 
 export async function checkInBrowser(project) {
   cpSync(join(root, "examples"), join(project, "examples"), { recursive: true });
-  const examples = readdirSync(join(root, "examples")).filter((name) =>
-    existsSync(join(root, "examples", name, "main.ts")),
+  const examples = readdirSync(join(root, "examples")).filter(
+    (name) => existsSync(join(root, "examples", name, "main.ts")) && !NEED_ASYNC_CONTEXT.includes(name),
   );
 
   // The tests hold what the examples print under Node to the JVM's output.

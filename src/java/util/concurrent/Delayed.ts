@@ -1,3 +1,4 @@
+import { havingMethods } from "../../../core/havingMethods.js";
 import type { LongLike } from "../../../core/long.js";
 import type { Comparable } from "../../lang/Comparable.js";
 import type { TimeUnit } from "./TimeUnit.js";
@@ -18,9 +19,4 @@ export interface Delayed extends Comparable<Delayed> {
 export const Delayed: {
   /** Makes `x instanceof Delayed` work: it is true of anything that has `getDelay` and `compareTo`. */
   [Symbol.hasInstance](value: unknown): value is Delayed;
-} = {
-  [Symbol.hasInstance](value: unknown): value is Delayed {
-    const candidate = value as Partial<Delayed> | null | undefined;
-    return typeof candidate?.getDelay === "function" && typeof candidate.compareTo === "function";
-  },
-};
+} = /* @__PURE__ */ havingMethods<Delayed>("getDelay", "compareTo");
