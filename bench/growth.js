@@ -8,26 +8,26 @@ if (!Object.hasOwn(jobs, name) || !(Number.isInteger(size / 2) && size > 0) || !
 }
 const job = jobs[name];
 
-function time() {
+async function time() {
   const run = job.prepare(size);
   globalThis.gc();
   const start = performance.now();
-  const isRight = run();
+  const isRight = await run();
   const millis = performance.now() - start;
   if (isRight !== true) throw new Error(`${name}: the result is wrong`);
   return millis;
 }
 
 /** The best of up to five runs. No run starts after the first half second. */
-function nanosAnElement() {
+async function nanosAnElement() {
   const times = [];
   const end = performance.now() + 500;
-  while (times.length < 5 && performance.now() < end) times.push(time());
+  while (times.length < 5 && performance.now() < end) times.push(await time());
   return (Math.min(...times) * 1e6) / size;
 }
 
 try {
-  console.log(JSON.stringify(job.measure ? job.measure(size) : nanosAnElement()));
+  console.log(JSON.stringify(await (job.measure ? job.measure(size) : nanosAnElement())));
 } catch (error) {
   // The engine's limits, on the stack or on a built-in's size, are among the cliffs that the table is there to show.
   if (!(error instanceof RangeError)) throw error;

@@ -152,6 +152,27 @@ export const jobs = {
     (keys) => new java.CopyOnWriteArraySet(keys),
     (set, keys) => new java.CopyOnWriteArraySet(keys).equals(set),
   ),
+  "pool: queue all tasks, then run them": {
+    most: 1_000_000,
+    prepare: (n) => async () => {
+      const pool = java.Executors.newFixedThreadPool(8);
+      let runs = 0;
+      for (let i = 0; i < n; i++) pool.submit(async () => runs++);
+      await pool.close();
+      return runs === n;
+    },
+  },
+  "pool: bytes a queued task": {
+    most: 1_000_000,
+    measure(n) {
+      const before = bytesInUse();
+      const pool = java.Executors.newFixedThreadPool(8);
+      for (let i = 0; i < n; i++) pool.submit(() => i);
+      const used = bytesInUse() - before;
+      if (pool.shutdownNow().size() !== n - 8) throw new Error("a task was lost");
+      return used / n;
+    },
+  },
   // A built-in Set holds at most 2 ** 24 values.
   "stream: distinct": {
     most: 17_000_000,
