@@ -31,11 +31,13 @@ export const WALK_LIMIT = 16;
 /** A capacity above this is a huge hint until the entries need it. */
 const LARGEST_ALLOCATED_AT_ONCE = 1 << 20;
 
-// Where a slot's cells lie, counted from `4 * slot`.
-const KEY = -4;
-const VALUE = -3;
-const HASH = -2;
-const NEXT = -1;
+/** Where a slot's cells lie, counted from `4 * slot`. The compiler writes the numbers in, which keeps methods small enough to inline. */
+const enum Cell {
+  Key = -4,
+  Value,
+  Hash,
+  Next,
+}
 
 export abstract class HashTable<K, V> {
   size = 0;
@@ -49,7 +51,7 @@ export abstract class HashTable<K, V> {
   /** While there are no `heads`, the start of the one chain. */
   first = 0;
   private cells = NO_CELLS;
-  /** The first free slot; the rest follow by `NEXT`. */
+  /** The first free slot; the rest follow by their `Next` cells. */
   private free = 0;
   private overflow: Overflow | null = null;
   private keyIndex: KeyIndex | null = null;
@@ -60,19 +62,19 @@ export abstract class HashTable<K, V> {
   protected abstract needsBuckets(): boolean;
 
   keyAt(slot: number): K {
-    return this.cells[4 * slot + KEY] as K;
+    return this.cells[4 * slot + Cell.Key] as K;
   }
 
   valueAt(slot: number): V {
-    return this.cells[4 * slot + VALUE] as V;
+    return this.cells[4 * slot + Cell.Value] as V;
   }
 
   hashAt(slot: number): number {
-    return this.cells[4 * slot + HASH] as number;
+    return this.cells[4 * slot + Cell.Hash] as number;
   }
 
   nextInChain(slot: number): number {
-    return this.cells[4 * slot + NEXT] as number;
+    return this.cells[4 * slot + Cell.Next] as number;
   }
 
   /** Whether the slot still holds this very key. */
@@ -82,7 +84,7 @@ export abstract class HashTable<K, V> {
   }
 
   setValue(slot: number, value: V): void {
-    this.cells[4 * slot + VALUE] = value;
+    this.cells[4 * slot + Cell.Value] = value;
   }
 
   /** The hash under which the table files the key. */
@@ -117,10 +119,10 @@ export abstract class HashTable<K, V> {
   find(key: unknown, hash: number): number {
     const { cells, version } = this;
     let depth = 0;
-    for (let slot = this.headOf(hash); slot !== 0; slot = cells[4 * slot + NEXT] as number) {
+    for (let slot = this.headOf(hash); slot !== 0; slot = cells[4 * slot + Cell.Next] as number) {
       if (depth === WALK_LIMIT) return this.findSlowly(key, hash);
-      if (cells[4 * slot + HASH] === hash) {
-        if (equal(key, cells[4 * slot + KEY]) && this.version === version) return slot;
+      if (cells[4 * slot + Cell.Hash] === hash) {
+        if (equal(key, cells[4 * slot + Cell.Key]) && this.version === version) return slot;
         if (this.version !== version) return this.findSlowly(key, hash);
       }
       depth++;
@@ -168,9 +170,9 @@ export abstract class HashTable<K, V> {
     if (this.heads === null && this.needsBuckets()) this.rehash(this.bucketsWanted(), false);
     const slot = this.takeSlot();
     const { cells, heads } = this;
-    cells[4 * slot + KEY] = key;
-    cells[4 * slot + VALUE] = value;
-    cells[4 * slot + HASH] = hash;
+    cells[4 * slot + Cell.Key] = key;
+    cells[4 * slot + Cell.Value] = value;
+    cells[4 * slot + Cell.Hash] = hash;
     if (depth >= WALK_LIMIT) (this.overflow ??= new Overflow(this)).add(slot, key, hash);
     if (heads === null) this.linkIntoOneChain(slot, atHead);
     else this.link(heads, slot, atHead && depth < WALK_LIMIT);
@@ -194,18 +196,18 @@ export abstract class HashTable<K, V> {
     let before = 0;
     let after = this.first;
     while (after !== 0) {
-      const other = cells[4 * after + HASH] as number;
+      const other = cells[4 * after + Cell.Hash] as number;
       if (other === hash) return false;
       if ((other & mask) > (hash & mask)) break;
       before = after;
-      after = cells[4 * after + NEXT] as number;
+      after = cells[4 * after + Cell.Next] as number;
     }
-    cells[4 * slot + NEXT] = after;
-    cells[4 * slot + HASH] = hash;
-    cells[4 * slot + VALUE] = value;
-    cells[4 * slot + KEY] = key;
+    cells[4 * slot + Cell.Next] = after;
+    cells[4 * slot + Cell.Hash] = hash;
+    cells[4 * slot + Cell.Value] = value;
+    cells[4 * slot + Cell.Key] = key;
     if (before === 0) this.first = slot;
-    else cells[4 * before + NEXT] = slot;
+    else cells[4 * before + Cell.Next] = slot;
     this.size = slot;
     this.version++;
     return true;
@@ -218,8 +220,8 @@ export abstract class HashTable<K, V> {
     const hash = this.hashAt(slot);
     this.unlink(slot, hash);
     const { cells } = this;
-    cells[4 * slot + KEY] = cells[4 * slot + VALUE] = undefined;
-    cells[4 * slot + NEXT] = this.free;
+    cells[4 * slot + Cell.Key] = cells[4 * slot + Cell.Value] = undefined;
+    cells[4 * slot + Cell.Next] = this.free;
     this.free = slot;
     this.links?.remove(slot);
     this.size--;
@@ -339,11 +341,11 @@ export abstract class HashTable<K, V> {
     const bucket = this.hashAt(slot) & (heads.length - 1);
     const head = heads[bucket];
     if (head === 0 || atHead) {
-      cells[4 * slot + NEXT] = head;
+      cells[4 * slot + Cell.Next] = head;
       heads[bucket] = slot;
     } else {
-      cells[4 * slot + NEXT] = 0;
-      cells[4 * this.slotBefore(0, head) + NEXT] = slot;
+      cells[4 * slot + Cell.Next] = 0;
+      cells[4 * this.slotBefore(0, head) + Cell.Next] = slot;
     }
     overflow?.linked(slot, head);
   }
@@ -354,20 +356,20 @@ export abstract class HashTable<K, V> {
     const firstBucketAfter = (this.hashAt(slot) & mask) + (atHead ? 0 : 1);
     let before = 0;
     let after = this.first;
-    while (after !== 0 && ((cells[4 * after + HASH] as number) & mask) < firstBucketAfter) {
+    while (after !== 0 && ((cells[4 * after + Cell.Hash] as number) & mask) < firstBucketAfter) {
       before = after;
-      after = cells[4 * after + NEXT] as number;
+      after = cells[4 * after + Cell.Next] as number;
     }
-    cells[4 * slot + NEXT] = after;
+    cells[4 * slot + Cell.Next] = after;
     if (before === 0) this.first = slot;
-    else cells[4 * before + NEXT] = slot;
+    else cells[4 * before + Cell.Next] = slot;
   }
 
   private unlink(slot: number, hash: number): void {
     const { heads } = this;
     const head = this.headOf(hash);
     const next = this.nextInChain(slot);
-    if (head !== slot) this.cells[4 * this.slotBefore(slot, head) + NEXT] = next;
+    if (head !== slot) this.cells[4 * this.slotBefore(slot, head) + Cell.Next] = next;
     else if (heads === null) this.first = next;
     else heads[hash & (heads.length - 1)] = next;
     this.overflow?.unlinked(slot, next || head);

@@ -31,6 +31,7 @@ export class LeafEntry<K, V> {
   }
 
   getValue(): V {
+    if (this.$leaf.keys[this.$index] === this.$key) return (this.$value = this.$leaf.items[this.$index]);
     const place = relocate(this.$tree, this.$leaf, this.$index, this.$key);
     if (place.found) this.$value = place.value;
     return this.$value;
