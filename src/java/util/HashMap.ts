@@ -1,4 +1,4 @@
-import { requireFunction } from "../../core/checks.js";
+import { requireFunction, requireNonNull } from "../../core/checks.js";
 import { declareClass } from "../../core/classes.js";
 import { shallowCopy } from "../../core/shallowCopy.js";
 import { unwrap } from "../../core/unwrap.js";
@@ -130,6 +130,29 @@ export class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
     table.setValue(slot, values[isConditional ? 1 : 0] ?? (null as V));
     table.touch(slot);
     return isConditional || old;
+  }
+
+  override computeIfAbsent(key: K, fn: (key: K) => NonNullable<V>): NonNullable<V>;
+  override computeIfAbsent(key: K, fn: (key: K) => V | null | undefined): V | null;
+  override computeIfAbsent(key: K, fn: (key: K) => V | null | undefined): V | null {
+    requireFunction(fn, "the function");
+    const { size } = this.$table;
+    const value = this.$table.computeIfAbsent(key ?? (null as K), fn);
+    if (this.$table.size > size) this.$inserted();
+    return value;
+  }
+
+  override merge(
+    key: K,
+    value: V,
+    fn: (oldValue: NonNullable<V>, value: NonNullable<V>) => V | null | undefined,
+  ): V | null {
+    const given = requireNonNull(value, "the value");
+    requireFunction(fn, "the function");
+    const { size } = this.$table;
+    const merged = this.$table.merge(key ?? (null as K), given, fn);
+    if (this.$table.size > size) this.$inserted();
+    return merged;
   }
 
   override replaceAll(fn: (key: K, value: V) => V): void {

@@ -64,8 +64,7 @@ export class PlainTable<K, V> extends HashTable<K, V> {
 
   remap(key: K, when: When, fn: Remapping<V>): V | null {
     const hash = this.hashOf(key);
-    if (when !== "present" && this.isDueToGrow) this.grow();
-    const slot = this.find(key, hash);
+    const slot = this.findToRemap(key, hash, when);
     const old = slot > 0 ? this.valueAt(slot) : null;
     if (skipsRemapping(when, old)) {
       if (old !== null) this.touch(slot);
@@ -74,8 +73,48 @@ export class PlainTable<K, V> extends HashTable<K, V> {
     const { version, changes } = this;
     const value = fn(old) ?? null;
     checkUnchanged(this.changes, changes);
+    if (value === null && when === "absent") return null;
+    return this.storeRemapped(key, hash, slot, value, version);
+  }
+
+  /** `remap` for `computeIfAbsent`, which programs call in their tightest loops. It spares them a closure. */
+  computeIfAbsent(key: K, fn: (key: K) => V | null | undefined): V | null {
+    const hash = this.hashOf(key);
+    const slot = this.findToRemap(key, hash, "absent");
+    if (slot > 0 && this.valueAt(slot) !== null) {
+      this.touch(slot);
+      return this.valueAt(slot);
+    }
+    const { version, changes } = this;
+    const value = fn(key) ?? null;
+    checkUnchanged(this.changes, changes);
+    return value === null ? null : this.storeRemapped(key, hash, slot, value, version);
+  }
+
+  /** `remap` for `merge`, likewise. */
+  merge(
+    key: K,
+    given: NonNullable<V>,
+    fn: (old: NonNullable<V>, given: NonNullable<V>) => V | null | undefined,
+  ): V | null {
+    const hash = this.hashOf(key);
+    const slot = this.findToRemap(key, hash, "always");
+    const old = slot > 0 ? this.valueAt(slot) : null;
+    const { version, changes } = this;
+    const value = old == null ? given : (fn(old, given) ?? null);
+    checkUnchanged(this.changes, changes);
+    return this.storeRemapped(key, hash, slot, value, version);
+  }
+
+  private findToRemap(key: K, hash: number, when: When): number {
+    if (when !== "present" && this.isDueToGrow) this.grow();
+    return this.find(key, hash);
+  }
+
+  /** Gives the key its new value, or removes it for null. `slot` is what `find` gave at that `version`. */
+  private storeRemapped(key: K, hash: number, slot: number, value: V | null, version: number): V | null {
     if (value === null) {
-      if (slot > 0 && when !== "absent") this.remove(slot);
+      if (slot > 0) this.remove(slot);
     } else if (slot > 0) {
       this.setValue(slot, value);
       this.touch(slot);
