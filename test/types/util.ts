@@ -51,6 +51,8 @@ expectType<number>()(new AtomicInteger().getAcquire());
 expectType<bigint>()(new AtomicLong(long).accumulateAndGet(2, Long.max));
 expectType<bigint>()(new AtomicLongArray([1, 2n]).compareAndExchangeAcquire(0, 1, 2));
 expectType<string>()(new AtomicReference("a").updateAndGet((text) => text + "b"));
+new AtomicReference<string>().compareAndSet(null, "set once");
+new AtomicReference<string>().weakCompareAndSetVolatile(null, "set once");
 expectType<bigint>()(new LongAccumulator((a, b) => a + b, 0).longValue());
 // @ts-expect-error: an int is no bigint
 new AtomicInteger().set(1n);

@@ -17,6 +17,13 @@ describe("synchronized and Monitor", () => {
     }
   });
 
+  it("point to a missing await when a block ends in the middle of a wait", async () => {
+    const monitor = {};
+    const error = await synchronized(monitor, async () => void Monitor.wait(monitor)).catch((e) => e);
+    expect(error).to.be.instanceOf(IllegalMonitorStateException);
+    expect(error.message).to.contain("may lack an await");
+  });
+
   it("wake one waiter or all, in order, each with all its holds back", async () => {
     const [monitor, woken] = [{}, []];
     const wait = (name) =>

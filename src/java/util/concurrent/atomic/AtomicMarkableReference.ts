@@ -61,7 +61,7 @@ export class AtomicMarkableReference<V> {
   }
 
   /** Replaces the value and the mark if both are as expected, and says whether they were. */
-  compareAndSet(expectedReference: V, newReference: V, expectedMark: boolean, newMark: boolean): boolean {
+  compareAndSet(expectedReference: V | null, newReference: V, expectedMark: boolean, newMark: boolean): boolean {
     const mark = asBoolean(newMark, "the new mark");
     if (this.$mark !== asBoolean(expectedMark, "the expected mark") || !isSame(this.$reference, expectedReference))
       return false;
@@ -71,12 +71,12 @@ export class AtomicMarkableReference<V> {
   }
 
   /** The same as `compareAndSet`; it never fails without cause. */
-  weakCompareAndSet(expectedReference: V, newReference: V, expectedMark: boolean, newMark: boolean): boolean {
+  weakCompareAndSet(expectedReference: V | null, newReference: V, expectedMark: boolean, newMark: boolean): boolean {
     return this.compareAndSet(expectedReference, newReference, expectedMark, newMark);
   }
 
   /** Replaces the mark if the value is `expectedReference`, and says whether it was. */
-  attemptMark(expectedReference: V, newMark: boolean): boolean {
+  attemptMark(expectedReference: V | null, newMark: boolean): boolean {
     const mark = asBoolean(newMark, "the new mark");
     if (!isSame(this.$reference, expectedReference)) return false;
     this.$mark = mark;

@@ -50,14 +50,14 @@ export class AtomicReference<V> {
   }
 
   /** Replaces the value if it is `expectedValue`, and says whether it was. */
-  compareAndSet(expectedValue: V, newValue: V): boolean {
+  compareAndSet(expectedValue: V | null, newValue: V): boolean {
     if (!isSame(this.$value, expectedValue)) return false;
     this.$value = orNull(newValue);
     return true;
   }
 
   /** Replaces the value if it is `expectedValue`. Returns what it was, either way. */
-  compareAndExchange(expectedValue: V, newValue: V): V {
+  compareAndExchange(expectedValue: V | null, newValue: V): V {
     const found = this.get();
     this.compareAndSet(expectedValue, newValue);
     return found;
@@ -97,4 +97,4 @@ export class AtomicReference<V> {
   }
 }
 
-export interface AtomicReference<V> extends MemoryOrders<V> {}
+export interface AtomicReference<V> extends MemoryOrders<V, V, V | null> {}

@@ -72,14 +72,14 @@ export class AtomicReferenceArray<V> {
   }
 
   /** Replaces the element if it is `expectedValue`, and says whether it was. */
-  compareAndSet(index: number, expectedValue: V, newValue: V): boolean {
+  compareAndSet(index: number, expectedValue: V | null, newValue: V): boolean {
     if (!isSame(this.get(index), expectedValue)) return false;
     this.$values[index] = orNull(newValue);
     return true;
   }
 
   /** Replaces the element if it is `expectedValue`. Returns what it was, either way. */
-  compareAndExchange(index: number, expectedValue: V, newValue: V): V {
+  compareAndExchange(index: number, expectedValue: V | null, newValue: V): V {
     const found = this.get(index);
     this.compareAndSet(index, expectedValue, newValue);
     return found;
@@ -118,4 +118,4 @@ export class AtomicReferenceArray<V> {
   }
 }
 
-export interface AtomicReferenceArray<V> extends ArrayMemoryOrders<V> {}
+export interface AtomicReferenceArray<V> extends ArrayMemoryOrders<V, V, V | null> {}

@@ -61,7 +61,7 @@ export class AtomicStampedReference<V> {
   }
 
   /** Replaces the value and the stamp if both are as expected, and says whether they were. */
-  compareAndSet(expectedReference: V, newReference: V, expectedStamp: number, newStamp: number): boolean {
+  compareAndSet(expectedReference: V | null, newReference: V, expectedStamp: number, newStamp: number): boolean {
     const stamp = asInt(newStamp, "the new stamp");
     if (this.$stamp !== asInt(expectedStamp, "the expected stamp") || !isSame(this.$reference, expectedReference))
       return false;
@@ -71,12 +71,12 @@ export class AtomicStampedReference<V> {
   }
 
   /** The same as `compareAndSet`; it never fails without cause. */
-  weakCompareAndSet(expectedReference: V, newReference: V, expectedStamp: number, newStamp: number): boolean {
+  weakCompareAndSet(expectedReference: V | null, newReference: V, expectedStamp: number, newStamp: number): boolean {
     return this.compareAndSet(expectedReference, newReference, expectedStamp, newStamp);
   }
 
   /** Replaces the stamp if the value is `expectedReference`, and says whether it was. */
-  attemptStamp(expectedReference: V, newStamp: number): boolean {
+  attemptStamp(expectedReference: V | null, newStamp: number): boolean {
     const stamp = asInt(newStamp, "the new stamp");
     if (!isSame(this.$reference, expectedReference)) return false;
     this.$stamp = stamp;

@@ -4,9 +4,10 @@
  * The variants of an atomic variable's methods that differ, on the JVM, in what other threads see.
  * @typeParam T - what is read
  * @typeParam In - what may be written
+ * @typeParam Expected - what may be compared with
  * @group java.util.concurrent.atomic
  */
-export interface MemoryOrders<T, In = T> {
+export interface MemoryOrders<T, In = T, Expected = In> {
   /** The same as `get`. */
   getAcquire(): T;
   /** The same as `get`. */
@@ -22,26 +23,27 @@ export interface MemoryOrders<T, In = T> {
   /** The same as `set`. */
   setRelease(newValue: In): void;
   /** The same as `compareAndSet`; it never fails without cause. */
-  weakCompareAndSetAcquire(expectedValue: In, newValue: In): boolean;
+  weakCompareAndSetAcquire(expectedValue: Expected, newValue: In): boolean;
   /** The same as `compareAndSet`; it never fails without cause. */
-  weakCompareAndSetPlain(expectedValue: In, newValue: In): boolean;
+  weakCompareAndSetPlain(expectedValue: Expected, newValue: In): boolean;
   /** The same as `compareAndSet`; it never fails without cause. */
-  weakCompareAndSetRelease(expectedValue: In, newValue: In): boolean;
+  weakCompareAndSetRelease(expectedValue: Expected, newValue: In): boolean;
   /** The same as `compareAndSet`; it never fails without cause. */
-  weakCompareAndSetVolatile(expectedValue: In, newValue: In): boolean;
+  weakCompareAndSetVolatile(expectedValue: Expected, newValue: In): boolean;
   /** The same as `compareAndExchange`. */
-  compareAndExchangeAcquire(expectedValue: In, newValue: In): T;
+  compareAndExchangeAcquire(expectedValue: Expected, newValue: In): T;
   /** The same as `compareAndExchange`. */
-  compareAndExchangeRelease(expectedValue: In, newValue: In): T;
+  compareAndExchangeRelease(expectedValue: Expected, newValue: In): T;
 }
 
 /**
  * The variants of an atomic array's methods that differ, on the JVM, in what other threads see.
  * @typeParam T - what is read
  * @typeParam In - what may be written
+ * @typeParam Expected - what may be compared with
  * @group java.util.concurrent.atomic
  */
-export interface ArrayMemoryOrders<T, In = T> {
+export interface ArrayMemoryOrders<T, In = T, Expected = In> {
   /** The same as `get`. */
   getAcquire(index: number): T;
   /** The same as `get`. */
@@ -57,17 +59,17 @@ export interface ArrayMemoryOrders<T, In = T> {
   /** The same as `set`. */
   setRelease(index: number, newValue: In): void;
   /** The same as `compareAndSet`; it never fails without cause. */
-  weakCompareAndSetAcquire(index: number, expectedValue: In, newValue: In): boolean;
+  weakCompareAndSetAcquire(index: number, expectedValue: Expected, newValue: In): boolean;
   /** The same as `compareAndSet`; it never fails without cause. */
-  weakCompareAndSetPlain(index: number, expectedValue: In, newValue: In): boolean;
+  weakCompareAndSetPlain(index: number, expectedValue: Expected, newValue: In): boolean;
   /** The same as `compareAndSet`; it never fails without cause. */
-  weakCompareAndSetRelease(index: number, expectedValue: In, newValue: In): boolean;
+  weakCompareAndSetRelease(index: number, expectedValue: Expected, newValue: In): boolean;
   /** The same as `compareAndSet`; it never fails without cause. */
-  weakCompareAndSetVolatile(index: number, expectedValue: In, newValue: In): boolean;
+  weakCompareAndSetVolatile(index: number, expectedValue: Expected, newValue: In): boolean;
   /** The same as `compareAndExchange`. */
-  compareAndExchangeAcquire(index: number, expectedValue: In, newValue: In): T;
+  compareAndExchangeAcquire(index: number, expectedValue: Expected, newValue: In): T;
   /** The same as `compareAndExchange`. */
-  compareAndExchangeRelease(index: number, expectedValue: In, newValue: In): T;
+  compareAndExchangeRelease(index: number, expectedValue: Expected, newValue: In): T;
 }
 
 const VARIANTS = {

@@ -247,7 +247,10 @@ export class LockState {
   private failNotHeld(shared: boolean): never {
     const held = shared ? this.reads > 0 : this.owner !== null;
     const holder = held ? "another thread holds it" : "it is not locked";
-    throw new IllegalMonitorStateException(`the caller does not hold the ${shared ? "read " : ""}lock: ${holder}`);
+    const hint = shared ? "" : ". If the caller did lock it, a wait on its condition or monitor may lack an await";
+    throw new IllegalMonitorStateException(
+      `the caller does not hold the ${shared ? "read " : ""}lock: ${holder}${hint}`,
+    );
   }
 }
 
