@@ -9,8 +9,9 @@ import { CLASSES } from "./support/classes.js";
 import { effort } from "./support/effort.js";
 import { Point, range } from "./support/helpers.js";
 
-/** Enough to grow a table or a ring twice, and to split the nodes of a sorted class: on three levels, if thorough. */
-const sizeFor = ({ order }) => (order === "sorted" ? effort(200, 4000) : effort(40, 400));
+/** Enough to grow a table or a ring twice, and to split the nodes of a tree: on three levels, if thorough. */
+const sizeFor = ({ order, consistency }) =>
+  order === "sorted" && consistency !== "snapshot" ? effort(200, 4000) : effort(40, 400);
 
 /** The numbers between two fractions of that size, in tenths. */
 const tenths = (subject, from, to) => range((sizeFor(subject) * from) / 10, (sizeFor(subject) * to) / 10);

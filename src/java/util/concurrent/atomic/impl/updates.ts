@@ -3,12 +3,12 @@ import { requireFunction } from "../../../../../core/checks.js";
 
 interface Variable<T, In> {
   get(): T;
-  compareAndSet(expectedValue: T, newValue: In): boolean;
+  compareAndSet(expectedValue: NoInfer<T>, newValue: In): boolean;
 }
 
 interface Variables<T, In> {
   get(index: number): T;
-  compareAndSet(index: number, expectedValue: T, newValue: In): boolean;
+  compareAndSet(index: number, expectedValue: NoInfer<T>, newValue: In): boolean;
 }
 
 /**
