@@ -43,5 +43,6 @@ export default defineConfig(
     },
   },
   ...layerRules,
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["test/**"], languageOptions: { globals: globals.mocha } },
 );

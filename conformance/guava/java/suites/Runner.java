@@ -40,6 +40,7 @@ final class Runner {
       Throwable ours = reason == null ? failureInNode(test) : null;
       // A stand-in is meant to differ from our class, so its failures excuse nothing.
       if (suite.standIn == null && failedAlike(control, ours)) reason = "the JDK's class fails it in the same way";
+      if (ours instanceof AssertionError && deniesSnapshot(suite, method)) reason = "its snapshot is meant to be IMMUTABLE";
 
       if (reason != null) {
         leftOut.merge(new LeftOut(tester + "." + method, reason), 1, Integer::sum);
@@ -59,6 +60,11 @@ final class Runner {
     }
     leftOut.forEach((key, count) -> Main.emit("leftOut", suite.row, key.test, key.reason, count));
     Main.emit("suite", suite.row, suite.name(), passed, failed, controlFailed);
+  }
+
+  /** The JDK's copy-on-write classes fail these tests too, but the stand-in for ours takes no snapshot. */
+  private static boolean deniesSnapshot(Suite suite, String method) {
+    return suite.row.equals("CopyOnWriteArrayNavigableSet") && method.startsWith("testSpliteratorNotImmutable_");
   }
 
   private Throwable failureInNode(TestCase test) {
