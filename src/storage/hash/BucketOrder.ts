@@ -8,6 +8,7 @@
  * those that it was split into, so that each entry still comes once. `ConcurrentCursor` deals with other changes.
  */
 import { gatherChains } from "./buckets.js";
+import { Cell } from "./cells.js";
 import type { HashTable } from "./HashTable.js";
 
 const LARGEST_BATCH = 512;
@@ -72,12 +73,20 @@ export class BucketOrder<K, V> {
   }
 
   private noteChains(count: number): void {
-    const { table, slots } = this;
+    const { slots } = this;
+    const { cells } = this.table;
     let end = 0;
-    for (let i = 0; i < count; i++) seconds[i] = table.nextInChain(firsts[i]);
+    for (let i = 0; i < count; i++) seconds[i] = cells[4 * firsts[i] + Cell.Next] as number;
     for (let i = 0; i < count; i++) {
-      slots[end++] = firsts[i];
-      for (let slot = seconds[i]; slot !== 0; slot = table.nextInChain(slot)) slots[end++] = slot;
+      // Whether a chain has a second entry cannot be predicted, so that is dealt with by arithmetic. A third is rare.
+      const first = firsts[i];
+      const second = seconds[i];
+      const alone = (second - 1) >> 31; // -1 if there is no second, or else 0.
+      slots[end] = first;
+      slots[end + 1] = second;
+      end += 2 + alone;
+      let slot = second | (first & alone);
+      while ((slot = cells[4 * slot + Cell.Next] as number) !== 0) slots[end++] = slot;
     }
     this.end = end;
   }

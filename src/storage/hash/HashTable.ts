@@ -23,21 +23,13 @@ import { equal } from "../../core/equality.js";
 import { restoreBehindProxy } from "../arrays.js";
 import type { Links } from "../linked/Links.js";
 import { capacityFor, gatherChains, spreadHash } from "./buckets.js";
-import { longerCells, NO_CELLS } from "./cells.js";
+import { Cell, longerCells, NO_CELLS } from "./cells.js";
 import { isWorthListing, KeyIndex, mayBeListed } from "./KeyIndex.js";
 import { Overflow } from "./Overflow.js";
 
 export const WALK_LIMIT = 16;
 /** A capacity above this is a huge hint until the entries need it. */
 const LARGEST_ALLOCATED_AT_ONCE = 1 << 20;
-
-/** Where a slot's cells lie, counted from `4 * slot`. The compiler writes the numbers in, which keeps methods small enough to inline. */
-const enum Cell {
-  Key = -4,
-  Value,
-  Hash,
-  Next,
-}
 
 export abstract class HashTable<K, V> {
   size = 0;
@@ -50,7 +42,8 @@ export abstract class HashTable<K, V> {
   heads: Int32Array | null = null;
   /** While there are no `heads`, the start of the one chain. */
   first = 0;
-  private cells = NO_CELLS;
+  /** Only an insertion or `clear` replaces the array, so a loop that fails fast may keep it. */
+  cells = NO_CELLS;
   /** The first free slot; the rest follow by their `Next` cells. */
   private free = 0;
   private overflow: Overflow | null = null;

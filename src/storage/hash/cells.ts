@@ -1,5 +1,13 @@
-/* How a hash table's array of cells grows. */
+/* How a hash table's array of cells is laid out, and how it grows. */
 import { IllegalStateException } from "../../core/exceptions.js";
+
+/** Where a slot's cells lie, counted from `4 * slot`. The compiler writes the numbers in, which keeps methods small enough to inline. */
+export const enum Cell {
+  Key = -4,
+  Value,
+  Hash,
+  Next,
+}
 
 /**
  * The cells of every table that has none yet. Nothing writes to it. It is cut from an array of any values with a hole,

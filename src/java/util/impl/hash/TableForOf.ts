@@ -1,34 +1,51 @@
 import { checkUnchanged } from "../../../../core/checks.js";
-import type { BucketOrder } from "../../../../storage/hash/BucketOrder.js";
+import { BucketOrder } from "../../../../storage/hash/BucketOrder.js";
+import { Cell } from "../../../../storage/hash/cells.js";
 import type { PlainTable } from "../../../../storage/hash/PlainTable.js";
 import type { Part, Parts } from "../map/Traversal.js";
 import { partAt } from "./TableIterator.js";
 
-/** `for…of` on a plain hash container: what its iterator would do, in one object that only this loop uses. */
+/**
+ * `for…of` on a plain hash container: what its iterator would do, in one object that only this loop uses. It reads the
+ * table's arrays itself, which halves the time of a step.
+ */
 export class TableForOf<K, V, P extends Part> implements IterableIterator<Parts<K, V>[P]> {
+  private readonly cells: readonly unknown[];
+  /** For a linked table, the slot that follows each slot. */
+  private readonly followers: readonly number[] | null;
   private readonly order: BucketOrder<K, V> | null;
+  /** The cell to give, or 0 for an entry or a pair. */
+  private readonly cell: Cell | 0;
   private readonly expected: number;
   private ahead: number;
 
   constructor(
     private readonly table: PlainTable<K, V>,
     private readonly part: P,
-    private readonly backwards: boolean,
+    backwards: boolean,
   ) {
-    this.order = table.order();
+    const { links } = table;
+    const followers = links === null ? null : backwards ? links.previous : links.next;
+    const order = links === null && table.heads !== null ? new BucketOrder(table) : null;
+    this.cells = table.cells;
+    this.followers = followers;
+    this.order = order;
+    this.cell = part === "keys" ? Cell.Key : part === "values" ? Cell.Value : 0;
     this.expected = table.changes;
-    this.ahead = table.step(this.order, 0, backwards);
+    this.ahead = followers !== null ? followers[0] : order !== null ? order.nextSlot() : table.first;
   }
 
   next(): IteratorResult<Parts<K, V>[P]> {
-    const { table, ahead } = this;
-    let value: Parts<K, V>[P] | undefined;
-    if (ahead !== 0) {
+    const { ahead: slot } = this;
+    let value: unknown;
+    if (slot !== 0) {
+      const { table, cells, followers, order, cell } = this;
       checkUnchanged(table.changes, this.expected);
-      this.ahead = table.step(this.order, ahead, this.backwards);
-      value = partAt(table, ahead, this.part);
+      if (followers !== null) this.ahead = followers[slot];
+      else this.ahead = order !== null ? order.nextSlot() : (cells[4 * slot + Cell.Next] as number);
+      value = cell !== 0 ? cells[4 * slot + cell] : partAt(table, slot, this.part);
     }
-    return { done: ahead === 0, value } as IteratorResult<Parts<K, V>[P]>;
+    return { done: slot === 0, value } as IteratorResult<Parts<K, V>[P]>;
   }
 
   [Symbol.iterator](): this {
