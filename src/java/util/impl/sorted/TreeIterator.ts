@@ -31,14 +31,13 @@ export class TreeIterator<K, V, P extends Part> extends Iterator<Parts<K, V>[P]>
 
   next(): Parts<K, V>[P] {
     if (!this.hasMore) failExhausted();
-    const { cursor, part } = this;
-    const { tree, leaf, index } = cursor;
-    checkUnchanged(tree.version, this.expected);
-    const element = part === "entries" ? new LeafEntry(tree, leaf, index) : partOf(part, cursor.key, leaf.items[index]);
+    const { cursor } = this;
+    checkUnchanged(cursor.tree.version, this.expected);
+    const element = partUnder(cursor, this.part);
     cursor.mark();
     this.canRemove = true;
     this.hasMore = cursor.advance();
-    return element as Parts<K, V>[P];
+    return element;
   }
 
   override remove(): void {
@@ -49,4 +48,12 @@ export class TreeIterator<K, V, P extends Part> extends Iterator<Parts<K, V>[P]>
     this.canRemove = false;
     this.expected = cursor.tree.version;
   }
+}
+
+/** That part of the mapping on which the cursor stands. The value is read now, since it may have been replaced. */
+export function partUnder<K, V, P extends Part>({ tree, leaf, index, key }: TreeCursor<K, V>, part: P): Parts<K, V>[P] {
+  return (part === "entries" ? new LeafEntry(tree, leaf, index) : partOf(part, key, leaf.items[index])) as Parts<
+    K,
+    V
+  >[P];
 }
