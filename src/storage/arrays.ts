@@ -61,6 +61,7 @@ export function restoreBehindProxy<E>(stored: E[], copy: readonly E[]): void {
 const MOST_MOVED_BY_LOOP = 12;
 
 export function insertIntoArray<E>(items: E[], index: number, item: E): void {
+  if (index === items.length) return void items.push(item);
   if (items.length - index > MOST_MOVED_BY_LOOP) return void items.splice(index, 0, item);
   let gap = items.push(item) - 1;
   for (; gap > index; gap--) items[gap] = items[gap - 1];

@@ -26,7 +26,6 @@ import { textOfElements } from "../impl/collection/textOfElements.js";
 import { sortArray } from "../impl/comparators.js";
 import { CopyOnWriteSubList, ReversedCopyOnWriteList } from "../impl/list/copyOnWriteViews.js";
 import { listEquals, listMembership, sameElements } from "../impl/list/listAlgorithms.js";
-import { SnapshotForOf } from "../impl/list/SnapshotForOf.js";
 import type { Iterator } from "../Iterator.js";
 import type { List } from "../List.js";
 import type { ListIterator } from "../ListIterator.js";
@@ -237,8 +236,7 @@ export class CopyOnWriteArrayList<E> extends AbstractCollection<E> implements Li
 
   override [Symbol.iterator](): IterableIterator<E> {
     if (this.iterator !== CopyOnWriteArrayList.prototype.iterator) return super[Symbol.iterator]();
-    const items = this.$array.snapshot();
-    return new SnapshotForOf(items, 0, items.length);
+    return this.$array.snapshot()[Symbol.iterator]();
   }
 
   override forEach(action: (element: E) => unknown): void {
