@@ -13,7 +13,7 @@ const taskCases = ["async tasks", "synchronous tasks"];
 
 export const rows = [
   { ours: ["newFixedThreadPool"], peers: ["p-queue"], work: "small tasks through a pool", cases: taskCases },
-  { ours: ["newFixedThreadPool"], peers: ["p-limit"], work: "the same, against a bare limiter", cases: taskCases },
+  { ours: ["newFixedThreadPool"], peers: ["p-limit"], work: "small tasks, against a bare limiter", cases: taskCases },
 ];
 
 /** Each library runs the tasks, and resolves with the sum of their results. */
