@@ -54,7 +54,6 @@ export class PlainTable<K, V> extends HashTable<K, V> {
       this.touch(slot);
       return old;
     }
-    if (this.capacity === 0) this.grow();
     this.insert(key, hash, value, 0 - slot, false);
     this.changes++;
     if (slot <= -8) this.growIfCrowded(hash, 9);

@@ -1,5 +1,5 @@
 import { checkUnchanged } from "../../../../core/checks.js";
-import { BucketOrder } from "../../../../storage/hash/BucketOrder.js";
+import type { BucketOrder } from "../../../../storage/hash/BucketOrder.js";
 import { Cell } from "../../../../storage/hash/cells.js";
 import type { PlainTable } from "../../../../storage/hash/PlainTable.js";
 import type { Part, Parts } from "../map/Traversal.js";
@@ -7,7 +7,7 @@ import { partAt } from "./TableIterator.js";
 
 /**
  * `for…of` on a plain hash container: what its iterator would do, in one object that only this loop uses. It reads the
- * table's arrays itself, which halves the time of a step.
+ * table's arrays itself, which spares each step several calls.
  */
 export class TableForOf<K, V, P extends Part> implements IterableIterator<Parts<K, V>[P]> {
   private readonly cells: readonly unknown[];
@@ -26,7 +26,7 @@ export class TableForOf<K, V, P extends Part> implements IterableIterator<Parts<
   ) {
     const { links } = table;
     const followers = links === null ? null : backwards ? links.previous : links.next;
-    const order = links === null && table.heads !== null ? new BucketOrder(table) : null;
+    const order = table.order();
     this.cells = table.cells;
     this.followers = followers;
     this.order = order;
