@@ -3,12 +3,19 @@
  * A range knows no direction. `low` is always the lesser end in the tree's own order.
  */
 import { checkAttempts } from "../../core/checks.js";
+import type { Order } from "../../core/Order.js";
 import type { BPlusTree } from "./BPlusTree.js";
 import type { Node, Place } from "./Node.js";
 
 export interface Bound<K> {
   readonly key: K;
   readonly inclusive: boolean;
+}
+
+/** What it takes to tell whether a key is in a range. */
+export interface KeyOrder<K> {
+  readonly order: Order<K>;
+  compare(a: K, b: K): number;
 }
 
 export class Range<K> {
@@ -18,14 +25,14 @@ export class Range<K> {
   ) {}
 
   /** Whether `key` lies beyond the high or the low end. With `closed`, the end's own key never does. */
-  isBeyond(tree: BPlusTree<K, unknown>, key: K, high: boolean, closed = false): boolean {
+  isBeyond(tree: KeyOrder<K>, key: K, high: boolean, closed = false): boolean {
     const bound = high ? this.high : this.low;
     if (bound === null) return false;
     const sign = tree.compare(key, bound.key);
     return sign === 0 ? !(bound.inclusive || closed) : sign > 0 === high;
   }
 
-  includes(tree: BPlusTree<K, unknown>, key: K, closed = false): boolean {
+  includes(tree: KeyOrder<K>, key: K, closed = false): boolean {
     return !this.isBeyond(tree, key, false, closed) && !this.isBeyond(tree, key, true, closed);
   }
 

@@ -1,6 +1,6 @@
 import type { BPlusTree } from "./BPlusTree.js";
 import type { Place } from "./Node.js";
-import { EVERYTHING, type Range } from "./Range.js";
+import { EVERYTHING, type KeyOrder, type Range } from "./Range.js";
 
 /** What a sorted map or a view of one shows of its tree: a range, in one direction. A view of a view is one span too. */
 export class Span<K> {
@@ -13,7 +13,7 @@ export class Span<K> {
     this.isBounded = range.low !== null || range.high !== null;
   }
 
-  includes(tree: BPlusTree<K, unknown>, key: K): boolean {
+  includes(tree: KeyOrder<K>, key: K): boolean {
     return this.range.includes(tree, key);
   }
 

@@ -6,18 +6,18 @@ import { shallowCopy } from "../../../core/shallowCopy.js";
 import { type Remapping, skipsRemapping, type When } from "../../../storage/remapping.js";
 import { RemovalLog } from "../../../storage/RemovalLog.js";
 import { BPlusTree } from "../../../storage/tree/BPlusTree.js";
+import { ConcurrentTreeCursor } from "../../../storage/tree/ConcurrentTreeCursor.js";
 import type { Bound } from "../../../storage/tree/Range.js";
 import { type Span, WHOLE } from "../../../storage/tree/Span.js";
 import { TreeCursor } from "../../../storage/tree/TreeCursor.js";
 import { AbstractMap } from "../AbstractMap.js";
 import type { Collection } from "../Collection.js";
-import type { Comparator, ComparatorLike } from "../Comparator.js";
+import type { ComparatorLike } from "../Comparator.js";
 import type { Entry } from "../Entry.js";
 import { sortedSource } from "../impl/collection/sortedSource.js";
-import { reverseOf } from "../impl/comparators.js";
 import { equalsMap, hasMappings } from "../impl/map/mapAlgorithms.js";
 import { NavigableMapMethods } from "../impl/sorted/NavigableMapMethods.js";
-import { RangeMethods, requireInRange, showsKey } from "../impl/sorted/RangeMethods.js";
+import { RangeMethods } from "../impl/sorted/RangeMethods.js";
 import { copyTree, fillTree, orderOf, replaceIn } from "../impl/sorted/TreeBacked.js";
 import type { MapSource } from "../Map.js";
 import type { NavigableMap } from "../NavigableMap.js";
@@ -26,7 +26,7 @@ import type { Set } from "../Set.js";
 import type { SortedMap } from "../SortedMap.js";
 import type { ConcurrentNavigableMap } from "./ConcurrentNavigableMap.js";
 import { nonNullMappingsOf, replaceEachValue, requireKey, requireValue } from "./impl/concurrentMaps.js";
-import { ascendingCursorOn, cursorOn } from "./impl/SkipListIterator.js";
+import { SkipListRangeMethods } from "./impl/SkipListRangeMethods.js";
 import { SkipListTraversal } from "./impl/SkipListTraversal.js";
 import { SkipListEntries, SkipListKeys, SkipListValues } from "./impl/skipListViews.js";
 
@@ -101,7 +101,7 @@ export class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V> implements Co
 
   override containsValue(value: unknown): boolean {
     requireValue(value);
-    for (const cursor = cursorOn(this); cursor.advance();) if (equal(value, cursor.value)) return true;
+    for (const cursor = this.$cursor(); cursor.advance();) if (equal(value, cursor.value)) return true;
     return false;
   }
 
@@ -147,7 +147,7 @@ export class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V> implements Co
 
   override replaceAll(fn: (key: K, value: V) => V): void {
     requireFunction(fn, "the function");
-    for (const cursor = ascendingCursorOn(this); cursor.advance();) {
+    for (const cursor = this.$cursor() as ConcurrentTreeCursor<K, V>; cursor.advance();) {
       // The function is asked again if it has just replaced the value itself.
       for (let attempts = 0; cursor.refresh(); checkAttempts(++attempts)) {
         const { key, value } = cursor;
@@ -219,9 +219,20 @@ export class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V> implements Co
     }
   }
 
+  /**
+   * @internal Going down, the JVM searches for each next key, as the plain cursor does. The map beneath a copy-on-write
+   * set keeps no log of removals.
+   */
+  $cursor(): TreeCursor<K, V> {
+    const { $tree, $span } = this;
+    if (!$span.descending && $tree.removals !== null)
+      return new ConcurrentTreeCursor($tree, $span.range, $tree.removals);
+    return new TreeCursor($tree.readable(), $span.range, $span.descending);
+  }
+
   /** @internal */
   $walk(action: (key: K, value: V) => unknown): void {
-    cursorOn(this).forEach(action);
+    this.$cursor().forEach(action);
   }
 
   /** @internal */
@@ -251,7 +262,7 @@ export class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V> implements Co
 }
 
 function hasSameSequence<K, V>(map: ConcurrentSkipListMap<K, V>, other: SortedMap<K, V>): boolean {
-  const cursor = cursorOn(map);
+  const cursor = map.$cursor();
   for (const [key, value] of other) {
     if (!cursor.advance() || map.$tree.compare(cursor.key, key) !== 0 || !equal(cursor.value, value)) return false;
   }
@@ -268,6 +279,7 @@ class SkipListMapView<K, V> extends ConcurrentSkipListMap<K, V> {
   static {
     declareClass(this, "ConcurrentSkipListMap");
     borrowMethods(this, RangeMethods);
+    borrowMethods(this, SkipListRangeMethods);
   }
 
   constructor(
@@ -278,30 +290,6 @@ class SkipListMapView<K, V> extends ConcurrentSkipListMap<K, V> {
     this.$span = span;
   }
 
-  override comparator(): Comparator<K> | null {
-    return this.$span.descending ? reverseOf(this.$base.comparator()) : this.$base.comparator();
-  }
-
-  override getOrDefault(key: unknown, defaultValue: V): V;
-  override getOrDefault(key: unknown, defaultValue: V | null): V | null;
-  override getOrDefault(key: unknown, defaultValue: V | null): V | null {
-    return this.get(key) ?? defaultValue ?? null;
-  }
-
-  override remove(key: unknown): V | null;
-  override remove(key: unknown, value: unknown): boolean;
-  override remove(key: unknown, value?: unknown): V | null | boolean {
-    if (arguments.length > 1) return showsKey(this, key) && this.$base.remove(key, value);
-    return showsKey(this, key) ? this.$base.remove(key) : null;
-  }
-
-  override replace(key: K, value: V): V | null;
-  override replace(key: K, oldValue: V, newValue: V): boolean;
-  override replace(key: K, ...values: V[]): V | null | boolean {
-    requireInRange(this, key);
-    return values.length > 1 ? this.$base.replace(key, values[0], values[1]) : this.$base.replace(key, values[0]);
-  }
-
   override replaceAll(fn: (key: K, value: V) => V): void {
     replaceEachValue(fn, this);
   }
@@ -310,10 +298,6 @@ class SkipListMapView<K, V> extends ConcurrentSkipListMap<K, V> {
     if (!this.$overridesRemove()) return super.clear();
     for (const cursor = new TreeCursor(this.$tree, this.$span.range, false); cursor.advance();)
       this.$base.remove(cursor.key);
-  }
-
-  override equals(o: unknown): boolean {
-    return AbstractMap.prototype.equals.call(this, o);
   }
 
   override clone(): this {
@@ -329,19 +313,5 @@ class SkipListMapView<K, V> extends ConcurrentSkipListMap<K, V> {
       if (old === null && (value === null || this.putIfAbsent(key, value) === null)) return value;
       if (old !== null && (value === null ? this.remove(key, old) : this.replace(key, old, value))) return value;
     }
-  }
-
-  /** Unlike the whole map's, this walk reads one mapping ahead. */
-  override $walk(action: (key: K, value: V) => unknown): void {
-    const cursor = cursorOn(this);
-    for (let more = cursor.advance(); more;) {
-      const { key, value } = cursor;
-      more = cursor.advance();
-      action(key, value);
-    }
-  }
-
-  override $overridesRemove(): boolean {
-    return this.$base.$overridesRemove();
   }
 }

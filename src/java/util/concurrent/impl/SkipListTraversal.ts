@@ -1,5 +1,4 @@
 import { requireFunction } from "../../../../core/checks.js";
-import type { ConcurrentTreeCursor } from "../../../../storage/tree/ConcurrentTreeCursor.js";
 import type { Comparator } from "../../Comparator.js";
 import { CONCURRENT, DISTINCT, NONNULL, ORDERED, SORTED_SET } from "../../impl/collection/characteristics.js";
 import { ForOf } from "../../impl/collection/ForOf.js";
@@ -8,7 +7,7 @@ import type { Part, Parts, Traversal } from "../../impl/map/Traversal.js";
 import { spliteratorOrder } from "../../impl/sorted/TreeTraversal.js";
 import type { Iterator } from "../../Iterator.js";
 import type { Spliterator } from "../../Spliterator.js";
-import { ascendingCursorOn, type SkipListBacked, SkipListIterator, snapshotOf } from "./SkipListIterator.js";
+import { type SkipListBacked, type SkipListCursor, SkipListIterator, snapshotOf } from "./SkipListIterator.js";
 
 /** Goes through what a `ConcurrentSkipListMap`, or a view of one, shows. */
 export class SkipListTraversal<K, V, P extends Part> implements Traversal<Parts<K, V>[P]> {
@@ -41,16 +40,23 @@ export class SkipListTraversal<K, V, P extends Part> implements Traversal<Parts<
   spliterator(): Spliterator<Parts<K, V>[P]> {
     const { map, part } = this;
     if (map.$base === undefined)
-      return new WholeMapSpliterator(ascendingCursorOn(map), part, spliteratorOrder(map, part));
+      return new WholeMapSpliterator(map.$cursor() as WholeMapCursor<K, V>, part, spliteratorOrder(map, part));
     // On the JVM, the spliterator of a view is its iterator, and so starts at once.
     const iterator = this.iterator();
     const traits = part === "keys" ? SORTED_SET : part === "values" ? 0 : DISTINCT;
     return new IteratorSpliterator(
-      { iterator: () => iterator, size: () => map.$span.size(map.$tree) },
+      { iterator: () => iterator, size: () => map.size() },
       traits,
       part === "keys" ? spliteratorOrder(map, part) : null,
     );
   }
+}
+
+/** The cursor of a map that is no view. */
+export interface WholeMapCursor<K, V> extends SkipListCursor<K, V> {
+  readonly tree: { readonly size: number };
+  /** Reads `value` again, and says whether the current mapping is still there. */
+  refresh(): boolean;
 }
 
 /**
@@ -62,7 +68,7 @@ class WholeMapSpliterator<K, V, P extends Part> extends SourceSpliterator<Parts<
   private taken = 0;
 
   constructor(
-    private readonly cursor: ConcurrentTreeCursor<K, V>,
+    private readonly cursor: WholeMapCursor<K, V>,
     private readonly part: P,
     order: Comparator<Parts<K, V>[P]> | null,
   ) {

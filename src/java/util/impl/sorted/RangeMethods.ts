@@ -1,13 +1,13 @@
 import type { Span } from "../../../../storage/tree/Span.js";
 import type { NavigableMap } from "../../NavigableMap.js";
-import { failOutside, type TreeBacked } from "./TreeBacked.js";
+import { failOutside, type Spanning } from "./TreeBacked.js";
 
-export interface RangeMethods<K, V> extends TreeBacked<K, V> {
-  readonly $base: TreeBacked<K, V>;
+export interface RangeMethods<K, V> extends Spanning<K, V> {
+  readonly $base: Spanning<K, V>;
 }
 
 /**
- * What the views of both sorted maps share, for them to borrow. As on the JVM, a view checks that a key is in its range,
+ * What the views of all sorted maps share, for them to borrow. As on the JVM, a view checks that a key is in its range,
  * and then calls the map itself, so that a subclass's override is reached.
  */
 export class RangeMethods<K, V> {
@@ -36,10 +36,10 @@ export class RangeMethods<K, V> {
   }
 }
 
-export function showsKey<K>(map: TreeBacked<K, unknown>, key: unknown): boolean {
+export function showsKey<K>(map: Spanning<K, unknown>, key: unknown): boolean {
   return map.$span.includes(map.$tree, map.$searchKey(key));
 }
 
-export function requireInRange<K>(map: TreeBacked<K, unknown>, key: K): K {
+export function requireInRange<K>(map: Spanning<K, unknown>, key: K): K {
   return showsKey(map, key) ? key : failOutside(key);
 }

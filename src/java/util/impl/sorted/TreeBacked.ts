@@ -3,7 +3,7 @@ import { Order } from "../../../../core/Order.js";
 import { describe } from "../../../../core/text.js";
 import { IllegalArgumentException } from "../../../../core/Throwable.js";
 import { BPlusTree } from "../../../../storage/tree/BPlusTree.js";
-import type { Bound } from "../../../../storage/tree/Range.js";
+import type { Bound, KeyOrder } from "../../../../storage/tree/Range.js";
 import type { Span } from "../../../../storage/tree/Span.js";
 import type { Comparator } from "../../Comparator.js";
 import type { NavigableMap } from "../../NavigableMap.js";
@@ -11,13 +11,13 @@ import type { SortedMap } from "../../SortedMap.js";
 import { type Mappings, mappingsOf } from "../collection/inputs.js";
 import { comparatorOf, reverseOf } from "../comparators.js";
 
-/** What the code that `TreeMap` and `ConcurrentSkipListMap` share asks of such a map, or of a view of one. */
-export interface TreeBacked<K, V> extends NavigableMap<K, V> {
-  readonly $tree: BPlusTree<K, V>;
+/** What the code for ranges and views asks of a sorted map, or of a view of one, on any kind of tree. */
+export interface Spanning<K, V> extends NavigableMap<K, V> {
+  readonly $tree: KeyOrder<K>;
   /** What the map shows of the tree. */
   readonly $span: Span<K>;
   /** Only a view has this: the map that owns the tree. */
-  readonly $base?: TreeBacked<K, V>;
+  readonly $base?: Spanning<K, V>;
   /** The key as it is searched for. It throws if the map forbids null. */
   $searchKey(key: unknown): K;
   /** The key as it is stored. It throws if the key cannot be put through this map. */
@@ -28,8 +28,13 @@ export interface TreeBacked<K, V> extends NavigableMap<K, V> {
   $view(span: Span<K>): NavigableMap<K, V>;
 }
 
+/** A `TreeMap`, a `ConcurrentSkipListMap`, or a view of one. */
+export interface TreeBacked<K, V> extends Spanning<K, V> {
+  readonly $tree: BPlusTree<K, V>;
+}
+
 /** The order of what the map shows; null for natural order, ascending. */
-export function orderOf<K>({ $tree, $span }: TreeBacked<K, unknown>): Comparator<K> | null {
+export function orderOf<K>({ $tree, $span }: Spanning<K, unknown>): Comparator<K> | null {
   return $span.descending ? reverseOf(comparatorOf($tree.order)) : comparatorOf($tree.order);
 }
 

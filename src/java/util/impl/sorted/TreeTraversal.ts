@@ -9,7 +9,7 @@ import { IteratorSpliterator } from "../collection/spliterators.js";
 import { byKey, compareWith, makeComparator } from "../comparators.js";
 import { FailFastSpliterator } from "../map/FailFastSpliterator.js";
 import type { Part, Parts, Traversal } from "../map/Traversal.js";
-import { orderOf, type TreeBacked } from "./TreeBacked.js";
+import { orderOf, type Spanning, type TreeBacked } from "./TreeBacked.js";
 import { partUnder, TreeIterator } from "./TreeIterator.js";
 
 /** Goes through what a `TreeMap`, or a view of one, shows. It fails fast. */
@@ -65,7 +65,7 @@ export class TreeTraversal<K, V, P extends Part> implements Traversal<Parts<K, V
 
 /** What the spliterator over one part of a sorted map gives as its comparator. */
 export function spliteratorOrder<K, V, P extends Part>(
-  map: TreeBacked<K, V>,
+  map: Spanning<K, V>,
   part: P,
 ): Comparator<Parts<K, V>[P]> | null {
   const keyOrder = map.$base === undefined ? orderOf(map) : map.comparator();

@@ -3,7 +3,7 @@ import { describe } from "../../../../core/text.js";
 import { IllegalArgumentException } from "../../../../core/Throwable.js";
 import { type Bound, Range } from "../../../../storage/tree/Range.js";
 import { Span } from "../../../../storage/tree/Span.js";
-import { failOutside, type TreeBacked } from "./TreeBacked.js";
+import { failOutside, type Spanning } from "./TreeBacked.js";
 
 export function boundOf<K>(key: K, inclusive: unknown): Bound<K> {
   if (typeof inclusive === "boolean") return { key: key ?? (null as K), inclusive };
@@ -11,7 +11,7 @@ export function boundOf<K>(key: K, inclusive: unknown): Bound<K> {
 }
 
 /** The part of what the map shows from one bound to another, in the map's direction. Null keeps that end. */
-export function narrowed<K>(map: TreeBacked<K, unknown>, from: Bound<K> | null, to: Bound<K> | null): Span<K> {
+export function narrowed<K>(map: Spanning<K, unknown>, from: Bound<K> | null, to: Bound<K> | null): Span<K> {
   const { range, descending } = map.$span;
   if (from !== null) map.$searchKey(from.key);
   if (to !== null) map.$searchKey(to.key);
