@@ -9,11 +9,10 @@ import type { Collection } from "./Collection.js";
 import type { Entry } from "./Entry.js";
 import { mappingsOf } from "./impl/collection/inputs.js";
 import { seekElement } from "./impl/collection/traversal.js";
-import { HashEntries, HashKeys } from "./impl/hash/hashViews.js";
+import { HashEntries, HashKeys, HashValues } from "./impl/hash/hashViews.js";
 import { capacityToHold, initialCapacityOf, loadFactorOf } from "./impl/hash/sizing.js";
 import { TableIterator } from "./impl/hash/TableIterator.js";
-import { TableTraversal } from "./impl/hash/TableTraversal.js";
-import { Values } from "./impl/map/Values.js";
+import { MappingsForOf } from "./impl/hash/tableLoops.js";
 import type { Map, MapSource } from "./Map.js";
 import type { Set } from "./Set.js";
 
@@ -165,15 +164,15 @@ export class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
   }
 
   override keySet(): Set<K> {
-    return new HashKeys(this, new TableTraversal(this.$table, "keys", false));
+    return new HashKeys(this, false);
   }
 
   override values(): Collection<V> {
-    return new Values(this, new TableTraversal(this.$table, "values", false));
+    return new HashValues(this, false);
   }
 
   entrySet(): Set<Entry<K, V>> {
-    return new HashEntries(this, new TableTraversal(this.$table, "entries", false));
+    return new HashEntries(this, false);
   }
 
   override forEach(action: (key: K, value: V) => unknown): void {
@@ -183,7 +182,7 @@ export class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
 
   override [Symbol.iterator](): IterableIterator<[K, V]> {
     if (!this.$showsItsTable()) return super[Symbol.iterator]();
-    return new TableTraversal(this.$table, "pairs", false)[Symbol.iterator]();
+    return new MappingsForOf(this.$table, "pairs", false);
   }
 
   /** A shallow copy, of the same class. As on the JVM it is sized afresh, so its order may differ. */

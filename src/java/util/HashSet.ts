@@ -2,12 +2,14 @@ import { declareClass } from "../../core/classes.js";
 import { shallowCopy } from "../../core/shallowCopy.js";
 import { unwrap } from "../../core/unwrap.js";
 import { capacityFor } from "../../storage/hash/buckets.js";
+import { Cell } from "../../storage/hash/cells.js";
 import { PlainTable } from "../../storage/hash/PlainTable.js";
 import { AbstractSet } from "./AbstractSet.js";
 import { iterateAll } from "./impl/collection/inputs.js";
 import { remainingOf } from "./impl/collection/traversal.js";
 import { capacityToHold, initialCapacityOf, loadFactorOf } from "./impl/hash/sizing.js";
 import { TableIterator } from "./impl/hash/TableIterator.js";
+import { BucketsForOf, LinksForOf } from "./impl/hash/tableLoops.js";
 import { TableTraversal } from "./impl/hash/TableTraversal.js";
 import type { Iterator } from "./Iterator.js";
 import type { Set } from "./Set.js";
@@ -90,7 +92,8 @@ export class HashSet<E> extends AbstractSet<E> implements Set<E> {
 
   override [Symbol.iterator](): IterableIterator<E> {
     if (this.iterator !== HashSet.prototype.iterator) return super[Symbol.iterator]();
-    return new TableTraversal(this.$table, "keys", false)[Symbol.iterator]();
+    const table = this.$table;
+    return table.links === null ? new BucketsForOf<E>(table, Cell.Key) : new LinksForOf<E>(table, Cell.Key, false);
   }
 
   override spliterator(): Spliterator<E> {

@@ -9,7 +9,6 @@ import { HashMap } from "./HashMap.js";
 import { LinkedEntries, LinkedKeys, LinkedValues } from "./impl/hash/linkedViews.js";
 import { capacityToHold } from "./impl/hash/sizing.js";
 import { SlotEntry } from "./impl/hash/SlotEntry.js";
-import { TableTraversal } from "./impl/hash/TableTraversal.js";
 import { forward } from "./impl/immutable/forwarding.js";
 import { SequencedEntrySet, SequencedKeySet, SequencedValues } from "./impl/map/sequencedViews.js";
 import type { Map, MapSource } from "./Map.js";
@@ -116,15 +115,15 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
   }
 
   sequencedKeySet(): SequencedSet<K> {
-    return new LinkedKeys(this, new TableTraversal(this.$table, "keys", false));
+    return new LinkedKeys(this, false);
   }
 
   sequencedValues(): SequencedCollection<V> {
-    return new LinkedValues(this, new TableTraversal(this.$table, "values", false));
+    return new LinkedValues(this, false);
   }
 
   sequencedEntrySet(): SequencedSet<Entry<K, V>> {
-    return new LinkedEntries(this, new TableTraversal(this.$table, "entries", false));
+    return new LinkedEntries(this, false);
   }
 
   override clone(): this {

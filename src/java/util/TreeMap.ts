@@ -14,13 +14,12 @@ import type { Entry } from "./Entry.js";
 import { mappingsOf } from "./impl/collection/inputs.js";
 import { sortedSource } from "./impl/collection/sortedSource.js";
 import { seekElement } from "./impl/collection/traversal.js";
-import { Values } from "./impl/map/Values.js";
 import { NavigableMapMethods } from "./impl/sorted/NavigableMapMethods.js";
 import { RangeMethods, requireInRange, showsKey } from "./impl/sorted/RangeMethods.js";
 import { canAppendAll, copyTree, failOutside, fillTree, replaceIn } from "./impl/sorted/TreeBacked.js";
 import { TreeIterator } from "./impl/sorted/TreeIterator.js";
-import { TreeTraversal } from "./impl/sorted/TreeTraversal.js";
-import { lookupKey, TreeEntries, TreeKeys } from "./impl/sorted/treeViews.js";
+import { treeLoop } from "./impl/sorted/treeLoops.js";
+import { lookupKey, TreeEntries, TreeKeys, TreeValues } from "./impl/sorted/treeViews.js";
 import type { MapSource } from "./Map.js";
 import type { NavigableMap } from "./NavigableMap.js";
 import type { NavigableSet } from "./NavigableSet.js";
@@ -122,7 +121,7 @@ export class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
   override replaceAll(fn: (key: K, value: V) => V): void {
     requireFunction(fn, "the function");
     const { version } = this.$tree;
-    for (const entry of new TreeTraversal(this, "entries")) entry.setValue(fn(entry.getKey(), entry.getValue()));
+    for (const entry of treeLoop(this, "entries")) entry.setValue(fn(entry.getKey(), entry.getValue()));
     checkUnchanged(this.$tree.version, version);
   }
 
@@ -140,7 +139,7 @@ export class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
   }
 
   override values(): Collection<V> {
-    return new Values(this, new TreeTraversal(this, "values"));
+    return new TreeValues(this);
   }
 
   entrySet(): Set<Entry<K, V>> {
@@ -156,7 +155,7 @@ export class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
 
   override [Symbol.iterator](): IterableIterator<[K, V]> {
     if (this.entrySet !== TreeMap.prototype.entrySet) return super[Symbol.iterator]();
-    return new TreeTraversal(this, "pairs")[Symbol.iterator]();
+    return treeLoop(this, "pairs");
   }
 
   /** A shallow copy, of the same class and with the same comparator. It takes O(n). */

@@ -8,6 +8,7 @@ import { sortedSource } from "./impl/collection/sortedSource.js";
 import { fillKeys, KeysOf, NavigableSetMethods } from "./impl/sorted/NavigableSetMethods.js";
 import { canAppendAll } from "./impl/sorted/TreeBacked.js";
 import { TreeIterator } from "./impl/sorted/TreeIterator.js";
+import { treeLoop } from "./impl/sorted/treeLoops.js";
 import { TreeTraversal } from "./impl/sorted/TreeTraversal.js";
 import type { Iterator } from "./Iterator.js";
 import type { NavigableSet } from "./NavigableSet.js";
@@ -96,7 +97,7 @@ export class TreeSet<E> extends AbstractSet<E> implements NavigableSet<E> {
 
   override [Symbol.iterator](): IterableIterator<E> {
     if (this.iterator !== TreeSet.prototype.iterator) return super[Symbol.iterator]();
-    return new TreeTraversal(this.$map, "keys")[Symbol.iterator]();
+    return treeLoop(this.$map, "keys");
   }
 
   override spliterator(): Spliterator<E> {

@@ -14,6 +14,8 @@ export class SlotEntry<K, V> {
 
   private readonly $key: K;
   private $value: V;
+  /** While the table has this version, the key is certainly still in its slot. */
+  private readonly $version: number;
 
   constructor(
     private readonly $table: HashTable<K, V>,
@@ -21,6 +23,7 @@ export class SlotEntry<K, V> {
   ) {
     this.$key = $table.keyAt($slot);
     this.$value = $table.valueAt($slot);
+    this.$version = $table.version;
   }
 
   getKey(): K {
@@ -28,7 +31,8 @@ export class SlotEntry<K, V> {
   }
 
   getValue(): V {
-    if (this.$table.holds(this.$slot, this.$key)) this.$value = this.$table.valueAt(this.$slot);
+    const { $table: table, $slot: slot } = this;
+    if (table.version === this.$version || table.holds(slot, this.$key)) this.$value = table.valueAt(slot);
     return this.$value;
   }
 

@@ -5,11 +5,10 @@ import { DISTINCT, FULLY_SIZED, ORDERED, SIZED } from "../collection/characteris
 import { IteratorSpliterator } from "../collection/spliterators.js";
 import { FailFastSpliterator } from "../map/FailFastSpliterator.js";
 import type { Part, Parts, Traversal } from "../map/Traversal.js";
-import { TableForOf } from "./TableForOf.js";
 import { TableIterator } from "./TableIterator.js";
 
 /** Goes through the table of a plain hash container, linked or not. It fails fast. */
-export class TableTraversal<K, V, P extends Part> implements Traversal<Parts<K, V>[P]> {
+export class TableTraversal<K, V, P extends Part> implements Omit<Traversal<Parts<K, V>[P]>, typeof Symbol.iterator> {
   constructor(
     readonly table: PlainTable<K, V>,
     private readonly part: P,
@@ -26,10 +25,6 @@ export class TableTraversal<K, V, P extends Part> implements Traversal<Parts<K, 
 
   iterator(): TableIterator<K, V, P> {
     return new TableIterator(this.table, this.part, this.backwards);
-  }
-
-  [Symbol.iterator](): IterableIterator<Parts<K, V>[P]> {
-    return new TableForOf(this.table, this.part, this.backwards);
   }
 
   forEach(action: (element: Parts<K, V>[P]) => unknown): void {

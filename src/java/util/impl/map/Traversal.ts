@@ -26,6 +26,12 @@ export interface Traversal<E> {
   spliterator(): Spliterator<E>;
 }
 
+/** For a view that borrows its methods: those among them that its parent leaves abstract. */
+export interface Traversed<E> {
+  size(): number;
+  iterator(): Iterator<E>;
+}
+
 /** The given part of a mapping, for any part but entries, of which each map has a kind of its own. */
 export function partOf<K, V>(part: Part, key: K, value: V): K | V | [K, V] {
   return part === "keys" ? key : part === "values" ? value : [key, value];

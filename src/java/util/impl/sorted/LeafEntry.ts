@@ -16,6 +16,8 @@ export class LeafEntry<K, V> {
 
   private readonly $key: K;
   private $value: V;
+  /** While the tree has this version, the key is certainly still in its place. */
+  private readonly $version: number;
 
   constructor(
     private readonly $tree: BPlusTree<K, V>,
@@ -24,6 +26,7 @@ export class LeafEntry<K, V> {
   ) {
     this.$key = $leaf.keys[$index];
     this.$value = $leaf.items[$index];
+    this.$version = $tree.version;
   }
 
   getKey(): K {
@@ -31,7 +34,7 @@ export class LeafEntry<K, V> {
   }
 
   getValue(): V {
-    if (this.$leaf.keys[this.$index] === this.$key) return (this.$value = this.$leaf.items[this.$index]);
+    if (this.$tree.version === this.$version) return (this.$value = this.$leaf.items[this.$index]);
     const place = relocate(this.$tree, this.$leaf, this.$index, this.$key);
     if (place.found) this.$value = place.value;
     return this.$value;

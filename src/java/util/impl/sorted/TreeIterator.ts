@@ -1,10 +1,11 @@
 import { checkUnchanged } from "../../../../core/checks.js";
 import type { BPlusTree } from "../../../../storage/tree/BPlusTree.js";
+import type { Node } from "../../../../storage/tree/Node.js";
 import type { Span } from "../../../../storage/tree/Span.js";
 import { TreeCursor } from "../../../../storage/tree/TreeCursor.js";
 import { Iterator } from "../../Iterator.js";
 import { failExhausted, failNoCurrent } from "../collection/iterators.js";
-import { type Part, partOf, type Parts } from "../map/Traversal.js";
+import type { Part, Parts } from "../map/Traversal.js";
 import { LeafEntry } from "./LeafEntry.js";
 
 /** The fail-fast iterator of `TreeMap`, `TreeSet` and their views. Its cursor stands one mapping ahead. */
@@ -33,7 +34,7 @@ export class TreeIterator<K, V, P extends Part> extends Iterator<Parts<K, V>[P]>
     if (!this.hasMore) failExhausted();
     const { cursor } = this;
     checkUnchanged(cursor.tree.version, this.expected);
-    const element = partUnder(cursor, this.part);
+    const element = partAt(cursor.tree, cursor.leaf, cursor.index, this.part);
     cursor.mark();
     this.canRemove = true;
     this.hasMore = cursor.advance();
@@ -50,9 +51,16 @@ export class TreeIterator<K, V, P extends Part> extends Iterator<Parts<K, V>[P]>
   }
 }
 
-/** That part of the mapping on which the cursor stands. The value is read now, since it may have been replaced. */
-export function partUnder<K, V, P extends Part>({ tree, leaf, index, key }: TreeCursor<K, V>, part: P): Parts<K, V>[P] {
-  return (part === "entries" ? new LeafEntry(tree, leaf, index) : partOf(part, key, leaf.items[index])) as Parts<
+/** That part of a mapping in a leaf. */
+export function partAt<K, V, P extends Part>(
+  tree: BPlusTree<K, V>,
+  leaf: Node<K, V>,
+  index: number,
+  part: P,
+): Parts<K, V>[P] {
+  if (part === "keys") return leaf.keys[index] as Parts<K, V>[P];
+  if (part === "values") return leaf.items[index] as Parts<K, V>[P];
+  return (part === "entries" ? new LeafEntry(tree, leaf, index) : [leaf.keys[index], leaf.items[index]]) as Parts<
     K,
     V
   >[P];

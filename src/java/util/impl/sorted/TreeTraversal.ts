@@ -1,5 +1,3 @@
-import { checkUnchanged } from "../../../../core/checks.js";
-import { TreeCursor } from "../../../../storage/tree/TreeCursor.js";
 import type { Comparator } from "../../Comparator.js";
 import type { Entry } from "../../Entry.js";
 import type { Iterator } from "../../Iterator.js";
@@ -10,7 +8,8 @@ import { byKey, compareWith, makeComparator } from "../comparators.js";
 import { FailFastSpliterator } from "../map/FailFastSpliterator.js";
 import type { Part, Parts, Traversal } from "../map/Traversal.js";
 import { orderOf, type Spanning, type TreeBacked } from "./TreeBacked.js";
-import { partUnder, TreeIterator } from "./TreeIterator.js";
+import { TreeIterator } from "./TreeIterator.js";
+import { treeLoop } from "./treeLoops.js";
 
 /** Goes through what a `TreeMap`, or a view of one, shows. It fails fast. */
 export class TreeTraversal<K, V, P extends Part> implements Traversal<Parts<K, V>[P]> {
@@ -35,7 +34,7 @@ export class TreeTraversal<K, V, P extends Part> implements Traversal<Parts<K, V
   }
 
   [Symbol.iterator](): IterableIterator<Parts<K, V>[P]> {
-    return new TreeForOf(this.map, this.part);
+    return treeLoop(this.map, this.part);
   }
 
   forEach(action: (element: Parts<K, V>[P]) => unknown): void {
@@ -72,35 +71,4 @@ export function spliteratorOrder<K, V, P extends Part>(
   const keyOf = (entry: Entry<K, V>): K => entry.getKey();
   const order = part === "entries" ? makeComparator(byKey(keyOf, compareWith(keyOrder))) : keyOrder;
   return order as Comparator<Parts<K, V>[P]> | null;
-}
-
-/** `for…of` on a tree: what its iterator would do, less the notes that `remove` needs. */
-class TreeForOf<K, V, P extends Part> implements IterableIterator<Parts<K, V>[P]> {
-  private readonly cursor: TreeCursor<K, V>;
-  private readonly expected: number;
-  private hasMore: boolean;
-
-  constructor(
-    { $tree: tree, $span: span }: TreeBacked<K, V>,
-    private readonly part: P,
-  ) {
-    this.cursor = new TreeCursor(tree, span.range, span.descending);
-    this.hasMore = this.cursor.advance();
-    this.expected = tree.version;
-  }
-
-  next(): IteratorResult<Parts<K, V>[P]> {
-    const { cursor, hasMore } = this;
-    let value: Parts<K, V>[P] | undefined;
-    if (hasMore) {
-      checkUnchanged(cursor.tree.version, this.expected);
-      value = partUnder(cursor, this.part);
-      this.hasMore = cursor.advance();
-    }
-    return { done: !hasMore, value } as IteratorResult<Parts<K, V>[P]>;
-  }
-
-  [Symbol.iterator](): this {
-    return this;
-  }
 }

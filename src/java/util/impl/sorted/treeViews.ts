@@ -1,30 +1,51 @@
-/* The keys and the entries of a `TreeMap`, or of a view of one. */
+/* The keys, values and entries of a `TreeMap`, or of a view of one. They are made cheaply, as `hashViews.ts` explains. */
 import { borrowMethods, declareClass } from "../../../../core/classes.js";
 import { Kind } from "../../../../core/kinds.js";
 import { requireNaturalOrder } from "../../../../core/naturalOrder.js";
 import type { BPlusTree } from "../../../../storage/tree/BPlusTree.js";
 import type { Place } from "../../../../storage/tree/Node.js";
+import { AbstractCollection } from "../../AbstractCollection.js";
+import { AbstractSet } from "../../AbstractSet.js";
+import type { Entry } from "../../Entry.js";
 import type { Iterator } from "../../Iterator.js";
 import type { NavigableMap } from "../../NavigableMap.js";
 import type { NavigableSet } from "../../NavigableSet.js";
 import { isEntry } from "../collection/inputs.js";
-import { EntrySet } from "../map/EntrySet.js";
-import { KeySet } from "../map/KeySet.js";
+import { SetView } from "../map/SetView.js";
+import type { Traversed } from "../map/Traversal.js";
+import { Values } from "../map/Values.js";
 import { NavigableSetMethods } from "./NavigableSetMethods.js";
 import { showsKey } from "./RangeMethods.js";
 import type { TreeBacked } from "./TreeBacked.js";
 import { TreeIterator } from "./TreeIterator.js";
+import { treeLoop } from "./treeLoops.js";
 import { TreeTraversal } from "./TreeTraversal.js";
 
-export interface TreeKeys<K> extends NavigableSet<K> {}
-export class TreeKeys<K> extends KeySet<K, TreeBacked<K, unknown>> {
+export interface TreeKeys<K> extends NavigableSet<K> {
+  size(): number;
+  iterator(): Iterator<K>;
+}
+export class TreeKeys<K> extends AbstractSet<K> {
   static {
     declareClass(this, "KeySet", Kind.NavigableSet);
     borrowMethods(this, NavigableSetMethods);
+    borrowMethods(this, SetView);
   }
 
-  constructor(map: TreeBacked<K, unknown>) {
-    super(map, new TreeTraversal(map, "keys"));
+  constructor(readonly $map: TreeBacked<K, unknown>) {
+    super();
+  }
+
+  get $traversal(): TreeTraversal<K, unknown, "keys"> {
+    return new TreeTraversal(this.$map, "keys");
+  }
+
+  override [Symbol.iterator](): IterableIterator<K> {
+    return treeLoop(this.$map, "keys");
+  }
+
+  override contains(o: unknown): boolean {
+    return this.$map.containsKey(o);
   }
 
   override remove(o: unknown): boolean {
@@ -45,13 +66,47 @@ export class TreeKeys<K> extends KeySet<K, TreeBacked<K, unknown>> {
   }
 }
 
-export class TreeEntries<K, V> extends EntrySet<K, V, TreeBacked<K, V>> {
+export interface TreeValues<K, V> extends Traversed<V> {}
+export class TreeValues<K, V> extends AbstractCollection<V> {
   static {
-    declareClass(this, "EntrySet");
+    declareClass(this, "Values");
+    borrowMethods(this, Values);
   }
 
-  constructor(map: TreeBacked<K, V>) {
-    super(map, new TreeTraversal(map, "entries"));
+  constructor(readonly $map: TreeBacked<K, V>) {
+    super();
+  }
+
+  get $traversal(): TreeTraversal<K, V, "values"> {
+    return new TreeTraversal(this.$map, "values");
+  }
+
+  override [Symbol.iterator](): IterableIterator<V> {
+    return treeLoop(this.$map, "values");
+  }
+
+  override equals(o: unknown): boolean {
+    return o instanceof TreeValues && o.$map === this.$map;
+  }
+}
+
+export interface TreeEntries<K, V> extends Traversed<Entry<K, V>> {}
+export class TreeEntries<K, V> extends AbstractSet<Entry<K, V>> {
+  static {
+    declareClass(this, "EntrySet");
+    borrowMethods(this, SetView);
+  }
+
+  constructor(readonly $map: TreeBacked<K, V>) {
+    super();
+  }
+
+  get $traversal(): TreeTraversal<K, V, "entries"> {
+    return new TreeTraversal(this.$map, "entries");
+  }
+
+  override [Symbol.iterator](): IterableIterator<Entry<K, V>> {
+    return treeLoop(this.$map, "entries");
   }
 
   override contains(o: unknown): boolean {
