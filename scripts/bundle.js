@@ -46,9 +46,41 @@ const restoreConstants = (code) =>
     variables.has(stem(name)) ? declaration : `const ${name} =`,
   );
 
+/**
+ * The engine also reads an imported or exported name anew at each use, even in the module that declares it. So such
+ * names become copies, and the code uses only its own constants.
+ */
+function localizeBindings(code) {
+  const bindingsIn = (list) =>
+    list
+      .split(",")
+      .map((binding) => binding.trim().split(" as "))
+      .map(([from, to = from]) => ({ from, to }));
+  return code
+    .replace(/^import {([^}]+)} from (.*);$/gm, (_, list, source) => {
+      const bindings = bindingsIn(list);
+      const imports = bindings.map(({ from, to }) => `${from} as imported$${to}`);
+      const copies = bindings.map(({ to }) => `${to} = imported$${to}`);
+      return `import { ${imports.join(", ")} } from ${source};\nconst ${copies.join(", ")};`;
+    })
+    .replace(/^export {([^}]+)};$/m, (_, list) => {
+      const bindings = bindingsIn(list);
+      const variable = bindings.find(({ from }) =>
+        new RegExp(`^var ${from.replaceAll("$", "\\$")}[ ;]`, "m").test(code),
+      );
+      if (variable) throw new Error(`${variable.from} is a variable, so only its own module may use it`);
+      const copies = bindings.map(({ from, to }) => `exported$${to} = ${from}`);
+      const exports = bindings.map(({ to }) => `exported$${to} as ${to}`);
+      return `const ${copies.join(", ")};\nexport { ${exports.join(", ")} };`;
+    });
+}
+
+/** Half of the text is doc comments, which take time to load. The second pass lays the code out again, for stack traces. */
+const dropComments = (code) => transformSync(transformSync(code, { minifyWhitespace: true }).code).code;
+
 rmSync(outdir, { recursive: true, force: true });
 for (const { path, text } of outputFiles) {
-  const code = restoreConstants(restoreClassNames(text));
+  const code = localizeBindings(restoreConstants(restoreClassNames(dropComments(text))));
   // Throws if a variable was taken for a constant.
   transformSync(code, { sourcefile: path, logOverride: { "assign-to-constant": "error" } });
   mkdirSync(dirname(path), { recursive: true });
