@@ -38,7 +38,7 @@ export interface Collection<E> extends Iterable<E> {
   retainAll(c: Iterable<unknown>): boolean;
   /**
    * Removes every element that passes the test, and says whether there was one.
-   * @throws {@link IllegalArgumentException} if the predicate returns a promise
+   * @throws IllegalArgumentException if the predicate returns a promise
    */
   removeIf(predicate: (element: E) => boolean): boolean;
   /** Removes all elements. */

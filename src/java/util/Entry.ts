@@ -27,7 +27,7 @@ export interface Entry<K, V> extends Pair<K, V> {
   getValue(): V;
   /**
    * Replaces the value, in the map too if the entry writes through, and returns the old one.
-   * @throws {@link UnsupportedOperationException} if the entry is a snapshot
+   * @throws UnsupportedOperationException if the entry is a snapshot
    */
   setValue(value: V): V;
   /** Whether `o` is an entry with an equal key and an equal value. */
@@ -58,7 +58,7 @@ export const Entry: {
   comparingByValue<K, V>(valueOrder?: ComparatorLike<V>): Comparator<Entry<K, V>>;
   /**
    * A copy that cannot be changed, and does not follow the map.
-   * @throws {@link NullPointerException} if the key or the value is null
+   * @throws NullPointerException if the key or the value is null
    */
   copyOf<K, V>(entry: Entry<K, V>): Entry<K, V>;
 } = {

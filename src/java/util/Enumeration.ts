@@ -10,7 +10,7 @@ export interface Enumeration<E> extends Iterable<E> {
   hasMoreElements(): boolean;
   /**
    * The next element.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   nextElement(): E;
   /** The elements that are left, as an iterator without `remove`. */

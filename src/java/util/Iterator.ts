@@ -23,14 +23,14 @@ export abstract class Iterator<E> implements Iterable<E> {
 
   /**
    * The next element.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   abstract next(): E;
 
   /**
    * Removes from the collection the element that was returned last.
-   * @throws {@link IllegalStateException} if none was returned, or it was removed already
-   * @throws {@link UnsupportedOperationException} if this iterator cannot remove, as a snapshot cannot
+   * @throws IllegalStateException if none was returned, or it was removed already
+   * @throws UnsupportedOperationException if this iterator cannot remove, as a snapshot cannot
    */
   remove(): void {
     unsupported(this, "remove");

@@ -128,8 +128,8 @@ export const Map: {
   of<K, V>(): Map<K, V>;
   /**
    * A map of alternating keys and values that cannot be changed, in the order given. It refuses null, even in `get`.
-   * @throws {@link NullPointerException} if a key or a value is null
-   * @throws {@link IllegalArgumentException} if two keys are equal
+   * @throws NullPointerException if a key or a value is null
+   * @throws IllegalArgumentException if two keys are equal
    */
   of<K, V>(key: K, value: V, ...more: MoreMappings<K, V>): Map<K, V>;
   /** As `of`, with any number of entries or pairs. */
@@ -138,7 +138,7 @@ export const Map: {
   copyOf<K, V>(m: MapSource<K, V>): Map<K, V>;
   /**
    * An entry that cannot be changed.
-   * @throws {@link NullPointerException} if the key or the value is null
+   * @throws NullPointerException if the key or the value is null
    */
   entry<K, V>(key: K, value: V): MapEntry<K, V>;
 } = {

@@ -5,32 +5,32 @@ import type { Collection } from "./Collection.js";
 export interface EndMethods<E> {
   /**
    * Makes the element the first.
-   * @throws {@link UnsupportedOperationException} if the collection decides the order itself, as a sorted one does
+   * @throws UnsupportedOperationException if the collection decides the order itself, as a sorted one does
    */
   addFirst(element: E): void;
   /**
    * Makes the element the last.
-   * @throws {@link UnsupportedOperationException} if the collection decides the order itself, as a sorted one does
+   * @throws UnsupportedOperationException if the collection decides the order itself, as a sorted one does
    */
   addLast(element: E): void;
   /**
    * The first element.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   getFirst(): E;
   /**
    * The last element.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   getLast(): E;
   /**
    * Removes and returns the first element.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   removeFirst(): E;
   /**
    * Removes and returns the last element.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   removeLast(): E;
 }

@@ -21,12 +21,12 @@ export interface SequencedMap<K, V> extends Map<K, V> {
   pollLastEntry(): Entry<K, V> | null;
   /**
    * As `put`, and makes the mapping the first.
-   * @throws {@link UnsupportedOperationException} if the map is sorted
+   * @throws UnsupportedOperationException if the map is sorted
    */
   putFirst(key: K, value: V): V | null;
   /**
    * As `put`, and makes the mapping the last.
-   * @throws {@link UnsupportedOperationException} if the map is sorted
+   * @throws UnsupportedOperationException if the map is sorted
    */
   putLast(key: K, value: V): V | null;
   /** A live view of the keys, with its ends. */

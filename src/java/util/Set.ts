@@ -20,8 +20,8 @@ export const Set: {
   [Symbol.hasInstance]<E>(value: Candidate<E>): value is Set<E>;
   /**
    * A set of the arguments that cannot be changed, in the order given. It refuses null, even in `contains`.
-   * @throws {@link NullPointerException} if an element is null
-   * @throws {@link IllegalArgumentException} if two are equal
+   * @throws NullPointerException if an element is null
+   * @throws IllegalArgumentException if two are equal
    */
   of<E>(...elements: E[]): Set<E>;
   /** As `of`, with the elements of `c`; of equal ones it keeps the first. A set that `of` made is returned as it is. */

@@ -14,12 +14,12 @@ export interface SortedMap<K, V> extends SequencedMap<K, V> {
   comparator(): Comparator<K> | null;
   /**
    * The least key.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   firstKey(): K;
   /**
    * The greatest key.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   lastKey(): K;
   /** The range from `fromKey` up to but without `toKey`. */

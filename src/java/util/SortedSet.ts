@@ -14,12 +14,12 @@ export interface SortedSet<E> extends SequencedSet<E> {
   comparator(): Comparator<E> | null;
   /**
    * The least element.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   first(): E;
   /**
    * The greatest element.
-   * @throws {@link NoSuchElementException} if there is none
+   * @throws NoSuchElementException if there is none
    */
   last(): E;
   /** The range from `fromElement` up to but without `toElement`. */

@@ -1,0 +1,141 @@
+import { commentOn, format, inherit, renameParameters } from "./comments.js";
+import { isRule, withExceptions } from "./exceptions.js";
+import { memoized } from "./memoized.js";
+import { hasModifier, isTypeDeclaration, nameOf, parametersOf, rulesOn, Type } from "./Type.js";
+import { ts } from "./typescript.js";
+
+const INDENT = "    ";
+const NO_COMMENT = { text: "", tags: [] };
+
+/** Takes declaration files as a map from path to text. Returns those that `entryPoints` reach, with complete comments. */
+export function completeComments(files, entryPoints) {
+  const options = { noLib: true, types: [], module: ts.ModuleKind.NodeNext };
+  const host = ts.createCompilerHost(options, true);
+  host.readFile = (path) => files.get(path) ?? ts.sys.readFile(path);
+  const program = ts.createProgram(entryPoints, options, host);
+  const completion = new Completion(program.getTypeChecker());
+  const completed = new Map(program.getSourceFiles().map((file) => [file.fileName, completion.of(file)]));
+  completion.requireRulesUsed();
+  return completed;
+}
+
+const isStatic = (member) => hasModifier(member, ts.ModifierFlags.Static) || ts.isConstructorDeclaration(member);
+
+const overloadsLike = (member, members) =>
+  members.filter((other) => nameOf(other) === nameOf(member) && isStatic(other) === isStatic(member));
+
+/** The member of `type` that is the same overload: the one with the same parameter names, or else with as many. */
+function counterpartIn(type, member) {
+  const names = parametersOf(member);
+  const hasSameNames = (other) => parametersOf(other).join() === names.join();
+  const candidates = overloadsLike(member, type.members);
+  const twins = candidates.filter(hasSameNames);
+  if (twins.length === 1) return twins[0];
+  if (twins.length > 1) {
+    const rank = overloadsLike(member, member.parent.members).filter(hasSameNames).indexOf(member);
+    return twins[rank] ?? twins.at(-1);
+  }
+  const sameCount = candidates.filter((other) => parametersOf(other).length === names.length);
+  return sameCount.length === 1 ? sameCount[0] : undefined;
+}
+
+class Completion {
+  #checker;
+  #rules = new Set();
+  #usedRules = new Set();
+
+  constructor(checker) {
+    this.#checker = checker;
+  }
+
+  /** The new text of a file. */
+  of(file) {
+    const edits = file.statements.flatMap((statement) => {
+      if (isTypeDeclaration(statement)) return this.#editType(statement);
+      return ts.isVariableStatement(statement) ? this.#editHolder(statement) : [];
+    });
+    edits.sort((a, b) => b.start - a.start || b.end - a.end);
+    return edits.reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), file.text);
+  }
+
+  /** A rule that is for no method has a misspelt name in it. */
+  requireRulesUsed() {
+    const unused = [...this.#rules].filter((rule) => !this.#usedRules.has(rule));
+    if (unused.length > 0) throw new Error(`These fit no method:\n${unused.map((rule) => rule.source).join("\n")}`);
+  }
+
+  #editType(declaration) {
+    const type = Type.of(declaration, this.#checker);
+    const edits = declaration.members.flatMap((member) => editMember(member, this.#commentIn(type, member)));
+    if (declaration !== type.main) return edits;
+    const end = declaration.end - "}".length;
+    const inherited = type.inheritedMethods().map((overloads) => this.#repeatIfDifferent(type, overloads));
+    return [...edits, ...this.#takeRules(declaration, type.rules), { start: end, end, text: inherited.join("") }];
+  }
+
+  /** A constant that holds static methods, as `Collections` does. */
+  #editHolder(statement) {
+    const rules = rulesOn(statement, statement);
+    const members = statement.declarationList.declarations[0].type?.members ?? [];
+    const edits = members.flatMap((member) => editMember(member, this.#apply(rules, commentOn(member), member)));
+    return [...edits, ...this.#takeRules(statement, rules)];
+  }
+
+  #takeRules(declaration, rules) {
+    if (rules.length === 0) return [];
+    for (const rule of rules) this.#rules.add(rule);
+    const { text, tags, start, end } = commentOn(declaration);
+    return [{ start, end, text: format({ text, tags: tags.filter((tag) => !isRule(tag)) }, "") }];
+  }
+
+  /** An editor shows the comment of the declaration that it finds, so a different comment needs a declaration. */
+  #repeatIfDifferent(type, overloads) {
+    if (!isTypeDeclaration(overloads[0].parent)) return "";
+    const owner = Type.of(overloads[0].parent, this.#checker);
+    const commentsIn = (holder) => overloads.map((member) => this.#commentIn(holder, member));
+    const comments = commentsIn(type);
+    const between = type.lineage.filter((other) => other !== type && other.lineage.includes(owner));
+    if (between.every((other) => commentsIn(other).join() === comments.join())) return "";
+    return overloads.map((member, i) => `${INDENT}${comments[i]}${type.restate(member, owner)}\n`).join("");
+  }
+
+  /** The source of the whole comment that `member`, which `type` declares or inherits, has on `type`. */
+  #commentIn = (type, member) => this.#commentsByType(type)(member);
+  #commentsByType = memoized((type) => memoized((member) => this.#compose(type, member)));
+
+  #compose(type, member) {
+    const written = isStatic(member) ? [{ holder: type, source: member }] : sourcesOf(type, member);
+    const comment = written
+      .map(({ source }) => renameParameters(commentOn(source), parametersOf(source), parametersOf(member)))
+      .reduceRight((inherited, own) => inherit(own, inherited), NO_COMMENT);
+    const isOpen = !type.isClass || type.isAbstract;
+    const rules = type.lineage.flatMap(({ rules }) => rules).filter((rule) => isOpen || !rule.isOptional);
+    return this.#apply(rules, comment, member);
+  }
+
+  #apply(rules, comment, member) {
+    if (member.parameters === undefined) return format(comment, INDENT);
+    const method = { name: nameOf(member), parameters: parametersOf(member) };
+    return format(
+      withExceptions(comment, rules, method, (rule) => this.#usedRules.add(rule)),
+      INDENT,
+    );
+  }
+}
+
+/** The declarations whose comments describe `member` on `type`, the nearest first. */
+function sourcesOf(type, member) {
+  const all = type.lineage
+    .map((holder) => ({ holder, source: holder.members.includes(member) ? member : counterpartIn(holder, member) }))
+    .filter(({ source }) => source?.jsDoc);
+  // An abstract class describes its own implementation, which an override replaces.
+  const current = all.filter(({ holder, source }) => !holder.isAbstract || source === member);
+  return current.some(({ source }) => commentOn(source).text !== "") ? current : all;
+}
+
+function editMember(member, comment) {
+  const { start, end } = commentOn(member);
+  const unused = (member.parameters ?? []).filter(({ name }) => name.getText().startsWith("_"));
+  const underscores = unused.map(({ name }) => ({ start: name.getStart(), end: name.getStart() + 1, text: "" }));
+  return [{ start, end, text: comment }, ...underscores];
+}
