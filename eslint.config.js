@@ -4,10 +4,12 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 /** The folders of src/, from the bottom up. Each imports only from those before it, types included. */
-const LAYERS = ["core", "storage", "waiting", "java", "kotlin"];
+const LAYERS = ["core", "storage", "waiting", "java"];
+/** The folders that stand side by side on top of those. Neither imports from the other. */
+const TOPS = ["kotlin", "workers"];
 
-const layerRules = LAYERS.map((layer, i) => {
-  const above = [...LAYERS.slice(i + 1), "index.js"].join("|");
+const layerRules = [...LAYERS, ...TOPS].map((layer, i) => {
+  const above = [...LAYERS.slice(i + 1), ...TOPS.filter((top) => top !== layer), "index.js"].join("|");
   const patterns = [
     { regex: `^(\\.\\./)+(${above})(/|$)`, message: `src/${layer} imports only from the layers beneath it.` },
     { regex: "^[^.]", message: "The library has no dependency, and no import that only Node has." },

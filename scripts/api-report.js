@@ -4,7 +4,12 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const entryPoints = { java: "index", kotlin: "kotlin/index", coroutines: "kotlin/coroutines/index" };
+const entryPoints = {
+  java: "index",
+  kotlin: "kotlin/index",
+  coroutines: "kotlin/coroutines/index",
+  workers: "workers/index",
+};
 const silent = { default: { logLevel: "none" } };
 
 for (const [name, path] of Object.entries(entryPoints)) {
