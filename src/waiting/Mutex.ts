@@ -19,7 +19,7 @@ export class Mutex {
   private locked = false;
   private readonly line = new WaitingLine();
 
-  /** Starts `action` at once if the lock is free. An abort counts up to the moment that it starts. */
+  /** Starts `action` at once if the lock is free. Aborting the signal cancels the call until `action` has started. */
   async withLock<R>(action: () => R | Promise<R>, options: WaitOptions | undefined): Promise<R> {
     const signal = signalOf(options);
     const interruption = pendingInterruption(signal);

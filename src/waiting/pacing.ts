@@ -48,7 +48,10 @@ export function duePause(): Promise<void> | null {
   return pause;
 }
 
-/** `Promise.resolve`, for a call that could have waited and did not have to. */
+/**
+ * `Promise.resolve`, for a call that could have waited and did not have to. Now and then it lets the event loop run
+ * first, so that a loop of such calls does not starve timers.
+ */
 export function resolved<T>(result: T): Promise<T> {
   return duePause()?.then(() => result) ?? Promise.resolve(result);
 }

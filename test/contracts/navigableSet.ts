@@ -11,7 +11,7 @@ import {
 import { expectElements, expectThrows, range } from "../support/helpers.js";
 
 /** What every navigable set does. `make` gives one that holds the numbers and iterates them upwards. */
-export function describeNavigableSet(name, make) {
+function describeNavigableSet(name, make) {
   describe(`${name}, as a NavigableSet`, () => {
     it("keeps its elements distinct and in order", () => {
       const set = make([30, 4, 200]);

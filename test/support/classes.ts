@@ -60,6 +60,5 @@ export const GENERAL_CLASSES = CLASSES.filter(({ elements }) => elements === "an
 
 const copying = GENERAL_CLASSES.filter(({ copies }) => copies);
 
-/** The general classes that have a copy constructor. */
+/** The general classes that have a copy constructor, and are no maps. */
 export const collectionClasses = copying.filter(({ isMap }) => !isMap).map(({ Class }) => Class);
-export const mapClasses = copying.filter(({ isMap }) => isMap).map(({ Class }) => Class);

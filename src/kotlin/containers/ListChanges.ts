@@ -51,7 +51,7 @@ export class ListChanges<E> extends Changes<ArrayList<E>> implements DirectList<
 
   addAll(elements: Iterable<E>): boolean {
     const items = elementsOf(elements);
-    // Reading `elements` has made the copy if they are this draft's own.
+    // If `elements` is this very draft, or a view of it, then reading it has just made the copy.
     if (this.copied !== null) return this.copied.addAll(items);
     for (const item of items) this.appended.push(item);
     return items.length > 0;
@@ -70,7 +70,7 @@ export class ListChanges<E> extends Changes<ArrayList<E>> implements DirectList<
     return last;
   }
 
-  // A search costs as much as a copy.
+  // The searches below are O(n) anyway, so they make the copy and run on that.
 
   contains(element: E): boolean {
     return this.copy().contains(element);

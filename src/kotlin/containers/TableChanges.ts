@@ -19,8 +19,9 @@ interface Hashed<K, V> {
 }
 
 /**
- * Two kinds of table never count. In a small one a long chain makes the copy grow, and that copy costs next to nothing.
- * One with very long chains calls `compareTo` as it removes.
+ * Whether a copy of the table would have as many buckets as it has, so that a write can do without the copy. The answer
+ * is always no for a small table, whose copy can grow because of a long chain and costs next to nothing. It is also no
+ * for a table with very long chains, which calls `compareTo` as it removes.
  */
 export function isSizedAsItsCopy<K, V>({ $table: table }: Hashed<K, V>): boolean {
   if (table.capacity < SMALLEST_WITH_TREES || table.hasLongChains) return false;

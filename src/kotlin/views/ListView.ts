@@ -49,7 +49,7 @@ function lastOf<E>(list: ListView<E>, predicate: Predicate<E>): E | undefined {
   return elementAt(list.$direct(), list.$direct().size() - 1);
 }
 
-/** The inherited methods give a list when they are called on one. */
+/** Narrows the types of two inherited methods, which return a list when their receiver is one. */
 export interface ListView<E> {
   plus(more: E | Iterable<E>): List<E>;
   minus(unwanted: E | Iterable<E>): List<E>;

@@ -14,7 +14,7 @@ export class BuiltCollector<T, A, R> {
     declareClass(this, "Collector");
   }
 
-  /** It has a `$`, because `recipeOf` looks for it on a user's collector too. */
+  /** The field's name starts with `$` so that `recipeOf` cannot mistake a field of a user's collector for it. */
   constructor(readonly $recipe: Recipe<T, A, R>) {}
 
   supplier(): () => A {

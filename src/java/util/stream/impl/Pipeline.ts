@@ -25,7 +25,10 @@ import type { Source } from "./sources.js";
  */
 export type Callback = { call(element: unknown): unknown }["call"];
 
-/** What a stage does with the result of its callback. The commonest have a kind, so that the callback is the user's own. */
+/**
+ * What a stage does with the result of its callback. The commonest operations have a kind of their own, so that the
+ * loop can call the user's function with no wrapper round it.
+ */
 export const enum StageKind {
   /** Passes the element on if the result is true. */
   Filter,
@@ -45,9 +48,9 @@ interface Stage {
 
 interface Feed {
   readonly source: Source<unknown>;
-  /** The last stage that its elements do not pass, if any. */
+  /** The feed's elements enter the pipeline after this stage, or at its start if this is null. */
   readonly after: Stage | null;
-  /** How many stages its elements do not pass. */
+  /** How many stages come before the place where its elements enter. */
   readonly position: number;
   /** The inner stream of a `flatMap`, which is closed when the feed ends. */
   readonly inner: Pipeline | null;

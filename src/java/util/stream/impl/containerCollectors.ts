@@ -32,7 +32,10 @@ export function toCollection<T, C extends Collection<T>>(
   });
 }
 
-/** The commonest collector is made only once. In functions of its own the engine meets one class, and inlines `add`. */
+/**
+ * `toList()` is the commonest collector, so it is made only once. It shares no function with the other collectors, so
+ * that the engine sees only `ArrayList` in them, and inlines `add`.
+ */
 export const TO_LIST = /* @__PURE__ */ new BuiltCollector<unknown, ArrayList<unknown>, ArrayList<unknown>>({
   supply: () => new ArrayList(),
   accumulate: (list, element) => list.add(element),

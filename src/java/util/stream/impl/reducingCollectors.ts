@@ -31,7 +31,7 @@ export function reducingFromFirst<T>(operator: Operator<T>): InferredCollector<T
 }
 
 /** Folds what `mapper` makes of the elements, starting with `identity`. */
-export function reducingFrom<T, U>(
+function reducingFrom<T, U>(
   identity: U,
   mapper: (element: T) => U,
   operator: Operator<U>,

@@ -40,7 +40,7 @@ export class Crew {
   completedTasks = 0;
   /** How many workers are asking the queue for a task. */
   asking = 0;
-  /** Is told of each new thread. */
+  /** Called with the thread of each new worker. */
   onHire: ((thread: Thread) => void) | null = null;
   readonly workers = new Set<Worker>();
   readonly submissions = new Submissions();
@@ -129,7 +129,10 @@ export class Crew {
     return this.submissions.take(task) ?? this.home;
   }
 
-  /** For a worker that is about to ask. Unless another one is asking too, each known task must be in the queue. */
+  /**
+   * A worker calls this before it asks the queue for a task. If no other worker is asking, every submitted task should
+   * be in the queue, so this is the moment to forget those that the user has removed from it directly.
+   */
   noteAsking(): void {
     this.idleDismissed = false;
     if (this.asking++ === 0 && this.submissions.size > this.queue.size())

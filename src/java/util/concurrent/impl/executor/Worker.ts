@@ -25,7 +25,10 @@ export class Worker {
     private context: Context | null,
   ) {}
 
-  /** One function with no `await` to spare, so that a thread which a task wakes finds the worker idle and counted. */
+  /**
+   * The worker's whole life. Do not split it into async helpers: after one more `await`, a thread that a task has woken
+   * would resume before the worker is idle again and the task is counted as completed.
+   */
   async run(): Promise<void> {
     const { crew } = this;
     const strand = this.thread.$strand;

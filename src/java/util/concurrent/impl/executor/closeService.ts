@@ -15,7 +15,8 @@ export async function closeService(service: ExecutorService, signal: Signal | un
   const asCaller = rememberThread();
   let stopped = false;
   let interrupted = false;
-  // The wait has no time-out, so its days must not keep Node alive. It still counts as a wait that a daemon can end.
+  // To its caller `close` is a wait with no time-out, so the timer of each day's wait must not keep Node alive. It is
+  // still counted as a foreground wait, so that a daemon's timer can.
   const waitADay = (): Promise<boolean> =>
     whileIdle(() => service.awaitTermination(1, TimeUnit.DAYS, stopped ? undefined : { signal }));
   const foreground = !strand?.daemon;
@@ -26,7 +27,7 @@ export async function closeService(service: ExecutorService, signal: Signal | un
         terminated = await asCaller(waitADay);
       } catch (error) {
         if (!(error instanceof InterruptedException)) throw error;
-        // Only an abort has a cause.
+        // The exception has a cause if the signal aborted, and none if the thread was interrupted.
         interrupted ||= error.getCause() === null;
         if (!stopped) asCaller(() => service.shutdownNow());
         stopped = true;

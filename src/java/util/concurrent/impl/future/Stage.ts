@@ -111,7 +111,9 @@ export class Stage extends Dependent {
     return this.source.outcome;
   }
 
-  /** The JVM also troubles the executor for some stages whose function it is not going to call. */
+  /**
+   * Whether a task goes to the executor. As on the JVM, some stages send one although it will not call their function.
+   */
   protected needsExecutor(input: unknown): boolean {
     return this.rule === Rule.Recover || this.callsFunction(input);
   }
