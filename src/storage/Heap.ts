@@ -137,7 +137,8 @@ export class Heap<E> {
     const { compare } = this.order;
     let cell = from;
     for (let child = 2 * cell + 1; child < size; child = 2 * cell + 1) {
-      if (child + 1 < size && this.checked(compare(cells[child], cells[child + 1]), version) > 0) child++;
+      // Which child is the lesser cannot be predicted, so it is chosen by arithmetic.
+      if (child + 1 < size) child += +(this.checked(compare(cells[child], cells[child + 1]), version) > 0);
       if (this.checked(compare(element, cells[child]), version) <= 0) break;
       cell = child;
     }
