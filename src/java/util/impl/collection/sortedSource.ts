@@ -14,9 +14,12 @@ export interface SortedSource<K> {
   sorted: boolean;
 }
 
+const NO_SOURCE: SortedSource<unknown> = { order: /* @__PURE__ */ new Order(null), contents: undefined, sorted: false };
+
 export function sortedSource<K>(source: unknown, kind: Kind.SortedMap | Kind.SortedSet): SortedSource<K> {
-  if (source == null || (isComparatorLike(source) && !isIterable(source))) {
-    return { order: new Order(source as ComparatorLike<K> | null), contents: undefined, sorted: false };
+  if (source == null) return NO_SOURCE;
+  if (isComparatorLike(source) && !isIterable(source)) {
+    return { order: new Order(source as ComparatorLike<K>), contents: undefined, sorted: false };
   }
   const contents = unwrap(source);
   const sorted = isKind(contents, kind);
