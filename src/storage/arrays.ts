@@ -75,7 +75,7 @@ export function removeFromArray<E>(items: E[], index: number, count = 1): E {
 }
 
 /** V8 turns an array into a slow dictionary if its length is set beyond this, but not if it is pushed there. */
-const LONGEST_TO_SET = 2 ** 25;
+export const LONGEST_TO_SET = 2 ** 25;
 
 /** Makes an array longer. The new cells read as undefined. */
 export function lengthenArray(items: unknown[], length: number): void {

@@ -113,18 +113,25 @@ export abstract class HashTable<K, V> {
     const { cells, version } = this;
     let depth = 0;
     for (let slot = this.headOf(hash); slot !== 0; slot = cells[4 * slot + Cell.Next] as number) {
-      if (depth === WALK_LIMIT) return this.findSlowly(key, hash);
+      if (depth === WALK_LIMIT) return this.findDeep(key, hash);
       if (cells[4 * slot + Cell.Hash] === hash) {
         if (equal(key, cells[4 * slot + Cell.Key]) && this.version === version) return slot;
-        if (this.version !== version) return this.findSlowly(key, hash);
+        if (this.version !== version) return this.findAgain(key, hash);
       }
       depth++;
     }
     return 0 - depth;
   }
 
-  /** `find` for a chain that is too long to walk, or a key whose `equals` changes the table. */
-  private findSlowly(key: unknown, hash: number): number {
+  /** The rest of `find`, once it has walked as far as it may. */
+  private findDeep(key: unknown, hash: number): number {
+    const { version } = this;
+    const slot = this.overflow?.find(key, hash) || 0 - WALK_LIMIT;
+    return this.version === version ? slot : this.findAgain(key, hash);
+  }
+
+  /** `find` for a key whose `equals` or `compareTo` has changed the table. It gives up if that goes on. */
+  private findAgain(key: unknown, hash: number): number {
     for (let attempts = 0; ; checkAttempts(++attempts)) {
       const { version } = this;
       const walked = this.chainOf(hash, WALK_LIMIT + 1);

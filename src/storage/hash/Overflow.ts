@@ -128,7 +128,8 @@ class Family {
 
   /** The slots whose keys may equal `key`. */
   candidates(key: unknown): Iterable<number> {
-    for (const slot of this.sorted === null ? [] : [...this.loose]) if (this.loose.has(slot)) this.sortIn(slot);
+    if (this.sorted === null) return this.loose;
+    for (const slot of [...this.loose]) if (this.loose.has(slot)) this.sortIn(slot);
     const place = this.locate(key);
     return place === null ? this.slots() : place.found ? [...place.value] : [];
   }
