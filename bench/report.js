@@ -67,16 +67,16 @@ async function allScores(results) {
 
 function summary(scores) {
   if (scores.length === 0) return "";
-  const rows = scores.map(({ name, work, peers, ratio, cases }) => {
+  const rows = scores.map(({ name, work, peers, ratio, cases, everyday }) => {
     const [weakest] = cases.toSorted((a, b) => a.ratio - b.ratio);
     const worst = cases.length > 1 ? `${weakest.name}: ${formatRatio(weakest.ratio)}` : "";
-    return [name, work, peers.join(", "), `**${formatRatio(ratio)}**`, worst];
+    return [name, everyday ? `${work} †` : work, peers.join(", "), `**${formatRatio(ratio)}**`, worst];
   });
   const scoreTable = table(["ours", "work", "compared with", "ratio", "weakest case"], rows);
   const everyday = scores.filter((row) => row.everyday).flatMap((row) => row.cases.map((each) => each.ratio));
   if (everyday.length === 0) return scoreTable;
   const mean = formatRatio(geometricMean(everyday));
-  return `${scoreTable}\n\nOver ${everyday.length} everyday workloads, the geometric mean is **${mean}** the fastest peer.`;
+  return `Over ${everyday.length} everyday workloads (the rows marked †), the geometric mean is **${mean}** the fastest peer.\n\n${scoreTable}`;
 }
 
 const formatted = async (text, filepath) => format(text, { ...(await resolveConfig(filepath)), filepath });

@@ -16,7 +16,12 @@ function withOtherElementsSeen(library) {
 export const title = "Deques";
 
 export const rows = [
-  { ours: ["ArrayDeque"], peers: ["denque"], work: "fill and drain, churn", cases: ["fill and drain", "steady churn"] },
+  {
+    ours: ["ArrayDeque"],
+    peers: ["denque"],
+    work: "fill and drain; add and remove in turn",
+    cases: ["fill and drain", "steady churn"],
+  },
 ];
 
 export const libraries = {

@@ -9,7 +9,7 @@ export const rows = [
     name: "The package",
     ours: ["ours"],
     peers: ["data-structure-typed"],
-    work: "import",
+    work: "load it into Node",
     cases: ["import"],
     everyday: true,
   },

@@ -157,7 +157,12 @@ export const groups = [
     },
   },
   { name: "ArrayList", work: "add, contains, sort by two fields", peers, workloads: { add, contains, sort } },
-  { name: "CopyOnWriteArrayList", work: "a listener list", peers, workloads: { "listener list": listenerList } },
+  {
+    name: "CopyOnWriteArrayList",
+    work: "send events to 8 listeners",
+    peers,
+    workloads: { "listener list": listenerList },
+  },
 ];
 
 export const { libraries, cases, rows } = everydaySuite(import.meta.url, groups);

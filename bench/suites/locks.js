@@ -9,13 +9,13 @@ export const about =
   "Each holder awaits once before it lets go. The peer has no threads, so where ours runs in threads, which makes " +
   "every `await` in the process dearer, the peer runs plain async functions.";
 
-const row = (work, cases) => ({ ours: ["ReentrantLock, Semaphore"], peers: ["async-mutex"], work, cases });
+const row = (name, work, cases) => ({ name, ours: ["ReentrantLock, Semaphore"], peers: ["async-mutex"], work, cases });
 
 export const rows = [
-  row("lock and unlock", ["lock, 1 task", "lock, 2 tasks", "lock, 100 tasks"]),
-  row("lock and unlock, in threads", ["lock, 1 thread", "lock, 100 threads"]),
-  row("a block under a lock", ["block, 1 task", "block, 100 tasks", "block, 100 threads"]),
-  row("acquire and release", ["semaphore, 1 task", "semaphore, 100 tasks"]),
+  row("ReentrantLock", "lock and unlock, from async functions", ["lock, 1 task", "lock, 2 tasks", "lock, 100 tasks"]),
+  row("ReentrantLock", "lock and unlock, from threads", ["lock, 1 thread", "lock, 100 threads"]),
+  row("ReentrantLock", "run a function under the lock", ["block, 1 task", "block, 100 tasks", "block, 100 threads"]),
+  row("Semaphore", "acquire and release", ["semaphore, 1 task", "semaphore, 100 tasks"]),
 ];
 
 export const libraries = {

@@ -66,7 +66,7 @@ function group(name, peer) {
   const workloads = {};
   for (const size of [ENTRIES, 5]) {
     for (const view of Object.keys(ourLoops)) {
-      workloads[`${name} ${view}, ${size.toLocaleString("en")}`] = () => looping(name, view, size);
+      workloads[`${name} ${view}, ${size.toLocaleString("en")} entries`] = () => looping(name, view, size);
     }
   }
   return { name, work: "for…of over keys, values, entries", peers: [peer], workloads };

@@ -130,7 +130,7 @@ function producerAndConsumer() {
 export const groups = [
   {
     name: "ConcurrentLinkedQueue, LinkedList",
-    work: "bursts of 200",
+    work: "add 200 elements, then drain them",
     peers: ["denque"],
     workloads: {
       "ConcurrentLinkedQueue bursts": () => bursts("ConcurrentLinkedQueue"),

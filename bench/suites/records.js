@@ -14,7 +14,7 @@ export const rows = [
   {
     ours: ["Record"],
     peers: ["hand-written"],
-    work: "a key of two ints; of an int and a string; of a string, an int and another key",
+    work: "as the key of a HashMap",
     cases: ["get, two ints", "get, int and string", "get, nested", "fill, two ints"],
   },
 ];

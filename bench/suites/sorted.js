@@ -40,7 +40,7 @@ export const rows = [
   },
   {
     ...rivals,
-    work: "object keys, ascending, scans, polls",
+    work: "object keys, ascending inserts, range scans, pollFirstEntry",
     cases: [...mapCaseNames("objects"), "ascending inserts", "range scans", "pollFirstEntry"],
   },
 ];

@@ -83,9 +83,9 @@ function group(size) {
     work: `filter and map, group, sum ${label} elements`,
     peers: ["built-in"],
     workloads: {
-      [`filter-map-collect, ${label}`]: () => filterMapCollect(size),
-      [`groupingBy, ${label}`]: () => groupingBy(size),
-      [`range.sum, ${label}`]: () => rangeSum(size),
+      [`filter-map-collect of ${label}`]: () => filterMapCollect(size),
+      [`groupingBy of ${label}`]: () => groupingBy(size),
+      [`range.sum of ${label}`]: () => rangeSum(size),
     },
   };
 }

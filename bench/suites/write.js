@@ -17,7 +17,7 @@ export const rows = [
   row(["immer", "mutative"], "10 sets in a list of 1,000", "10 sets in 1,000"),
   row(["immutable"], "1 set in a list of 100,000", "list: 1 set"),
   row(["immutable"], "1 put in a map of 100,000", "map: 1 put"),
-  row(["immer", "mutative"], "1 put in a map of 100,000, with a snapshot out", "map: 1 put, snapshot out"),
+  row(["immer", "mutative"], "1 put in a map of 100,000, while an iterator is open", "map: 1 put, snapshot out"),
 ];
 
 // A library makes lists and maps, and has three writes, each of which returns the collection to go on with.

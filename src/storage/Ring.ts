@@ -11,10 +11,10 @@
 import { shallowCopy } from "../core/shallowCopy.js";
 import { lengthenArray, restoreBehindProxy } from "./arrays.js";
 
-/** No more than this is allocated on a constructor's word, and beyond it the ring doubles as it grows. */
+/** A constructor's capacity hint allocates no more than this, and beyond it the ring doubles as it grows. */
 const LARGEST_HINT = 4096;
 
-/** The count is kept outside the rings, since reading one must not change it: a reactive proxy would notice. */
+/** How many loops hold some ring's cells. It is kept outside the rings, since reading one must not change it: a reactive proxy would notice. */
 let runningLoops = 0;
 
 /** Runs a loop that holds a ring's `cells`. Meanwhile a ring grows in a copy, so that the loop reads on undisturbed. */

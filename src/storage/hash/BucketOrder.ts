@@ -1,8 +1,9 @@
 /*
  * The slots of a hash table in bucket order, one after another.
  *
- * Entries lie scattered in memory, so reading them one by one means waiting for each. This notes the slots of a batch of
- * buckets at a time, in loops whose reads overlap. Each batch is twice the last, so a walk that stops early notes little.
+ * Entries lie scattered in memory, so reading them one by one means waiting for each. So the slots of a batch of
+ * buckets are read ahead into a list, the notes, in loops whose reads overlap. Each batch is twice the last, so a walk
+ * that stops early notes little.
  *
  * The notes stay good if the table grows, or an entry that has been given is removed. After growth, a bucket means all
  * those that it was split into, so that each entry still comes once. `ConcurrentCursor` deals with other changes.
@@ -64,7 +65,8 @@ export class BucketOrder<K, V> {
     let count = 0;
     while (count < BUCKETS_WORTH_SKIPPING && heads[count] === 0) count++;
     if (count < BUCKETS_WORTH_SKIPPING) return count;
-    const stamp = this.table.version + this.table.size; // A removal adds one to the first and takes one from the second.
+    // A removal leaves this as it is, since it adds one to the version and takes one from the size.
+    const stamp = this.table.version + this.table.size;
     const known = emptyStarts.get(heads);
     if (known?.stamp === stamp) count = known.count;
     while (count < heads.length && heads[count] === 0) count++;

@@ -51,7 +51,7 @@ export abstract class HashTable<K, V> {
   /** The order of a linked container. */
   links: Links | null = null;
 
-  /** Whether the next insertion should end the time of one chain. */
+  /** Whether a table that is still one chain must get its `heads` at the next insertion. */
   protected abstract needsBuckets(): boolean;
 
   keyAt(slot: number): K {

@@ -49,7 +49,7 @@ export class KeyIndex {
   add(key: unknown, slot: number): void {
     const { slots } = this.state;
     if (slots !== null && slots.size < MOST_LISTED) slots.set(key, slot);
-    // An insertion takes back the uses that it and the key's later removal cause.
+    // Inserting a key and removing it later are two uses, which should not count towards building the index.
     else this.state.uses = Math.max(0, this.state.uses - 2);
   }
 
