@@ -108,11 +108,13 @@ export class Waiter<T> {
 
   private startTimer(millis: number): void {
     const keepAlive = this.foreground ? KeepAlive.Always : idling ? KeepAlive.Never : KeepAlive.WhileAwaited;
-    const timeOut = (): void => {
-      this.leave();
-      this.gaveUp(null);
-    };
-    this.cancelTimer = startTimer(millis, timeOut, keepAlive);
+    this.cancelTimer = startTimer(millis, () => this.timeIsUp(), keepAlive);
+  }
+
+  /** Runs when the timer fires, while the waiter still has its place. */
+  protected timeIsUp(): void {
+    this.leave();
+    this.gaveUp(null);
   }
 
   /** Stops waiting, and leaves the promise pending. */
