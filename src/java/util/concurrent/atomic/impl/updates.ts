@@ -23,6 +23,14 @@ export function update<T, In>(variable: Variable<T, In>, fn: (value: T, ...opera
   }
 }
 
+/** As {@link update}, but returns what `fn` made. Reading the variable again would not do where workers share it. */
+export function updated<T, In>(variable: Variable<T, In>, fn: (value: T, ...operand: T[]) => In, ...operand: T[]): In {
+  requireFunction(fn, "the function");
+  let made!: In;
+  update(variable, (value) => (made = fn(value, ...operand)));
+  return made;
+}
+
 /** One element of an atomic array, for {@link update}. */
 export function elementOf<T, In>(array: Variables<T, In>, index: number): Variable<T, In> {
   return {

@@ -1,0 +1,199 @@
+import { declareClass } from "../core/classes.js";
+import { IllegalArgumentException } from "../core/exceptions.js";
+import { INSPECT } from "../core/inspect.js";
+import type { LongLike } from "../core/long.js";
+import { isOptions } from "../java/lang/impl/timeouts.js";
+import { requireCount, requireFairness } from "../java/util/concurrent/impl/synchronizerChecks.js";
+import { millisOf, TimeUnit } from "../java/util/concurrent/TimeUnit.js";
+import { resolved } from "../waiting/pacing.js";
+import { type Signal, signalOf } from "../waiting/signals.js";
+import { OnInterrupt, refusal } from "../waiting/Waiter.js";
+import type { WaitOptions } from "../waiting/WaitOptions.js";
+import { synchronizerText } from "./impl/synchronizerText.js";
+import { Region } from "./memory/Region.js";
+import type { SharedHandle } from "./SharedHandle.js";
+import { MIN_INT, SharedCount } from "./storage/SharedCount.js";
+import { nothing, SharedLine, succeeded } from "./waiting/SharedLine.js";
+
+/**
+ * A count of permits, which limits how many tasks of all workers do something at once. With one permit, it is a lock
+ * between workers. A permit has no owner: any worker may release one, and those of a terminated worker stay taken.
+ *
+ * The calls that wait on one object are served in the order they came, so one that needs many permits holds up those
+ * behind it. Between workers there is no fixed order, and a new call takes free permits ahead of any waiter. A pending
+ * call keeps Node alive.
+ *
+ * @example
+ * ```ts
+ * const slots = new SharedSemaphore(2);
+ * const inWorker = SharedSemaphore.attach(slots.handle);
+ * await inWorker.acquire();
+ * try {
+ *   slots.availablePermits(); // 1
+ *   slots.tryAcquire(2); // false
+ * } finally {
+ *   inWorker.release();
+ * }
+ * ```
+ * @group java.util.concurrent
+ */
+export class SharedSemaphore {
+  static {
+    declareClass(this, "SharedSemaphore");
+  }
+
+  /** @internal */
+  private readonly $permits: SharedCount;
+  /** @internal */
+  private readonly $line: SharedLine;
+
+  /**
+   * A semaphore with this many permits. If the number is negative, that many releases must come first.
+   * @throws IllegalArgumentException if `fair` is true: there is no fair mode
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`
+   */
+  constructor(permits: number, fair?: false);
+  /** @internal */
+  constructor(region: Region);
+  constructor(source: number | Region, fair = false) {
+    if (requireFairness(fair)) throw new IllegalArgumentException("a SharedSemaphore has no fair mode");
+    this.$permits =
+      source instanceof Region
+        ? new SharedCount(source)
+        : SharedCount.create("SharedSemaphore", requireCount(source, "permits", MIN_INT));
+    this.$line = new SharedLine(this.$permits.bell);
+  }
+
+  /**
+   * Opens the semaphore that `handle` came from.
+   * @throws IllegalArgumentException if `handle` is not that of a `SharedSemaphore`
+   */
+  static attach(handle: SharedHandle): SharedSemaphore {
+    return new SharedSemaphore(Region.attach("SharedSemaphore", handle));
+  }
+
+  /** What to send to a worker, for {@link SharedSemaphore.attach}. */
+  get handle(): SharedHandle {
+    return this.$permits.region.handle();
+  }
+
+  /**
+   * Resolves when it has taken one permit.
+   * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   */
+  acquire(options?: WaitOptions): Promise<void>;
+  /**
+   * Resolves when it has taken this many permits, all at once.
+   * @throws IllegalArgumentException if `permits` is negative
+   * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   */
+  acquire(permits: number, options?: WaitOptions): Promise<void>;
+  acquire(first?: number | WaitOptions, second?: WaitOptions): Promise<void> {
+    const single = isOptions(first);
+    const permits = single ? 1 : requireCount(first, "permits");
+    const signal = signalOf(single ? (first ?? second) : second);
+    return refusal(signal) ?? this.$acquire(permits, nothing, Infinity, signal, OnInterrupt.Throw);
+  }
+
+  /**
+   * Resolves when it has taken the permits, by default one. An interrupt does not end the wait, and the flag stays set.
+   * @throws IllegalArgumentException if `permits` is negative
+   */
+  acquireUninterruptibly(permits = 1): Promise<void> {
+    return this.$acquire(requireCount(permits, "permits"), nothing, Infinity, undefined, OnInterrupt.Ignore);
+  }
+
+  /**
+   * Takes the permits, by default one, if there are enough, and says whether it did.
+   * @throws IllegalArgumentException if `permits` is negative
+   */
+  tryAcquire(permits?: number): boolean;
+  /**
+   * Resolves with `true` when it has taken one permit, or with `false` when the time is up.
+   * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   */
+  tryAcquire(timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
+  /**
+   * Resolves with `true` when it has taken this many permits, or with `false` when the time is up.
+   * @throws IllegalArgumentException if `permits` is negative
+   * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   */
+  tryAcquire(permits: number, timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
+  tryAcquire(...args: unknown[]): boolean | Promise<boolean> {
+    if (args.length < 2) return this.$permits.take(args[0] === undefined ? 1 : requireCount(args[0], "permits"));
+    const [count, timeout, unit, options] = args.length === 2 || args[1] instanceof TimeUnit ? [1, ...args] : args;
+    const permits = requireCount(count, "permits");
+    const millis = millisOf(timeout, unit);
+    const signal = signalOf(options as WaitOptions | undefined);
+    return refusal(signal) ?? this.$acquire(permits, succeeded, millis, signal, OnInterrupt.Throw);
+  }
+
+  /**
+   * Adds permits, by default one, and wakes the waiters of all workers.
+   * @throws IllegalArgumentException if `permits` is negative
+   * @throws Error if there would be more than 2³¹ − 1
+   */
+  release(permits = 1): void {
+    if (!this.$permits.addWithin(requireCount(permits, "permits"), MIN_INT)) failOverflow(`${permits} more`);
+    this.$wake();
+  }
+
+  /** How many permits there are. */
+  availablePermits(): number {
+    return this.$permits.get();
+  }
+
+  /** Sets the number of permits to zero, and returns what it was. */
+  drainPermits(): number {
+    const permits = this.$permits.drain();
+    if (permits < 0) this.$wake();
+    return permits;
+  }
+
+  /**
+   * Removes permits without waiting, which may leave a negative number.
+   * @throws IllegalArgumentException if `reduction` is negative
+   * @throws Error if there would be fewer than −2³¹
+   */
+  protected reducePermits(reduction: number): void {
+    if (!this.$permits.addWithin(-requireCount(reduction, "the reduction"), MIN_INT)) failOverflow(`${reduction} less`);
+  }
+
+  /** Always false: a new call may overtake those that are waiting. */
+  isFair(): boolean {
+    return false;
+  }
+
+  /** Ends in `[Permits = count]`. */
+  toString(): string {
+    return synchronizerText(this, `Permits = ${this.$permits.get()}`);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return String(this);
+  }
+
+  /** @internal */
+  private $acquire<T>(
+    permits: number,
+    finish: (taken: true | null) => T,
+    millis: number,
+    signal: Signal | undefined,
+    onInterrupt: OnInterrupt,
+  ): Promise<T> {
+    if (this.$permits.take(permits)) return resolved(finish(true));
+    const attempt = (): true | null => this.$permits.take(permits) || null;
+    return this.$line.join({ attempt, finish }, millis, signal, onInterrupt);
+  }
+
+  /** @internal */
+  private $wake(): void {
+    this.$permits.bell.ring();
+    this.$line.serve();
+  }
+}
+
+function failOverflow(change: string): never {
+  throw new Error(`with ${change}, the number of permits would not fit an int`);
+}
