@@ -15,7 +15,7 @@ const blocksOf = (text) => [...text.matchAll(/^```ts\n(.*?)^```/gms)].map((match
 
 /** A doc comment's example leaves out its imports. A Kotlin one takes a name from its own entry point first. */
 async function withImports(code, file) {
-  const entries = ["/kotlin/coroutines", "/kotlin", ""].filter((entry) => file.startsWith(`src${entry}`));
+  const entries = ["/kotlin/coroutines", "/kotlin", "/workers", ""].filter((entry) => file.startsWith(`src${entry}`));
   const missing = new Set(/^import /m.test(code) ? [] : code.match(/\w+/g));
   let imports = "";
   for (const entry of entries.map((entry) => `java-util-concurrent${entry}`)) {

@@ -8,6 +8,7 @@ import { checkUnchanged } from "../core/checks.js";
 import { isStrictlyComparable } from "../core/equality.js";
 import { defineHidden } from "../core/hidden.js";
 import { asArrayOfAny, restoreBehindProxy, spliceArray } from "./arrays.js";
+import { indexIn, lastIndexIn } from "./arraySearch.js";
 
 export class SharedArray<E> {
   /** Read it directly only while no user code can run. */
@@ -32,6 +33,18 @@ export class SharedArray<E> {
   /** The array to search for `target`: a snapshot if the search may call a user's `equals`. */
   searchable(target: unknown): readonly E[] {
     return isStrictlyComparable(target) ? this.items : this.snapshot();
+  }
+
+  indexOf(target: unknown, from: number, to: number): number {
+    return indexIn(this.searchable(target), target, from, to);
+  }
+
+  lastIndexOf(target: unknown, from: number, to: number): number {
+    return lastIndexIn(this.searchable(target), target, from, to);
+  }
+
+  slice(from: number, to: number): E[] {
+    return this.items.slice(from, to);
   }
 
   /** The array, safe to change, for a write that makes it longer by `growth`. */
@@ -79,7 +92,7 @@ export class SharedArray<E> {
 
   private edited(from: number, to: number, edit: (copy: E[]) => E[]): E[] {
     const { revision } = this;
-    const result = edit(this.items.slice(from, to));
+    const result = edit(this.slice(from, to));
     checkUnchanged(this.revision, revision);
     return result;
   }

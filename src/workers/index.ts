@@ -6,5 +6,11 @@
 
 export { type Codec, jsonCodec } from "./Codec.js";
 export { OutOfMemoryError } from "./OutOfMemoryError.js";
+export { SharedAtomicInteger } from "./SharedAtomicInteger.js";
+export { SharedAtomicLong } from "./SharedAtomicLong.js";
+export { SharedCopyOnWriteArrayList } from "./SharedCopyOnWriteArrayList.js";
+export { SharedCountDownLatch } from "./SharedCountDownLatch.js";
 export type { SharedHandle } from "./SharedHandle.js";
+export { SharedLinkedBlockingQueue } from "./SharedLinkedBlockingQueue.js";
 export type { AttachOptions, SharedOptions } from "./SharedOptions.js";
+export { SharedSemaphore } from "./SharedSemaphore.js";

@@ -11,3 +11,5 @@ await import("../properties/iterators.test.js");
 await import("../properties/selfReference.test.js");
 await import("../properties/storage.test.js");
 await import("../properties/threads.test.js");
+await import("../workers/list.test.js");
+await import("../workers/queue.test.js");

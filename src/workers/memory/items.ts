@@ -93,6 +93,12 @@ export function valueOf(item: Item | null, codec: MaybeCodec): unknown {
   return requireNonNull(codec!.decode(item.encoded), "what a codec decodes");
 }
 
+/** An item that shares no bytes with `item`. */
+export function copyOf<T extends Item | null>(item: T): T {
+  if (typeof item !== "object" || item === null) return item;
+  return (item instanceof Coded ? new Coded(copyOf(item.encoded)) : new Uint8Array(item as Uint8Array)) as T;
+}
+
 /** Equality as the collections see it: by contents for bytes, and by encoding for coded values. */
 export function sameItem(a: Item | null, b: Item | null): boolean {
   if (a instanceof Coded) return b instanceof Coded && sameItem(a.encoded, b.encoded);

@@ -12,7 +12,6 @@ import { declareClass } from "../../../../core/classes.js";
 import { IndexOutOfBoundsException } from "../../../../core/exceptions.js";
 import { hashOfSequence } from "../../../../core/hashing.js";
 import { shallowCopy } from "../../../../core/shallowCopy.js";
-import { indexIn, lastIndexIn } from "../../../../storage/arraySearch.js";
 import type { SharedArray } from "../../../../storage/SharedArray.js";
 import type { ComparatorLike } from "../../Comparator.js";
 import type { List } from "../../List.js";
@@ -30,10 +29,25 @@ import { ListWindow } from "./ListWindow.js";
 import { ReversedList } from "./ReversedList.js";
 import { SubListIterator } from "./SubListIterator.js";
 
-type CopyOnWrite<E> = List<E> & { readonly $array: SharedArray<E> };
+/** What the views need of their list's array. */
+export type CopyOnWriteArray<E> = Pick<
+  SharedArray<E>,
+  | "revision"
+  | "version"
+  | "snapshot"
+  | "slice"
+  | "indexOf"
+  | "lastIndexOf"
+  | "splice"
+  | "rewrite"
+  | "replaceEach"
+  | "removeWhere"
+>;
+
+type CopyOnWrite<E> = List<E> & { readonly $array: CopyOnWriteArray<E> };
 
 /** Removes what a search of `view` finds, unless the `equals` that the search called has written to the array. */
-function removeFound<E>(view: List<E>, array: SharedArray<E>, o: unknown): boolean {
+function removeFound<E>(view: List<E>, array: CopyOnWriteArray<E>, o: unknown): boolean {
   const { revision } = array;
   const index = view.indexOf(o);
   checkUnchanged(array.revision, revision);
@@ -51,11 +65,11 @@ export class CopyOnWriteSubList<E> extends ListWindow<E, CopyOnWrite<E>> {
   }
 
   override indexOf(o: unknown): number {
-    return this.$indexFromRoot(indexIn(this.$root.$array.searchable(o), o, this.$offset, this.$end()));
+    return this.$indexFromRoot(this.$root.$array.indexOf(o, this.$offset, this.$end()));
   }
 
   override lastIndexOf(o: unknown): number {
-    return this.$indexFromRoot(lastIndexIn(this.$root.$array.searchable(o), o, this.$offset, this.$end()));
+    return this.$indexFromRoot(this.$root.$array.lastIndexOf(o, this.$offset, this.$end()));
   }
 
   override removeElement(o: unknown): boolean {
@@ -119,7 +133,7 @@ export class CopyOnWriteSubList<E> extends ListWindow<E, CopyOnWrite<E>> {
   }
 
   override $toArray(): E[] {
-    return this.$root.$array.items.slice(this.$offset, this.$end());
+    return this.$root.$array.slice(this.$offset, this.$end());
   }
 
   override $removeWhere(test: (element: E) => boolean): boolean {
@@ -145,7 +159,7 @@ export class ReversedCopyOnWriteList<E> extends ReversedList<E> {
   /** `$BadIndex` is what `base` throws for an index outside it. */
   constructor(
     base: List<E>,
-    private readonly $array: SharedArray<E>,
+    readonly $array: CopyOnWriteArray<E>,
     private readonly $BadIndex: ExceptionClass,
   ) {
     super(base);
