@@ -19,7 +19,7 @@ import { allocate, isBlockOf } from "./heap.js";
 import { Coded, type Item, type Key } from "./items.js";
 import type { Region } from "./Region.js";
 
-/** The words of the narrowest cell. The widest has 32. */
+/** The words of the narrowest cell. The widest has 128. */
 export const CELL = 3;
 
 export const EMPTY = 0;
@@ -33,7 +33,7 @@ export const KIND = 7;
 export const OUTSIDE = 8;
 export const CODED = 16;
 const LENGTH_SHIFT = 5;
-const LENGTH_MASK = 63;
+const LENGTH_MASK = 255;
 
 /** Eight private bytes, through which 64 bits become two words. They are never in use across a shared access. */
 const halves = /* @__PURE__ */ new Int32Array(2);

@@ -55,11 +55,11 @@ const ROOT_WORDS = 3 * LINE;
 
 /** The words before a record's cell, which are also all the words of a jump. */
 const PREFIX = 2;
-const WIDTH_BITS = 6;
+const WIDTH_BITS = 8;
 const WIDTH_MASK = 2 ** WIDTH_BITS - 1;
 /** At least 7: the narrowest record and a jump. */
-const CHUNK_WORDS = 500;
-const WIDEST_CELL = /* @__PURE__ */ Math.min(32, CHUNK_WORDS - 2 * PREFIX);
+const CHUNK_WORDS = 1000;
+const WIDEST_CELL = /* @__PURE__ */ Math.min(128, CHUNK_WORDS - 2 * PREFIX);
 /** Gaps are closed when they outnumber the elements by more than this. */
 const SPARE_GAPS = 32;
 
