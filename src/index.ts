@@ -1,6 +1,20 @@
 /**
  * The Java API: `java.util.concurrent`, and the `java.util` and `java.lang` around it.
  * @module java-util-concurrent
+ * @groupDescription java.util.concurrent
+ * Concurrent and copy-on-write collections, blocking queues, executors, futures and synchronizers.
+ * @groupDescription java.util.concurrent.locks
+ * Locks and conditions, for code that must stay exclusive across an `await`.
+ * @groupDescription java.util.concurrent.atomic
+ * Atomic variables, arrays, adders and accumulators.
+ * @groupDescription java.util
+ * The collection interfaces and their plain classes, with comparators, optionals, random numbers and timers.
+ * @groupDescription java.util.function
+ * The functional interfaces, as function types: `f.apply(x)` becomes `f(x)`.
+ * @groupDescription java.util.stream
+ * Lazy streams of objects and numbers, and their collectors.
+ * @groupDescription java.lang
+ * Threads and monitors, records and enums, Java's number types, and the common exceptions.
  */
 
 // java.lang
