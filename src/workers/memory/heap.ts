@@ -41,9 +41,10 @@ const MOST_WORDS = 2 ** 30 - 4;
 export function allocate(region: Region, words: number): number {
   const address = tryAllocate(region, words);
   if (address !== 0) return address;
-  throw new OutOfMemoryError(
-    `the ${region.type} has no room for ${4 * words} more bytes: its maxBytes is ${region.buffer.maxByteLength}`,
-  );
+  const { byteLength, maxByteLength } = region.buffer;
+  const wouldFit = byteLength + 4 * (words + LEAST_SIZE) <= maxByteLength;
+  const reason = wouldFit ? "the host has no memory to give" : `its maxBytes is ${maxByteLength}`;
+  throw new OutOfMemoryError(`the ${region.type} has no room for ${4 * words} more bytes: ${reason}`);
 }
 
 /** As `allocate`, but 0 if there is no room. */

@@ -111,8 +111,13 @@ export function sameItem(a: Item | null, b: Item | null): boolean {
  * of a copy: then it is a hash of the contents.
  */
 export function hashCodeOf(item: Item, codec: MaybeCodec): number {
-  if (isBytes(item)) return item.reduce((hash, byte) => (Math.imul(hash, 31) + ((byte << 24) >> 24)) | 0, 1);
-  if (!(item instanceof Coded)) return hashOf(item);
   const value = valueOf(item, codec);
-  return typeof value === "object" && builtInKey(value) === value ? hashCodeOf(item.encoded, codec) : hashOf(value);
+  return typeof value === "object" && builtInKey(value) === value ? hashCodeOfContents(item) : hashOf(value);
+}
+
+/** For bytes it is that of Java's `Arrays.hashCode`. */
+function hashCodeOfContents(item: Item): number {
+  const contents = item instanceof Coded ? item.encoded : item;
+  if (!isBytes(contents)) return hashOf(contents);
+  return contents.reduce((hash, byte) => (Math.imul(hash, 31) + ((byte << 24) >> 24)) | 0, 1);
 }

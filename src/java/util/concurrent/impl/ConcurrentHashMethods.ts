@@ -17,9 +17,15 @@ import { nonNullMappingsOf, replaceEachValue, requireKey, requireValue } from ".
 import { ConcurrentTraversal } from "./ConcurrentTraversal.js";
 import { stepwise } from "./CursorIterator.js";
 
-/** What the shared code asks of either map. */
-export interface TableBacked<K, V> extends Map<K, V> {
-  readonly $table: ConcurrentTable<K, V>;
+/** What the views and iterators ask of a table. The map that workers share has one of its own. */
+export type Table<K, V> = Pick<
+  ConcurrentTable<K, V>,
+  "links" | "capacity" | "put" | "replace" | "removeFound" | "remap" | "clear"
+>;
+
+/** What the common code asks of a map. */
+export interface TableBacked<K, V, T = Table<K, V>> extends Map<K, V> {
+  readonly $table: T;
   /** A cursor in the map's order. Only the linked map can go backwards. */
   $cursor(backwards: boolean): Cursor<K, V>;
 }
@@ -54,7 +60,7 @@ export function forEachMapping<K, V>(map: TableBacked<K, V>, action: (key: K, va
   for (const cursor = map.$cursor(false); cursor.advance();) action(cursor.key, cursor.value);
 }
 
-export interface ConcurrentHashMethods<K, V> extends TableBacked<K, V> {}
+export interface ConcurrentHashMethods<K, V> extends TableBacked<K, V, ConcurrentTable<K, V>> {}
 
 export class ConcurrentHashMethods<K, V> {
   size(): number {

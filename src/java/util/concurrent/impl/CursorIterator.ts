@@ -29,10 +29,12 @@ export class CursorIterator<K, V, P extends Part> extends Iterator<Parts<K, V>[P
     if (!this.hasNext()) failExhausted();
     const { cursor, part } = this;
     if (part !== "keys") cursor.refresh();
-    const { key, value } = cursor;
+    const { key } = cursor;
     this.current = key;
     this.currentSlot = cursor.slot;
     this.ready = null;
+    if (part === "keys") return key as Parts<K, V>[P];
+    const { value } = cursor;
     return (part === "entries" ? new PutThroughEntry(this.map, key, value) : partOf(part, key, value)) as Parts<
       K,
       V

@@ -49,7 +49,7 @@ class LiveEntry<K, V> extends PutThroughEntry<K, V> {
   private $slot: number;
   private $mark: Mark<Removal<K, V>>;
 
-  constructor(map: TableBacked<K, V>, cursor: Cursor<K, V>) {
+  constructor(map: TableBacked<K, V, ConcurrentTable<K, V>>, cursor: Cursor<K, V>) {
     super(map, cursor.key, cursor.value);
     this.$table = map.$table;
     this.$slot = cursor.slot;
@@ -67,6 +67,6 @@ class LiveEntry<K, V> extends PutThroughEntry<K, V> {
   }
 }
 
-export function* bulkEntriesOf<K, V>(map: TableBacked<K, V>): Iterable<Entry<K, V>> {
+export function* bulkEntriesOf<K, V>(map: TableBacked<K, V, ConcurrentTable<K, V>>): Iterable<Entry<K, V>> {
   for (const cursor = map.$cursor(false); cursor.advance();) yield new LiveEntry(map, cursor);
 }

@@ -1,0 +1,189 @@
+/*
+ * One segment of a shared hash table: open addressing with linear probing. It knows nothing of locks, but for keeping a
+ * word for one. SegmentedTable.ts has the locking rule.
+ *
+ *   segment   | LOCK | TABLE | SLOTS | COUNT |           on a cache line of its own
+ *   table     | SLOTS marks | SLOTS entries |            one block of the heap; none while COUNT is 0
+ *   entry     | the key's cell | the value's cell |
+ *
+ * A mark is 0 in an empty slot, and otherwise holds bits of the key's hash, so a search seldom looks at another key.
+ * SLOTS is a power of two, and a mark's low bits are its home slot. No empty slot lies between a key's home and its
+ * place: a removal moves later entries back, and leaves no tombstone.
+ *
+ * A function that changes a segment allocates all that it needs first, so one that throws has changed no mapping.
+ */
+import { blockFor, blockOf, CELL, cellEquals, writeCell } from "../../memory/cells.js";
+import { allocate, free, tryAllocate } from "../../memory/heap.js";
+import type { Item, Key } from "../../memory/items.js";
+import { LINE, type Region, ROOT } from "../../memory/Region.js";
+
+const SEGMENT_BITS = 6;
+const FIRST_SLOTS = 4;
+/** The share of its slots that a table may fill. It doubles beyond that. */
+const MOST_LOAD = 0.8;
+/** A table is halved when it has this many slots for each entry. */
+const SPARSENESS = 8;
+/** A key of up to six UTF-16 units needs no block. */
+const KEY_WORDS = 4;
+
+export const SEGMENTS = 1 << SEGMENT_BITS;
+export const ROOT_WORDS = SEGMENTS * LINE;
+
+/** The lock is the first word, so a segment's address is also its lock's. */
+export const TABLE = 1;
+export const SLOTS = 2;
+export const COUNT = 3;
+
+/** How many bits of the hash a mark has. The next bit is always set. */
+export const MARK_BITS = 26;
+const ENTRY_WORDS = KEY_WORDS + CELL;
+
+export function segmentAt(index: number): number {
+  return ROOT + index * LINE;
+}
+
+export function segmentOf(hash: number): number {
+  return segmentAt(hash & (SEGMENTS - 1));
+}
+
+export function markOf(hash: number): number {
+  return (hash >>> (32 - MARK_BITS)) | (1 << MARK_BITS);
+}
+
+/** An entry's address is also that of its key. */
+export function entryAt(table: number, slots: number, slot: number): number {
+  return table + slots + slot * ENTRY_WORDS;
+}
+
+export function valueAt(entry: number): number {
+  return entry + KEY_WORDS;
+}
+
+/** The key's entry. If there is none, `~slot` for the empty slot where it belongs. It is safe on garbage. */
+export function find(region: Region, segment: number, mark: number, key: Key): number {
+  const { ints } = region;
+  const table = ints[segment + TABLE];
+  const slots = ints[segment + SLOTS];
+  for (let probes = 0; probes < slots; probes++) {
+    const slot = (mark + probes) & (slots - 1);
+    const found = ints[table + slot];
+    if (found === 0) return ~slot;
+    if (found === mark && cellEquals(region, entryAt(table, slots, slot), key)) return entryAt(table, slots, slot);
+  }
+  return ~0;
+}
+
+/** `slot` is the empty one that `find` named. */
+export function insert(region: Region, segment: number, slot: number, mark: number, key: Key, value: Item): void {
+  const count = region.ints[segment + COUNT] + 1;
+  const keyBlock = blockFor(region, key, KEY_WORDS);
+  let valueBlock = 0;
+  try {
+    valueBlock = blockFor(region, value);
+    if (count > MOST_LOAD * region.ints[segment + SLOTS]) {
+      growTable(region, segment);
+      slot = ~find(region, segment, mark, key);
+    }
+  } catch (error) {
+    free(region, valueBlock);
+    free(region, keyBlock);
+    throw error;
+  }
+  const { ints } = region;
+  const table = ints[segment + TABLE];
+  const entry = entryAt(table, ints[segment + SLOTS], slot);
+  writeCell(region, entry, key, keyBlock);
+  writeCell(region, valueAt(entry), value, valueBlock);
+  ints[table + slot] = mark;
+  ints[segment + COUNT] = count;
+}
+
+export function overwrite(region: Region, entry: number, value: Item): void {
+  const oldBlock = blockOf(region, valueAt(entry));
+  writeCell(region, valueAt(entry), value, blockFor(region, value));
+  free(region, oldBlock);
+}
+
+/** `entry` is what `find` gave for this key. A removal needs no room. */
+export function remove(region: Region, segment: number, entry: number, mark: number, key: Key): void {
+  const count = region.ints[segment + COUNT] - 1;
+  if (count === 0) return removeAll(region, segment);
+  const slots = region.ints[segment + SLOTS];
+  if (slots > FIRST_SLOTS && count * SPARSENESS <= slots) {
+    shrinkTable(region, segment);
+    entry = find(region, segment, mark, key);
+  }
+  freeBlocksOf(region, entry);
+  closeGap(region.ints, segment, entry);
+  region.ints[segment + COUNT] = count;
+}
+
+export function removeAll(region: Region, segment: number): void {
+  const { ints } = region;
+  const table = ints[segment + TABLE];
+  const slots = ints[segment + SLOTS];
+  for (let slot = 0; slot < slots; slot++) {
+    if (ints[table + slot] !== 0) freeBlocksOf(region, entryAt(table, slots, slot));
+  }
+  ints[segment + TABLE] = 0;
+  ints[segment + SLOTS] = 0;
+  ints[segment + COUNT] = 0;
+  free(region, table);
+}
+
+function freeBlocksOf(region: Region, entry: number): void {
+  free(region, blockOf(region, entry));
+  free(region, blockOf(region, valueAt(entry)));
+}
+
+/** Empties an entry's slot, and moves back each later entry that a search would no longer reach. */
+function closeGap(ints: Int32Array, segment: number, entry: number): void {
+  const table = ints[segment + TABLE];
+  const slots = ints[segment + SLOTS];
+  const mask = slots - 1;
+  let gap = (entry - entryAt(table, slots, 0)) / ENTRY_WORDS;
+  for (let slot = (gap + 1) & mask; ; slot = (slot + 1) & mask) {
+    const mark = ints[table + slot];
+    if (mark === 0) break;
+    const isHomeAfterGap = ((slot - mark) & mask) < ((slot - gap) & mask);
+    if (isHomeAfterGap) continue;
+    ints[table + gap] = mark;
+    copyEntry(ints, entryAt(table, slots, slot), entryAt(table, slots, gap));
+    gap = slot;
+  }
+  ints[table + gap] = 0;
+}
+
+function growTable(region: Region, segment: number): void {
+  const slots = Math.max(FIRST_SLOTS, 2 * region.ints[segment + SLOTS]);
+  rehash(region, segment, allocate(region, slots * (1 + ENTRY_WORDS)), slots);
+}
+
+function shrinkTable(region: Region, segment: number): void {
+  const slots = region.ints[segment + SLOTS] >> 1;
+  const table = tryAllocate(region, slots * (1 + ENTRY_WORDS));
+  if (table !== 0) rehash(region, segment, table, slots);
+}
+
+/** Moves all entries to a new table. */
+function rehash(region: Region, segment: number, table: number, slots: number): void {
+  const { ints } = region;
+  const oldTable = ints[segment + TABLE];
+  const oldSlots = ints[segment + SLOTS];
+  ints.fill(0, table, table + slots);
+  for (let from = 0; from < oldSlots; from++) {
+    const mark = ints[oldTable + from];
+    if (mark === 0) continue;
+    let to = mark & (slots - 1);
+    while (ints[table + to] !== 0) to = (to + 1) & (slots - 1);
+    ints[table + to] = mark;
+    copyEntry(ints, entryAt(oldTable, oldSlots, from), entryAt(table, slots, to));
+  }
+  ints[segment + TABLE] = table;
+  ints[segment + SLOTS] = slots;
+  free(region, oldTable);
+}
+
+function copyEntry(ints: Int32Array, from: number, to: number): void {
+  for (let i = 0; i < ENTRY_WORDS; i++) ints[to + i] = ints[from + i];
+}
