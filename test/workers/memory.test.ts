@@ -112,6 +112,23 @@ describe("the heap in shared memory", () => {
     expect(() => allocate(region, 2)).to.throw(IllegalStateException, "terminated");
     expect(() => free(region, address)).to.not.throw();
   });
+
+  it("waits for that lock once however many blocks are freed, and frees again when it is released", () => {
+    const region = newRegion();
+    const [kept, ...blocks] = [2, 2, 2, 2].map((words) => allocate(region, words));
+    lock(region, region.heap);
+    const { wait } = Atomics;
+    let waits = 0;
+    Atomics.wait = () => (waits++, "timed-out");
+    try {
+      for (const block of blocks) free(region, block);
+    } finally {
+      Atomics.wait = wait;
+    }
+    unlock(region, region.heap);
+    free(region, kept);
+    expect([waits, allocate(region, 2)]).to.eql([1, kept]);
+  });
 });
 
 describe("a cell in shared memory", () => {

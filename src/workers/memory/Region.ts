@@ -69,6 +69,8 @@ export class Region {
   ints: Int32Array;
   units: Uint16Array;
   bytes: Uint8Array;
+  /** Whether this thread's latest `free` gave up on the heap's lock. */
+  isHeapStuck = false;
 
   private constructor(
     readonly type: SharedClass,

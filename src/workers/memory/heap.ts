@@ -59,10 +59,16 @@ export function tryAllocate(region: Region, words: number): number {
 
 /**
  * Gives a block back; 0 is ignored. It never throws, because the write that dropped the block has taken effect by now.
- * If the heap's lock has been left held, the block is lost.
+ * If the heap's lock has been left held, the block is lost. Only the first such call waits, since one write may free
+ * thousands of blocks.
  */
 export function free(region: Region, address: number): void {
-  if (address === 0 || !lockOrGiveUp(region, region.heap + LOCK)) return;
+  if (address !== 0) lockAndRelease(region, address);
+}
+
+function lockAndRelease(region: Region, address: number): void {
+  region.isHeapStuck = !lockOrGiveUp(region, region.heap + LOCK, region.isHeapStuck ? 0 : region.lockTimeout);
+  if (region.isHeapStuck) return;
   release(region, address);
   unlock(region, region.heap + LOCK);
 }

@@ -28,17 +28,17 @@ const SPINS = 200;
 
 /** Takes the lock in order to write. */
 export function lock(region: Region, at: number): void {
-  if (!acquire(region, at, HELD | WRITING)) failTimedOut(region);
+  if (!acquire(region, at, HELD | WRITING, region.lockTimeout)) failTimedOut(region);
 }
 
-/** As `lock`, but a time-out gives false. */
-export function lockOrGiveUp(region: Region, at: number): boolean {
-  return acquire(region, at, HELD | WRITING);
+/** As `lock`, but it waits `millis` and then gives false. */
+export function lockOrGiveUp(region: Region, at: number, millis: number): boolean {
+  return acquire(region, at, HELD | WRITING, millis);
 }
 
 /** Takes the lock, but lets readers go on. The holder must call `upgrade` before it writes. */
 export function reserve(region: Region, at: number): void {
-  if (!acquire(region, at, HELD)) failTimedOut(region);
+  if (!acquire(region, at, HELD, region.lockTimeout)) failTimedOut(region);
 }
 
 export function upgrade(region: Region, at: number): void {
@@ -61,7 +61,7 @@ export function unlock(region: Region, at: number): void {
 /** Waits until no write is under way, and returns the stamp for `validate`. */
 export function beginRead(region: Region, at: number): number {
   let word = Atomics.load(region.ints, at);
-  if ((word & WRITING) !== 0) word = awaitTurn(region, at, WRITING, 0) ?? failTimedOut(region);
+  if ((word & WRITING) !== 0) word = awaitTurn(region, at, WRITING, 0, region.lockTimeout) ?? failTimedOut(region);
   region.refresh();
   return word & VERSION;
 }
@@ -71,11 +71,11 @@ export function validate(region: Region, at: number, stamp: number): boolean {
   return (Atomics.or(region.ints, at, 0) & (VERSION | WRITING)) === stamp;
 }
 
-function acquire(region: Region, at: number, bits: number): boolean {
+function acquire(region: Region, at: number, bits: number, millis: number): boolean {
   const { ints } = region;
   const free = ints[at] & VERSION;
   const isTaken = Atomics.compareExchange(ints, at, free, free | bits) === free;
-  if (!isTaken && awaitTurn(region, at, HELD, bits) === null) return false;
+  if (!isTaken && awaitTurn(region, at, HELD, bits, millis) === null) return false;
   region.refresh();
   return true;
 }
@@ -84,9 +84,8 @@ function acquire(region: Region, at: number, bits: number): boolean {
  * Waits until the bit `obstacle` is clear, and at that moment sets `bits`. Returns the word as it was then, or null if
  * the time ran out first.
  */
-function awaitTurn(region: Region, at: number, obstacle: number, bits: number): number | null {
+function awaitTurn(region: Region, at: number, obstacle: number, bits: number, millis: number): number | null {
   const { ints } = region;
-  let millis = region.lockTimeout;
   for (let spins = 0; ; spins++) {
     const word = Atomics.load(ints, at);
     if ((word & obstacle) === 0) {
