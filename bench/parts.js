@@ -1,8 +1,10 @@
-// The two parts that are no suite, memory and growth. Each figure comes from a process of its own.
+// The parts that are no suite: memory, growth and workers.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { jobs } from "./growthJobs.js";
 import { loadSuite } from "./suites.js";
+import { COMPARISONS, timeComparison } from "./workers/comparisons.js";
+import { KINDS } from "./workers/shared.js";
 
 const MOST_SECONDS_A_JOB = 30;
 
@@ -42,6 +44,20 @@ export function measureGrowth() {
       const figure = inOwnProcess("growth.js", [name, String(most / divisor)], MOST_SECONDS_A_JOB * 1000);
       figures[`at ${column}`][name] = figure;
       if (typeof figure !== "number") break;
+    }
+  }
+  return figures;
+}
+
+/** The times of each comparison under its name, and `nanos` and `bytes` of each collection as it grows. */
+export async function measureWorkers(rounds) {
+  const figures = { nanos: {}, bytes: {} };
+  for (const name in COMPARISONS) figures[name] = await timeComparison(name, { rounds });
+  for (const className of ["SharedConcurrentHashMap", "SharedConcurrentSkipListMap", "SharedLinkedBlockingQueue"]) {
+    for (const kind in KINDS) {
+      for (const [size, atSize] of Object.entries(inOwnProcess("workers/growth.js", [className, kind]))) {
+        for (const unit in atSize) (figures[unit][`at ${size}`] ??= {})[`${className}, ${kind}`] = atSize[unit];
+      }
     }
   }
   return figures;

@@ -5,6 +5,7 @@ import { format, resolveConfig } from "prettier";
 import { drawChart } from "./chart.js";
 import { formatRatio, geometricMean, score } from "./scores.js";
 import { loadSuite, suiteNames } from "./suites.js";
+import { COMPARISONS, withRatios } from "./workers/comparisons.js";
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 const RESULTS = here("results.json");
@@ -21,6 +22,10 @@ in random or in ascending order. A tiny collection holds integers, and is one of
 const GROWTH_NOTE = `The time of a whole job divided by its count of elements, at three sizes up to n. A quadratic job would
 grow tenfold from column to column. Sorted maps add a factor of log n; the rest comes from outgrowing the processor's
 caches, as the built-in \`Map\` shows.`;
+
+const SHARED_GROWTH_NOTE = `Each collection is filled once, from empty and with the default options; a map's values are integers. A
+time is that of all insertions so far, divided by their number. Memory is counted up to the last byte that the collection has
+written, so it includes spare slots and freed space.`;
 
 const table = (head, rows) =>
   [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
@@ -44,6 +49,13 @@ async function section(part, { figures, measured }) {
     paragraphs.push(figureTable("bytes for a tiny collection", figures.tiny));
   } else if (part === "growth") {
     paragraphs.push("## Growth", GROWTH_NOTE, figureTable("ns an element", figures));
+  } else if (part === "workers") {
+    paragraphs.push("## Workers");
+    for (const [name, { title, about }] of Object.entries(COMPARISONS)) {
+      paragraphs.push(`### ${title}`, about, figureTable("ns an operation", withRatios(name, figures[name])));
+    }
+    paragraphs.push("### Memory and growth of the shared collections", SHARED_GROWTH_NOTE);
+    paragraphs.push(figureTable("bytes an entry", figures.bytes), figureTable("ns an insertion", figures.nanos));
   } else {
     const { title = part, about = "" } = await loadSuite(part);
     paragraphs.push(`## ${title}`, about, figureTable("ns an operation", figures));
@@ -52,7 +64,7 @@ async function section(part, { figures, measured }) {
 }
 
 async function sections(results) {
-  const parts = [...suiteNames, "memory", "growth"].filter((part) => part in results);
+  const parts = [...suiteNames, "memory", "growth", "workers"].filter((part) => part in results);
   return (await Promise.all(parts.map((part) => section(part, results[part])))).join("\n\n");
 }
 

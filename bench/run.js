@@ -4,12 +4,12 @@ import { cpus, totalmem } from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { findJdk } from "../conformance/jdk.js";
-import { measureGrowth, measureMemory } from "./parts.js";
+import { measureGrowth, measureMemory, measureWorkers } from "./parts.js";
 import { asMarkdown, publish } from "./report.js";
 import { loadSuite, suiteNames } from "./suites.js";
 import { timeSuite } from "./turns.js";
 
-const PARTS = [...suiteNames, "memory", "growth"];
+const PARTS = [...suiteNames, "memory", "growth", "workers"];
 
 function timeJdk(classes) {
   if (classes === undefined) return {};
@@ -28,6 +28,7 @@ function timeJdk(classes) {
 async function measure(part, rounds) {
   if (part === "memory") return measureMemory();
   if (part === "growth") return measureGrowth();
+  if (part === "workers") return measureWorkers(rounds);
   return { ...(await timeSuite(part, { rounds })), ...timeJdk((await loadSuite(part)).jdkClasses) };
 }
 

@@ -5,4 +5,5 @@ export const suiteNames = readdirSync(new URL("suites", import.meta.url))
   .filter((file) => file.endsWith(".js"))
   .map((file) => file.slice(0, -".js".length));
 
-export const loadSuite = (name) => import(`./suites/${name}.js`);
+/** A name with a folder, such as `workers/queues`, is that of a suite which belongs to another part. */
+export const loadSuite = (name) => import(name.includes("/") ? `./${name}.js` : `./suites/${name}.js`);
