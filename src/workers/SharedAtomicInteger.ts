@@ -43,7 +43,7 @@ export class SharedAtomicInteger {
 
   /**
    * Starts with `initialValue`, or else with 0.
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
    */
   constructor(initialValue?: number);
   /** @internal */
@@ -56,14 +56,14 @@ export class SharedAtomicInteger {
   }
 
   /**
-   * Opens the variable that `handle` came from.
+   * The variable that `handle` came from, for use on this side.
    * @throws IllegalArgumentException if `handle` is not that of a `SharedAtomicInteger`
    */
   static attach(handle: SharedHandle): SharedAtomicInteger {
     return new SharedAtomicInteger(Region.attach("SharedAtomicInteger", handle));
   }
 
-  /** What to send to a worker, for {@link SharedAtomicInteger.attach}. */
+  /** What another worker passes to `attach` in order to use this variable. */
   get handle(): SharedHandle {
     return this.$region.handle();
   }

@@ -44,7 +44,7 @@ export class SharedAtomicLong {
 
   /**
    * Starts with `initialValue`, or else with 0.
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
    */
   constructor(initialValue?: LongLike);
   /** @internal */
@@ -57,14 +57,14 @@ export class SharedAtomicLong {
   }
 
   /**
-   * Opens the variable that `handle` came from.
+   * The variable that `handle` came from, for use on this side.
    * @throws IllegalArgumentException if `handle` is not that of a `SharedAtomicLong`
    */
   static attach(handle: SharedHandle): SharedAtomicLong {
     return new SharedAtomicLong(Region.attach("SharedAtomicLong", handle));
   }
 
-  /** What to send to a worker, for {@link SharedAtomicLong.attach}. */
+  /** What another worker passes to `attach` in order to use this variable. */
   get handle(): SharedHandle {
     return this.$region.handle();
   }

@@ -11,6 +11,7 @@ import { borrowMethods, declareClass } from "../core/classes.js";
 import { isObject } from "../core/equality.js";
 import { ArrayIndexOutOfBoundsException } from "../core/exceptions.js";
 import { Kind } from "../core/kinds.js";
+import { shallowCopy } from "../core/shallowCopy.js";
 import { AbstractCollection } from "../java/util/AbstractCollection.js";
 import type { ComparatorLike } from "../java/util/Comparator.js";
 import { FULLY_SIZED, IMMUTABLE, ORDERED } from "../java/util/impl/collection/characteristics.js";
@@ -56,10 +57,10 @@ const END: unique symbol = /* @__PURE__ */ Symbol();
  * [...snapshot]; // ["a.example", "b.example"]
  * inWorker.size(); // 0
  * ```
- * @throws IllegalArgumentException if an element needs a codec and the list has none [in add*, set, replaceAll]
- * @throws OutOfMemoryError if the list would outgrow its `maxBytes` [in add*, set, replaceAll, sort]
- * @throws IllegalStateException if a lock is not free within `lockTimeout`, or within a `compute` or `merge` function of a shared hash map [in add*, set, remove*, retainAll, replaceAll, sort, clear]
- * @throws IllegalStateException if a lock is not free within `lockTimeout` [in size, isEmpty, get*, contains*, indexOf, lastIndexOf, iterator, listIterator, spliterator, forEach, subList, to*, equals, hashCode, clone]
+ * @throws IllegalArgumentException if an element to store needs a codec and the list has none [in add*, set, replaceAll]
+ * @throws OutOfMemoryError if the result does not fit within `maxBytes`; the list then stays as it was [in add*, set, replaceAll, sort]
+ * @throws IllegalStateException if called from within a `compute` or `merge` function of a shared hash map [in add*, set, remove*, retainAll, replaceAll, sort, clear]
+ * @throws IllegalStateException if an internal lock stays held for `lockTimeout`, as after a worker was terminated in a call [in add*, set, remove*, retainAll, replaceAll, sort, clear, size, isEmpty, get*, contains*, indexOf, lastIndexOf, iterator, listIterator, spliterator, forEach, subList, to*, equals, hashCode, clone]
  * @group java.util.concurrent
  */
 export class SharedCopyOnWriteArrayList<E> extends AbstractCollection<E> implements List<E> {
@@ -69,12 +70,13 @@ export class SharedCopyOnWriteArrayList<E> extends AbstractCollection<E> impleme
   }
 
   /** @internal */
-  readonly $array: ListElements<E>;
+  $array: ListElements<E>;
 
   /**
    * An empty list.
    * @throws IllegalArgumentException if an option is unknown or out of range
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
+   * @throws OutOfMemoryError if the host cannot reserve `maxBytes` of address space
    */
   constructor(options?: SharedOptions<NonNullable<E>>);
   /** @internal */
@@ -85,14 +87,15 @@ export class SharedCopyOnWriteArrayList<E> extends AbstractCollection<E> impleme
   }
 
   /**
-   * Opens the list that `handle` came from.
-   * @throws IllegalArgumentException if `handle` is not that of a `SharedCopyOnWriteArrayList`, or only one side has a codec
+   * The list that `handle` came from, for use on this side. The type of its elements is taken on trust.
+   * @throws IllegalArgumentException if `handle` is not that of a shared list of this release's layout, if only one of
+   * the two sides has a codec, or if an option is unknown or out of range
    */
   static attach<E>(handle: SharedHandle, options?: AttachOptions<NonNullable<E>>): SharedCopyOnWriteArrayList<E> {
     return new SharedCopyOnWriteArrayList<E>(Region.attach("SharedCopyOnWriteArrayList", handle, options));
   }
 
-  /** What to send to a worker, for {@link SharedCopyOnWriteArrayList.attach}. */
+  /** What another worker passes to `attach` in order to use this list. */
   get handle(): SharedHandle {
     return this.$array.cells.region.handle();
   }
@@ -267,12 +270,13 @@ export class SharedCopyOnWriteArrayList<E> extends AbstractCollection<E> impleme
     return new ReversedSharedList(this, this.$array, ArrayIndexOutOfBoundsException);
   }
 
-  /** A new shared list with the same elements and options, in memory of its own. */
-  clone(): SharedCopyOnWriteArrayList<E> {
+  /** A list of the same class, elements and options, in shared memory of its own. */
+  clone(): this {
     const { buffer, codec, lockTimeout } = this.$array.cells.region;
-    const options = { maxBytes: buffer.maxByteLength, codec, lockTimeout } as SharedOptions<NonNullable<E>>;
-    const copy = new SharedCopyOnWriteArrayList<E>(options);
-    copy.$array.inTurn(() => copy.$array.cells.splice(0, 0, this.$slots()));
+    const cells = CellArray.create({ maxBytes: buffer.maxByteLength, codec, lockTimeout });
+    cells.inTurn(() => cells.splice(0, 0, this.$slots()));
+    const copy = shallowCopy(this);
+    copy.$array = new ListElements(cells);
     return copy;
   }
 

@@ -44,7 +44,7 @@ export class SharedCountDownLatch {
   /**
    * A latch that opens after `count` calls of `countDown`, by any workers.
    * @throws IllegalArgumentException if `count` is negative
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
    */
   constructor(count: number);
   /** @internal */
@@ -58,14 +58,14 @@ export class SharedCountDownLatch {
   }
 
   /**
-   * Opens the latch that `handle` came from.
+   * The latch that `handle` came from, for use on this side.
    * @throws IllegalArgumentException if `handle` is not that of a `SharedCountDownLatch`
    */
   static attach(handle: SharedHandle): SharedCountDownLatch {
     return new SharedCountDownLatch(Region.attach("SharedCountDownLatch", handle));
   }
 
-  /** What to send to a worker, for {@link SharedCountDownLatch.attach}. */
+  /** What another worker passes to `attach` in order to use this latch. */
   get handle(): SharedHandle {
     return this.$count.region.handle();
   }

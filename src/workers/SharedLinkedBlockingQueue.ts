@@ -47,11 +47,10 @@ import { type Call, nothing, SharedLine, succeeded } from "./waiting/SharedLine.
  * await inWorker.poll(5, TimeUnit.MILLISECONDS); // null
  * ```
  * @throws NullPointerException if `element` is null
- * @throws IllegalArgumentException if `element` needs a codec and the queue has none
- * @throws IllegalArgumentException if an element needs a codec and the queue has none [in addAll]
- * @throws OutOfMemoryError if the queue would outgrow its `maxBytes` [in add, addAll, offer, put]
- * @throws IllegalStateException if a lock is not free within `lockTimeout`, or within a `compute` or `merge` function of a shared hash map [in add, addAll, offer, put, poll, take, remove*, retainAll, drainTo, clear]
- * @throws IllegalStateException if a lock is not free within `lockTimeout` [in peek, element, contains*, iterator, forEach, toArray, toJSON, toString]
+ * @throws IllegalArgumentException if an element to store needs a codec and the queue has none [in add, addAll, offer, put]
+ * @throws OutOfMemoryError if an element does not fit within `maxBytes`; it is then not added [in add, addAll, offer, put]
+ * @throws IllegalStateException if called from within a `compute` or `merge` function of a shared hash map [in add, addAll, offer, put, poll, take, remove*, retainAll, drainTo, clear]
+ * @throws IllegalStateException if an internal lock stays held for `lockTimeout`, as after a worker was terminated in a call [in add, addAll, offer, put, poll, take, remove*, retainAll, drainTo, clear, peek, element, contains*, iterator, forEach, to*]
  * @group java.util.concurrent
  */
 export class SharedLinkedBlockingQueue<E> extends AbstractQueue<E> implements BlockingQueue<E> {
@@ -69,13 +68,15 @@ export class SharedLinkedBlockingQueue<E> extends AbstractQueue<E> implements Bl
   /**
    * An empty queue that is bounded only by its memory.
    * @throws IllegalArgumentException if an option is unknown or out of range
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
+   * @throws OutOfMemoryError if the host cannot reserve `maxBytes` of address space
    */
   constructor(options?: SharedOptions<E>);
   /**
    * An empty queue for at most `capacity` elements.
    * @throws IllegalArgumentException if `capacity` is less than 1, or an option is unknown or out of range
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
+   * @throws OutOfMemoryError if the host cannot reserve `maxBytes` of address space
    */
   constructor(capacity: number | undefined, options?: SharedOptions<E>);
   /** @internal */
@@ -92,14 +93,15 @@ export class SharedLinkedBlockingQueue<E> extends AbstractQueue<E> implements Bl
   }
 
   /**
-   * Opens the queue that `handle` came from.
-   * @throws IllegalArgumentException if `handle` is not that of a `SharedLinkedBlockingQueue`, or only one side has a codec
+   * The queue that `handle` came from, for use on this side. The type of its elements is taken on trust.
+   * @throws IllegalArgumentException if `handle` is not that of a shared queue of this release's layout, if only one of
+   * the two sides has a codec, or if an option is unknown or out of range
    */
   static attach<E>(handle: SharedHandle, options?: AttachOptions<E>): SharedLinkedBlockingQueue<E> {
     return new SharedLinkedBlockingQueue<E>(Region.attach("SharedLinkedBlockingQueue", handle, options));
   }
 
-  /** What to send to a worker, for {@link SharedLinkedBlockingQueue.attach}. */
+  /** What another worker passes to `attach` in order to use this queue. */
   get handle(): SharedHandle {
     return this.$chain.region.handle();
   }

@@ -50,7 +50,7 @@ export class SharedSemaphore {
   /**
    * A semaphore with this many permits. If the number is negative, that many releases must come first.
    * @throws IllegalArgumentException if `fair` is true: there is no fair mode
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
    */
   constructor(permits: number, fair?: false);
   /** @internal */
@@ -65,14 +65,14 @@ export class SharedSemaphore {
   }
 
   /**
-   * Opens the semaphore that `handle` came from.
+   * The semaphore that `handle` came from, for use on this side.
    * @throws IllegalArgumentException if `handle` is not that of a `SharedSemaphore`
    */
   static attach(handle: SharedHandle): SharedSemaphore {
     return new SharedSemaphore(Region.attach("SharedSemaphore", handle));
   }
 
-  /** What to send to a worker, for {@link SharedSemaphore.attach}. */
+  /** What another worker passes to `attach` in order to use this semaphore. */
   get handle(): SharedHandle {
     return this.$permits.region.handle();
   }
