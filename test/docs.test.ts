@@ -25,6 +25,12 @@ async function withImports(code, file) {
   return imports + code;
 }
 
+// The project has no types for Node, so these stand in for the ones that the guide to workers uses.
+const NODE_TYPES = `declare module "node:worker_threads" {
+  export const isMainThread: boolean, workerData: any, Worker: new (file: URL, options: { workerData: unknown }) => object;
+}`;
+compile({ path: `${FOLDER}/node.d.ts`, text: NODE_TYPES });
+
 const samples = [];
 for (const file of ["README.md", "CONTRIBUTING.md", ...filesIn("docs", ".md"), ...filesIn("src", ".ts")]) {
   const text = readFileSync(file, "utf8");
