@@ -9,6 +9,8 @@ export { OutOfMemoryError } from "./OutOfMemoryError.js";
 export { SharedAtomicInteger } from "./SharedAtomicInteger.js";
 export { SharedAtomicLong } from "./SharedAtomicLong.js";
 export { SharedConcurrentHashMap } from "./SharedConcurrentHashMap.js";
+export { SharedConcurrentSkipListMap } from "./SharedConcurrentSkipListMap.js";
+export { SharedConcurrentSkipListSet } from "./SharedConcurrentSkipListSet.js";
 export { SharedCopyOnWriteArrayList } from "./SharedCopyOnWriteArrayList.js";
 export { SharedCountDownLatch } from "./SharedCountDownLatch.js";
 export type { SharedHandle } from "./SharedHandle.js";

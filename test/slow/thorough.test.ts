@@ -13,3 +13,4 @@ await import("../properties/storage.test.js");
 await import("../properties/threads.test.js");
 await import("../workers/list.test.js");
 await import("../workers/queue.test.js");
+await import("../workers/sortedModel.test.js");

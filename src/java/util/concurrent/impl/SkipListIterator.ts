@@ -16,7 +16,7 @@ export class SkipListIterator<K, V, P extends Part> extends Iterator<Parts<K, V>
     private readonly part: P,
   ) {
     super();
-    this.cursor = map.$cursor();
+    this.cursor = map.$cursor(part);
     this.hasMore = this.cursor.advance();
   }
 
@@ -53,8 +53,8 @@ export interface SkipListCursor<K, V> {
 
 /** A `ConcurrentSkipListMap`, its shared namesake, or a view of one. */
 export interface SkipListBacked<K, V> extends Spanning<K, V> {
-  /** A cursor before the first mapping that the map shows. */
-  $cursor(): SkipListCursor<K, V>;
+  /** A cursor before the first mapping that the map shows. For the part "keys", it may skip the values. */
+  $cursor(part?: Part): SkipListCursor<K, V>;
   /** Whether removals have to go through `remove`, as they do on the JVM, because a subclass would notice. */
   $overridesRemove(): boolean;
   /** `forEach`, but out of the reach of an override. */

@@ -40,7 +40,7 @@ export class SkipListTraversal<K, V, P extends Part> implements Traversal<Parts<
   spliterator(): Spliterator<Parts<K, V>[P]> {
     const { map, part } = this;
     if (map.$base === undefined)
-      return new WholeMapSpliterator(map.$cursor() as WholeMapCursor<K, V>, part, spliteratorOrder(map, part));
+      return new WholeMapSpliterator(map.$cursor(part) as WholeMapCursor<K, V>, part, spliteratorOrder(map, part));
     // On the JVM, the spliterator of a view is its iterator, and so starts at once.
     const iterator = this.iterator();
     const traits = part === "keys" ? SORTED_SET : part === "values" ? 0 : DISTINCT;
