@@ -9,7 +9,7 @@ import { runKotlin } from "./kotlin/fresh.js";
 import { runFreshOverrides } from "./overrides/fresh.js";
 import { runFreshRecording, runFreshTraversals } from "./recording/fresh.js";
 import { runFreshStreams } from "./streams/fresh.js";
-import { CLASS_TABLE } from "./table/classes.js";
+import { CLASS_TABLE, SHARED_CLASSES } from "./table/classes.js";
 import { runFreshThreads } from "./threads/fresh.js";
 import { runFreshUtil } from "./util/fresh.js";
 
@@ -26,13 +26,13 @@ interface Part {
   mayHave?(className: string): boolean;
 }
 
-const isCollection = (className: string) => CLASS_TABLE.some(({ name }) => name === className);
+const isCollection = (className: string) => [...CLASS_TABLE, ...SHARED_CLASSES].some(({ name }) => name === className);
 
 const PARTS: Part[] = [
   { name: "examples", run: runExamples },
   { name: "collections", run: runFreshRecording, mayHave: isCollection },
   { name: "traversals", run: runFreshTraversals, mayHave: isCollection },
-  { name: "overrides", run: runFreshOverrides, mayHave: () => true },
+  { name: "overrides", run: runFreshOverrides, mayHave: (className) => !className.startsWith("Shared") },
   { name: "streams", run: runFreshStreams },
   { name: "threads", run: runFreshThreads, mayHave: () => true },
   { name: "futures", run: runFreshFutures },

@@ -10,6 +10,8 @@ export interface Totals {
 
 interface Row extends Totals {
   controlFailed: number;
+  /** The test methods that passed. Guava runs each many times: on each view, size and kind of element. */
+  methods: Set<string>;
 }
 
 export class Results {
@@ -31,7 +33,7 @@ export class Results {
         this.planned = Number(name);
         return null;
       case "row":
-        this.rows.set(name, { passed: 0, failed: 0, skipped: 0, controlFailed: 0 });
+        this.rows.set(name, { passed: 0, failed: 0, skipped: 0, controlFailed: 0, methods: new Set() });
         return null;
       case "failure": {
         const [test, view, message] = fields;
@@ -48,6 +50,9 @@ export class Results {
         row.skipped += Number(count);
         return null;
       }
+      case "methods":
+        for (const method of fields[0].split(",")) if (method !== "") row.methods.add(method);
+        return null;
       case "suite": {
         const [suite, passed, failed, controlFailed] = fields;
         row.passed += Number(passed);
@@ -88,8 +93,15 @@ export class Results {
   }
 
   private sum(): Row {
-    const of = (column: keyof Row) => [...this.rows.values()].reduce((sum, row) => sum + row[column], 0);
-    return { passed: of("passed"), failed: of("failed"), skipped: of("skipped"), controlFailed: of("controlFailed") };
+    const rows = [...this.rows.values()];
+    const of = (column: keyof Totals | "controlFailed") => rows.reduce((sum, row) => sum + row[column], 0);
+    return {
+      passed: of("passed"),
+      failed: of("failed"),
+      skipped: of("skipped"),
+      controlFailed: of("controlFailed"),
+      methods: new Set(rows.flatMap((row) => [...row.methods])),
+    };
   }
 
   private table(): string[] {
@@ -98,8 +110,10 @@ export class Results {
     const rows: [string, Row][] = [...this.rows].sort(([a], [b]) => a.localeCompare(b, "en"));
     rows.push(["total", this.sum()]);
     return [
-      line("class", ["passed", "failed", "left out", "control fails"]),
-      ...rows.map(([name, row]) => line(name, [row.passed, row.failed, row.skipped, row.controlFailed])),
+      line("class", ["passed", "test methods", "failed", "left out", "control fails"]),
+      ...rows.map(([name, row]) =>
+        line(name, [row.passed, row.methods.size, row.failed, row.skipped, row.controlFailed]),
+      ),
     ];
   }
 

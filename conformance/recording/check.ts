@@ -1,6 +1,7 @@
 // Replays a committed recording on the source, and prints the shortest scenario for each call that differs.
 // Usage: npm run ts -- conformance/recording/check.ts <collections | traversals> [class] [pattern of those to show]
-import * as library from "../../src/index.js";
+import * as java from "../../src/index.js";
+import * as workers from "../../src/workers/index.js";
 import { readCommittedRecording, RECORDING_NAMES } from "./committed.js";
 import { explainEachKind } from "./mismatch.js";
 import { classNamesIn, replay } from "./replay.js";
@@ -13,7 +14,7 @@ const classNames = classNamesIn(recording).filter((candidate) => candidate === (
 if (classNames.length === 0) throw new Error(`${className} is not one of ${classNamesIn(recording).join(", ")}.`);
 
 for (const each of classNames) {
-  const { passed, mismatches } = await replay(recording, each, library);
+  const { passed, mismatches } = await replay(recording, each, { ...java, ...workers });
   if (className)
     console.log(
       explainEachKind(mismatches)

@@ -20,7 +20,7 @@ export function runFreshTraversals({ scenarios = 2000, ...rest }: Options) {
 /** Replays a recording on the built package, and prints a table by class. */
 async function replayAndPrint(text: string) {
   const recording = parseRecording(text);
-  const library = await import("java-util-concurrent");
+  const library = { ...(await import("java-util-concurrent")), ...(await import("java-util-concurrent/workers")) };
 
   const total = { passed: 0, failed: 0, skipped: 0 };
   const explanations: string[] = [];

@@ -10,7 +10,7 @@ export const CLASS_TABLE = readFileSync(CLASS_TABLE_FILE, "utf8")
   .filter((line) => line !== "" && !line.startsWith("#"))
   .map((line) => {
     const cells = line.split(/ +/).map((cell) => (cell === "-" ? null : cell));
-    const [name, consistency, order, nulls, copies, capacity, elements, standIn] = cells;
+    const [name, consistency, order, nulls, copies, capacity, elements, shared, standIn] = cells;
     return {
       name,
       consistency,
@@ -19,6 +19,16 @@ export const CLASS_TABLE = readFileSync(CLASS_TABLE_FILE, "utf8")
       copies: copies === "yes",
       capacity: capacity && Number(capacity),
       elements,
+      hasSharedNamesake: shared === "yes",
       standIn,
     };
   });
+
+/** The collections of the workers entry point, each with the row of its namesake. ClassRow.java derives the same. */
+export const SHARED_CLASSES = CLASS_TABLE.filter((row) => row.hasSharedNamesake).map((row) => ({
+  ...row,
+  name: `Shared${row.name}`,
+  copies: false,
+  elements: "primitive",
+  hasSharedNamesake: false,
+}));

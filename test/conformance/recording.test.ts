@@ -2,9 +2,13 @@ import { expect } from "chai";
 import { readCommittedRecording } from "../../conformance/recording/committed.js";
 import { explain, explainEachKind } from "../../conformance/recording/mismatch.js";
 import { classNamesIn, replay } from "../../conformance/recording/replay.js";
-import { CLASS_TABLE } from "../../conformance/table/classes.js";
-import * as library from "../../src/index.js";
+import { CLASS_TABLE, SHARED_CLASSES } from "../../conformance/table/classes.js";
+import * as java from "../../src/index.js";
+import * as workers from "../../src/workers/index.js";
 import { effort } from "../support/effort.js";
+
+const library = { ...java, ...workers };
+const classes = [...CLASS_TABLE, ...SHARED_CLASSES];
 
 /** The first scenarios of each class. Every tenth draws on thousands of keys, and is left to the thorough run. */
 function firstOf(whole, count) {
@@ -17,10 +21,10 @@ function firstOf(whole, count) {
 const recording = readCommittedRecording("collections");
 const traversals = readCommittedRecording("traversals");
 
-function describeMatching(title, candidate, classes, leastCalls) {
+function describeMatching(title, candidate, covered, leastCalls) {
   describe(title, () => {
     it("covers every such class of the table", () => {
-      expect(classNamesIn(candidate)).to.have.members(classes.map(({ name }) => name));
+      expect(classNamesIn(candidate)).to.have.members(covered.map(({ name }) => name));
     });
 
     for (const className of classNamesIn(candidate)) {
@@ -34,11 +38,11 @@ function describeMatching(title, candidate, classes, leastCalls) {
   });
 }
 
-describeMatching("the recording of JDK 25", firstOf(recording, 6), CLASS_TABLE, effort(1000, 5000));
+describeMatching("the recording of JDK 25", firstOf(recording, 6), classes, effort(1000, 5000));
 
-const concurrent = CLASS_TABLE.filter(
-  ({ consistency, elements, standIn }) => consistency !== "fail-fast" && /any|delayed/.test(elements) && !standIn,
-);
+const concurrent = classes
+  .filter(({ consistency, elements }) => consistency !== "fail-fast" && /any|delayed|primitive/.test(elements))
+  .filter(({ name, standIn }) => !standIn && name !== "SharedConcurrentHashMap");
 describeMatching("the recording of traversals under change", firstOf(traversals, 150), concurrent, effort(800, 2000));
 
 describe("the replay", () => {

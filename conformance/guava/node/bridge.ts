@@ -1,12 +1,13 @@
 // The Node process that Java starts: it answers calls until its input closes. Bridge.java describes the messages.
 import * as java from "java-util-concurrent";
+import * as workers from "java-util-concurrent/workers";
 import * as broken from "./broken.js";
 import { getByte, getString, putByte, putString, receive, send } from "./pipe.js";
 import { Values } from "./values.js";
 
 const [CALL, RETURN, THROW, RELEASE] = Array(4).keys();
 
-const classes = { ...java, ...broken } as unknown as Record<string, new (...args: unknown[]) => Error>;
+const classes = { ...java, ...workers, ...broken } as unknown as Record<string, new (...args: unknown[]) => Error>;
 
 function classNamed(name: string) {
   if (!(name in classes)) throw new Error(`the package does not export ${name}`);

@@ -16,7 +16,7 @@ final class Elements {
   Elements(Dice dice, Subject subject, int largeRange) {
     this.dice = dice;
     this.subject = subject;
-    List<Pool> special = Pool.SPECIAL.get(subject.row().elements());
+    List<Pool> special = subject.isShared() ? Pool.PRIMITIVE : Pool.SPECIAL.get(subject.row().elements());
     boolean collide = special == null && largeRange == 0 && subject.hashesKeys() && dice.percent(55);
     if (collide) pool = dice.percent(12) ? Pool.UNORDERED : dice.pick(Pool.COLLIDING);
     else pool = dice.pick(special == null ? Pool.SPREAD : special);
@@ -51,7 +51,8 @@ final class Elements {
 
   private Object foreignKey() {
     if (subject.holdsEnums()) return pool.keys().getFirst() instanceof Letter ? Rank.r1 : Letter.b;
-    return dice.oneOf(new Token(-1, 5), pool.keys().getFirst() instanceof String ? (Object) 7 : "7");
+    Object primitive = pool.keys().getFirst() instanceof String ? (Object) 7 : "7";
+    return dice.oneOf(subject.isShared() ? (Object) true : new Token(-1, 5), primitive);
   }
 
   /** Something to add to `near`, or to look for in it. */

@@ -1,3 +1,5 @@
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.util.*;
 import java.util.concurrent.*;
 
@@ -15,7 +17,21 @@ final class Omissions {
   /** Whether the call is not made. */
   static boolean skips(Call call) {
     if (call.target == null) return needsStaticTypes(call);
+    if (lacksMethod(call.subject, call.name)) return true;
     return call.blocks() && wouldWait(call) || isUndefined(call) || differsByDesign(call) || contradictsJavadoc(call);
+  }
+
+  /** [design] A shared collection is made empty and in natural order. Only the queue takes a number, its capacity. */
+  static boolean lacksCreator(Subject subject, Executable creator) {
+    if (!subject.isShared()) return false;
+    List<Class<?>> types = List.of(creator.getParameterTypes());
+    boolean takesCapacity = subject.is(Queue.class) && types.equals(List.of(int.class));
+    return !(creator instanceof Constructor && (types.isEmpty() || takesCapacity));
+  }
+
+  /** [design] The shared hash map has none of the operations that would run in parallel. */
+  private static boolean lacksMethod(Subject subject, String method) {
+    return subject.isShared() && Call.matches(method, "search.*|reduce.*");
   }
 
   /** [design] A lone null for a sorted class is a comparator, and a sorted source always brings its order. */
@@ -199,9 +215,12 @@ final class Omissions {
     return subject.comparesKeys() ? near.root.size() > 0 : !subject.is(List.class);
   }
 
-  /** Whether changes in mid-traversal are recorded. The two classes that the JDK lacks have rules of their own. */
+  /**
+   * Whether changes in mid-traversal are recorded. The two classes that the JDK lacks have rules of their own,
+   * and what the shared hash map's cursors meet depends on its own order.
+   */
   static boolean definesTraversal(Subject subject) {
-    return subject.isConcurrent() && subject.isInJdk() && !subject.is(SynchronousQueue.class);
+    return subject.isConcurrent() && subject.isInJdk() && !subject.isInNoOrder() && !subject.is(SynchronousQueue.class);
   }
 
   /** @param route the methods that gave the view, on which `method` starts a walk that changes the collection */
@@ -226,7 +245,8 @@ final class Omissions {
 
   /** The methods that the recorder does not insist on calling: they always wait, or show an undefined order. */
   static boolean alwaysSkips(Subject subject, String method) {
-    if (subject.is(IdentityHashMap.class)) return Call.matches(method, "toString|replaceAll");
+    if (lacksMethod(subject, method)) return true;
+    if (subject.isInNoOrder()) return Call.matches(method, "toString|replaceAll|keys|elements");
     return method.equals("transfer") || subject.is(SynchronousQueue.class) && Call.matches(method, "put|take");
   }
 

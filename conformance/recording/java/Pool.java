@@ -18,6 +18,9 @@ record Pool(String name, List<Object> keys) {
           Long.MIN_VALUE, 1L << 32, (1L << 53) + 1, 1L << 53),
       of("keys", LARGE, i -> new Key(i, i / 2)));
 
+  /** The keys that a shared collection takes: all but the objects. */
+  static final List<Pool> PRIMITIVE = SPREAD.stream().filter(pool -> !(pool.keys.getFirst() instanceof Key)).toList();
+
   /** Keys that share buckets: some only while the table is small, some at every size. */
   static final List<Pool> COLLIDING = List.of(
       of("multiples of 8", SMALL, i -> i * 8),

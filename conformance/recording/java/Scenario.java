@@ -130,7 +130,7 @@ final class Scenario {
 
     Handle made = handleOf(call);
     if (made != null && made.parent == null) {
-      made.inNoOrder = subject.is(IdentityHashMap.class) || target != null && target.inNoOrder
+      made.inNoOrder = subject.isInNoOrder() || target != null && target.inNoOrder
           || trees.appearedIn(made.object, call);
     }
     transcript.add(call, Omissions.comparison(call), made);

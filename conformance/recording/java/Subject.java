@@ -13,7 +13,7 @@ record Subject(ClassRow row, Class<?> oracle, Class<?> api, Consistency consiste
   private static final Map<Integer, Object> BOXES = new HashMap<>();
   private static final Map<Integer, Object> DUES = new HashMap<>();
 
-  static final List<Subject> ALL = ClassRow.ALL.stream().map(Subject::of).toList();
+  static final List<Subject> ALL = ClassRow.WITH_SHARED.stream().map(Subject::of).toList();
   static final Subject NAVIGABLE_ARRAY_SET = named("CopyOnWriteArrayNavigableSet");
   static final Subject CONCURRENT_LINKED_MAP = named("ConcurrentLinkedHashMap");
 
@@ -61,6 +61,7 @@ record Subject(ClassRow row, Class<?> oracle, Class<?> api, Consistency consiste
   List<Executable> creators() {
     List<Executable> creators = new ArrayList<>(Api.constructorsOf(oracle));
     if (api == oracle) creators.addAll(Api.factoriesOf(oracle));
+    creators.removeIf(creator -> Omissions.lacksCreator(this, creator));
     return creators;
   }
 
@@ -78,6 +79,15 @@ record Subject(ClassRow row, Class<?> oracle, Class<?> api, Consistency consiste
 
   boolean holdsEnums() {
     return row.elements().equals("enum");
+  }
+
+  boolean isShared() {
+    return row.isShared();
+  }
+
+  /** Whether the order of iteration is never the oracle's: it goes by identity, or by a shared table's own hash. */
+  boolean isInNoOrder() {
+    return is(IdentityHashMap.class) || isShared() && hashesKeys();
   }
 
   boolean isConcurrent() {

@@ -43,7 +43,7 @@ final class Catalogue {
   static List<Suite> all() {
     Catalogue catalogue = new Catalogue();
     catalogue.broken();
-    ClassRow.ALL.forEach(catalogue::ofTable);
+    ClassRow.WITH_SHARED.forEach(catalogue::ofTable);
     catalogue.withComparators();
     catalogue.concurrentExtras();
     catalogue.unmodifiable();
@@ -66,6 +66,7 @@ final class Catalogue {
       case "any" -> row.order().matches("sorted|heap")
           ? List.of(STRINGS, INTEGERS)
           : List.of(STRINGS, INTEGERS, COLLIDERS);
+      case "primitive" -> List.of(STRINGS, INTEGERS);
       case "enum" -> List.of(CONSTANTS);
       case "delayed" -> List.of(JOBS);
       default -> List.of(STRINGS);
@@ -73,8 +74,11 @@ final class Catalogue {
   }
 
   private static List<Contract> contractsOf(ClassRow row, Elements elements) {
-    if (row.is(ConcurrentNavigableMap.class)) return List.of(CONCURRENT_NAVIGABLE_MAP);
-    // A navigable map suite takes a minute, and TreeMap shares the skip list's storage, so one of them is enough.
+    // A navigable map suite takes a minute. TreeMap has the skip list's storage, and the shared set has the shared
+    // map's, so for those two maps one such suite is enough.
+    if (row.is(ConcurrentNavigableMap.class)) {
+      return List.of(row.isShared() && elements != STRINGS ? CONCURRENT_MAP : CONCURRENT_NAVIGABLE_MAP);
+    }
     if (row.is(NavigableMap.class)) return List.of(elements == STRINGS ? NAVIGABLE_MAP : SORTED_MAP);
     if (row.is(Map.class)) return List.of(row.is(ConcurrentMap.class) ? CONCURRENT_MAP : MAP);
     if (row.is(Set.class)) return List.of(row.is(NavigableSet.class) ? NAVIGABLE_SET : SET);

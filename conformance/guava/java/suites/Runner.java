@@ -5,8 +5,10 @@ import bridge.BridgeFault;
 import bridge.Library;
 import com.google.common.collect.testing.AbstractTester;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import junit.framework.TestCase;
 
 /** Runs suites over one bridge: each test first on the JDK, as the control, and then on the package. */
@@ -29,6 +31,7 @@ final class Runner {
   void run(Suite suite) {
     Library jdk = new Jdk(suite.standIn == null ? Map.of() : Map.of(suite.row, suite.standIn));
     Map<LeftOut, Integer> leftOut = new HashMap<>();
+    Set<String> passedMethods = new HashSet<>();
     int passed = 0, failed = 0, controlFailed = 0, caught = 0;
     current = jdk;
     for (TestCase test : suite.tests(() -> current)) {
@@ -46,6 +49,7 @@ final class Runner {
         leftOut.merge(new LeftOut(tester + "." + method, reason), 1, Integer::sum);
       } else if (ours == null) {
         passed++;
+        passedMethods.add(tester + "." + method);
       } else if (suite.caughtBy == null) {
         failed++;
         String view = test.getName().substring(method.length());
@@ -59,6 +63,7 @@ final class Runner {
       return;
     }
     leftOut.forEach((key, count) -> Main.emit("leftOut", suite.row, key.test, key.reason, count));
+    Main.emit("methods", suite.row, String.join(",", passedMethods));
     Main.emit("suite", suite.row, suite.name(), passed, failed, controlFailed);
   }
 
