@@ -9,7 +9,8 @@ export const COMPARISONS = {
     about: `A map holds 100,000 keys; strings have about ten characters. Ours starts empty and grows, and the two peers are
 given their size in advance. They take only strings as keys, so their times for integers include \`String(key)\`.
 shared-memory-datastructures takes no locks, and cannot change a key's value. \`ConcurrentHashMap\`, which cannot be shared,
-is there for comparison only.`,
+is there for comparison only. The last two kinds of \`put\` both insert every key and grow the table. They differ in that
+a new map also waits for the operating system to hand over each page of its memory, which is slow on some virtual machines.`,
     heading: "ours is faster than the faster peer by",
     ratio: (times) =>
       Math.min(times.sharedmap, times["shared-memory-datastructures"] ?? Infinity) / times.SharedConcurrentHashMap,

@@ -38,6 +38,20 @@ export const libraries = {
   },
 };
 
+/** Unlike a new map, a cleared one has memory that the operating system has already handed over. */
+function refill(library, keys) {
+  let map;
+  return {
+    count: keys.length,
+    fresh: () => (map ??= fill(library, keys)).clear(),
+    run() {
+      for (let i = 0; i < keys.length; i++) library.put(map, keys[i], i);
+      return library.size(map);
+    },
+    expected: keys.length,
+  };
+}
+
 function putAgain(library, keys) {
   const order = shuffled(keys);
   return {
@@ -57,8 +71,9 @@ export function cases(library, count) {
     const keys = makeKeys(count);
     const common = mapCases(library, label, keys);
     all[`get, ${label}`] = common[`get, ${label}`];
-    all[`put a new key, ${label}`] = common[`put, ${label}`];
     if (!library.onlyInserts) all[`put a present key, ${label}`] = putAgain(library, keys);
+    all[`put into a cleared map, ${label}`] = refill(library, keys);
+    all[`put into a new map, ${label}`] = common[`put, ${label}`];
   }
   return all;
 }

@@ -10,7 +10,7 @@ export async function loadSharedWithSiblingsUsed() {
   const options = { codec: shared.jsonCodec };
   for (const keys of [integers(KEYS), strings(KEYS), integers(KEYS).map((n) => n / 7), integers(KEYS).map(BigInt)]) {
     for (const Class of [shared.SharedConcurrentHashMap, shared.SharedConcurrentSkipListMap]) {
-      if (Class) useMap(new Class(options), keys);
+      useMap(new Class(options), keys);
     }
     for (const Class of [shared.SharedLinkedBlockingQueue, shared.SharedCopyOnWriteArrayList]) {
       useCollection(new Class(options), keys);

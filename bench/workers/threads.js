@@ -33,7 +33,6 @@ export function cases(library, count) {
   const all = {};
   for (const job of ["get", "merge"]) {
     for (const [map, className] of Object.entries(MAPS)) {
-      if (!library.shared[className]) continue;
       for (const kind in KINDS) all[`${map}: ${job}, ${kind}`] = caseOf(library, job, className, kind, count);
     }
   }
