@@ -1,3 +1,4 @@
+import { tagOf } from "../core/builtIns.js";
 import { IllegalArgumentException } from "../core/exceptions.js";
 import { describe } from "../core/text.js";
 
@@ -7,10 +8,15 @@ import { describe } from "../core/text.js";
  *
  * @example
  * ```ts
- * const dates: Codec<Date> = {
+ * import { type Codec, SharedConcurrentHashMap } from "java-util-concurrent/workers";
+ *
+ * const codec: Codec<Date> = {
  *   encode: (date) => date.toISOString(),
  *   decode: (text: string) => new Date(text),
  * };
+ * const lastSeen = new SharedConcurrentHashMap<string, Date>({ codec });
+ * lastSeen.put("ada", new Date(0));
+ * lastSeen.get("ada")?.getTime(); // 0
  * ```
  * @group java.util.concurrent
  */
@@ -34,7 +40,7 @@ export interface Codec<V> {
 export const jsonCodec: {
   /**
    * The JSON text of `value`.
-   * @throws IllegalArgumentException if it has none, or if that text is `null`
+   * @throws IllegalArgumentException if JSON has no form for it, as for a function, a promise, or a built-in `Map` or `Set`
    */
   encode(value: unknown): string;
   /** The value of a JSON text. Its type is taken on trust. */
@@ -48,6 +54,7 @@ function jsonOf(value: unknown): string {
   } catch (error) {
     throw new IllegalArgumentException(`jsonCodec cannot encode ${describe(value)}: ${String(error)}`, error);
   }
-  if (text !== undefined && text !== "null") return text;
+  const isLost = text === "null" || (text === "{}" && tagOf(value) !== "Object");
+  if (text !== undefined && !isLost) return text;
   throw new IllegalArgumentException(`jsonCodec cannot encode ${describe(value)}: JSON has no form for it`);
 }

@@ -45,8 +45,9 @@ export interface SharedConcurrentHashMap<K, V> {
  * does, but iterates in an order of its own, and has no bulk `search*` or `reduce*`. Every call is synchronous.
  *
  * - **Keys:** strings, numbers, booleans, and bigints within 64 bits. A JSBI comes back as a bigint.
- * - **Values:** those, `Uint8Array`s, and whatever a {@link Codec} encodes. They are copied in and out, so changing a
- *   value that `get` returned does not change the map. They are equal if what is stored is equal.
+ * - **Values:** those, `Uint8Array`s, and whatever a {@link Codec} encodes. They are equal if what is stored is equal.
+ *   They are copied in and out, so changing a value that the map returned does not change the map: in place of
+ *   `computeIfAbsent(key, () => []).push(x)`, write `merge(key, [x], (a, b) => [...a, ...b])`.
  * - **Consistency:** each call on one key is atomic across all workers. `compute*` and `merge` call their function at
  *   most once, and other writers of a 64th of the keys wait for it. It may read shared collections, but not change one.
  *   Iterators are weakly consistent and hold no lock. Calls on many keys, such as `size` and `clear`, are not atomic.

@@ -212,7 +212,7 @@ describe("SharedConcurrentHashMap", () => {
     it("names the fault of a codec", () => {
       const circle = [];
       circle.push(circle);
-      for (const value of [circle, () => {}, new Date(NaN), 2n ** 64n]) {
+      for (const value of [circle, () => {}, new Date(NaN), 2n ** 64n, new Map([[1, 2]]), Promise.resolve(1)]) {
         expectThrows(
           () => mapOf([[1, value]], { codec: jsonCodec }),
           IllegalArgumentException,
@@ -338,6 +338,20 @@ describe("SharedConcurrentHashMap", () => {
         }
       });
     }
+  });
+
+  it("ends a read that writers keep spoiling by keeping them out", () => {
+    const map = mapOf([[0, 0]], { lockTimeout: 1 });
+    const spoil = () => {
+      try {
+        map.put(0, 1);
+        return "spoilt";
+      } catch (error) {
+        return error.constructor;
+      }
+    };
+    expect(map.$table.items.read(segmentOf(keyHash(0)), spoil)).to.equal(IllegalStateException);
+    expect(map.put(0, 2)).to.equal(1);
   });
 
   it("throws on the keys under a lock that was left held, and serves the others", () => {
