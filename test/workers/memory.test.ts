@@ -41,6 +41,27 @@ describe("a lock in shared memory", () => {
     expect(tryLock(region, ROOT, beginRead(region, ROOT))).to.equal(true);
   });
 
+  it("spins where it may not sleep, until the lock is free or the time is up", () => {
+    const region = newRegion({ lockTimeout: 1000 });
+    lock(region, ROOT);
+    const { wait } = Atomics;
+    const { performance } = globalThis;
+    let time = 0;
+    Atomics.wait = () => {
+      throw new TypeError("Atomics.wait cannot be called in this context");
+    };
+    globalThis.performance = { now: () => (++time === 1500 && unlock(region, ROOT), time) };
+    try {
+      expect(() => lock(region, ROOT)).to.throw(IllegalStateException, "1000 ms");
+      expect(time).to.be.within(1000, 1010);
+      lock(region, ROOT);
+      expect(time).to.be.within(1500, 1510);
+    } finally {
+      Atomics.wait = wait;
+      globalThis.performance = performance;
+    }
+  });
+
   it("goes on when its version wraps round", () => {
     const region = newRegion();
     for (const last of [2 ** 31 - 8, -8]) {

@@ -149,21 +149,17 @@ function readText(region: Region, at: number, tag: number): string {
   return isBlockOf(region, block, Math.ceil(length / 2)) ? textOfUnits(units, 2 * block, length) : "";
 }
 
-/** From this length on, one call on many units is quicker than joining a few at a time. */
-const LONG_TEXT = 24;
 /** How many units can safely be the arguments of one call. */
 const CHUNK = 4096;
 
 /** `TextDecoder` would not do: it replaces lone surrogates, and Chromium's refuses shared memory. */
 function textOfUnits(units: Uint16Array, start: number, length: number): string {
-  const end = start + length;
   let text = "";
-  let i = start;
-  for (; end - i >= LONG_TEXT; i += CHUNK) {
-    text += Reflect.apply(String.fromCharCode, null, units.subarray(i, Math.min(i + CHUNK, end)));
+  for (let done = 0; done < length; done += CHUNK) {
+    const codes = new Array<number>(Math.min(CHUNK, length - done));
+    for (let i = 0; i < codes.length; i++) codes[i] = units[start + done + i];
+    text += Reflect.apply(String.fromCharCode, null, codes);
   }
-  for (; i + 4 <= end; i += 4) text += String.fromCharCode(units[i], units[i + 1], units[i + 2], units[i + 3]);
-  for (; i < end; i++) text += String.fromCharCode(units[i]);
   return text;
 }
 
@@ -180,12 +176,11 @@ function readBytes(region: Region, at: number): Uint8Array {
 export function cellEquals(region: Region, at: number, item: Item): boolean {
   const { ints } = region;
   const tag = ints[at];
-  if (tag === INT) return ints[at + 1] === item;
   if (typeof item === "string") return (tag & (KIND | CODED)) === TEXT && textEquals(region, at, tag, item);
-  return otherEquals(region, at, tag, item);
+  return tag === INT ? typeof item === "number" && ints[at + 1] === item : otherEquals(region, at, tag, item);
 }
 
-function otherEquals(region: Region, at: number, tag: number, item: Item): boolean {
+function otherEquals(region: Region, at: number, tag: number, item: Exclude<Item, string>): boolean {
   if (typeof item !== "object") {
     if (tag !== DOUBLE && tag !== LONG && tag !== BOOLEAN) return false;
     const held = readOther(region, at, tag);

@@ -8,7 +8,10 @@ let computing = false;
 
 /** Every write to a shared collection calls this first. */
 export function checkWritable(): void {
-  if (!computing) return;
+  if (computing) failWrite();
+}
+
+function failWrite(): never {
   throw new IllegalStateException(
     "a shared collection cannot be changed from within a compute or merge function of a SharedConcurrentHashMap",
   );

@@ -1,6 +1,8 @@
 /*
  * From a user's value to an item, which is what shared memory can hold, and back. Nothing here touches shared memory. A
- * codec is user code, so these functions are called outside locks.
+ * codec is user code, so these functions are called outside locks, but for the one that a remapping function runs under.
+ *
+ * The rare cases have functions of their own, which keeps the common ones short enough for the engine to inline.
  */
 import { requireNonNull } from "../../core/checks.js";
 import { builtInKey } from "../../core/equality.js";
@@ -28,7 +30,11 @@ function isBytes(value: unknown): value is Uint8Array {
 
 /** The key to look for, or null if no shared collection can hold one that equals `value`. */
 export function soughtKey(value: unknown): Key | null {
-  if (typeof value === "number" || typeof value === "string" || typeof value === "boolean") return value;
+  return typeof value === "number" || typeof value === "string" ? value : otherKey(value);
+}
+
+function otherKey(value: unknown): Key | null {
+  if (typeof value === "boolean") return value;
   const long = longValue(value);
   return long !== null && BigInt.asIntN(64, long) === long ? long : null;
 }
@@ -88,7 +94,11 @@ export function soughtItem(value: unknown, codec: MaybeCodec): Item | null {
 export function valueOf<V>(item: Item, codec: MaybeCodec): V;
 export function valueOf<V>(item: Item | null, codec: MaybeCodec): V | null;
 export function valueOf(item: Item | null, codec: MaybeCodec): unknown {
-  if (typeof item !== "object" || !(item instanceof Coded)) return item;
+  return typeof item !== "object" || item === null ? item : valueOfObject(item, codec);
+}
+
+function valueOfObject(item: Uint8Array | Coded, codec: MaybeCodec): unknown {
+  if (!(item instanceof Coded)) return item;
   // If one side has a codec then all have, because `attach` checks that.
   return requireNonNull(codec!.decode(item.encoded), "what a codec decodes");
 }

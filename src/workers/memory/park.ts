@@ -1,23 +1,17 @@
 /* The one place where a thread blocks for an internal lock. */
 import { host } from "../../waiting/host.js";
 
-/** False on a page's main thread, where `Atomics.wait` throws. */
-let maySleep = true;
-
 /**
  * Waits until the word at `at` is no longer `word`, for at most `millis`, and returns how many of those are left. It may
- * return early. A thread that may not sleep spins.
+ * return early. On a page's main thread, where `Atomics.wait` throws, it spins.
  */
 export function park(ints: Int32Array, at: number, word: number, millis: number): number {
   const clock = host.performance ?? host.Date;
   const deadline = clock.now() + millis;
-  if (maySleep) {
-    try {
-      return Atomics.wait(ints, at, word, millis) === "timed-out" ? 0 : deadline - clock.now();
-    } catch {
-      maySleep = false;
-    }
+  try {
+    if (Atomics.wait(ints, at, word, millis) === "timed-out") return 0;
+  } catch {
+    while (Atomics.load(ints, at) === word && clock.now() < deadline);
   }
-  while (Atomics.load(ints, at) === word && clock.now() < deadline);
   return deadline - clock.now();
 }

@@ -68,7 +68,9 @@ export function find(region: Region, segment: number, mark: number, key: Key): n
     const slot = (mark + probes) & (slots - 1);
     const found = ints[table + slot];
     if (found === 0) return ~slot;
-    if (found === mark && cellEquals(region, entryAt(table, slots, slot), key)) return entryAt(table, slots, slot);
+    if (found !== mark) continue;
+    const entry = entryAt(table, slots, slot);
+    if (cellEquals(region, entry, key)) return entry;
   }
   return ~0;
 }
