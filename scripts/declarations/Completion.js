@@ -77,7 +77,8 @@ class Completion {
   #editHolder(statement) {
     const rules = rulesOn(statement, statement);
     const members = statement.declarationList.declarations[0].type?.members ?? [];
-    const edits = members.flatMap((member) => editMember(member, this.#apply(rules, commentOn(member), member)));
+    const commentOf = (member) => format(this.#apply(rules, commentOn(member), member), INDENT);
+    const edits = members.flatMap((member) => editMember(member, commentOf(member)));
     return [...edits, ...this.#takeRules(statement, rules)];
   }
 
@@ -110,16 +111,24 @@ class Completion {
       .reduceRight((inherited, own) => inherit(own, inherited), NO_COMMENT);
     const isOpen = !type.isClass || type.isAbstract;
     const rules = type.lineage.flatMap(({ rules }) => rules).filter((rule) => isOpen || !rule.isOptional);
-    return this.#apply(rules, comment, member);
+    const complete = this.#apply(rules, comment, member);
+    // For a comment with no tag, an editor shows the parent's tags, and with them exceptions that this type lacks.
+    const isBare =
+      complete.tags.length === 0 &&
+      !ts.isConstructorDeclaration(member) &&
+      type.parents.some((parent) => this.#hasTagsIn(parent.type, member));
+    return format(isBare ? { ...complete, tags: [{ name: "override", body: "" }] } : complete, INDENT);
+  }
+
+  #hasTagsIn(type, member) {
+    const declared = type.lineage.map(({ members }) => overloadsLike(member, members)).find(({ length }) => length > 0);
+    return declared?.some((overload) => this.#commentIn(type, overload).includes("* @"));
   }
 
   #apply(rules, comment, member) {
-    if (member.parameters === undefined) return format(comment, INDENT);
-    const method = { name: nameOf(member), parameters: parametersOf(member) };
-    return format(
-      withExceptions(comment, rules, method, (rule) => this.#usedRules.add(rule)),
-      INDENT,
-    );
+    if (member.parameters === undefined) return comment;
+    const method = { name: nameOf(member), parameters: parametersOf(member).filter((name) => name !== "this") };
+    return withExceptions(comment, rules, method, (rule) => this.#usedRules.add(rule));
   }
 }
 

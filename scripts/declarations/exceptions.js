@@ -12,16 +12,12 @@ function listOf(names) {
   return quoted.length === 1 ? quoted[0] : `${quoted.slice(0, -1).join(", ")} or ${quoted.at(-1)}`;
 }
 
-/** A pattern is a name, in which `*` stands for any letters. `remove()` and `add(index, element)` pick one overload. */
+/** `put*` is each method whose name starts so. `remove()` and `*(*timeout*)` go by the parameters too. */
 function patternsIn(list) {
-  return Array.from(list.matchAll(/([\w*]+)(?:\((.*?)\))?/g), ([, name, parameters]) => ({
-    name: new RegExp(`^${name.replaceAll("*", ".*")}$`),
-    parameters,
-  }));
-}
-
-function matches(pattern, { name, parameters }) {
-  return pattern.name.test(name) && (pattern.parameters === undefined || pattern.parameters === parameters.join(", "));
+  return Array.from(list.matchAll(/([\w*]+)(?:\((.*?)\))?/g), ([, name, parameters = "*"]) => {
+    const source = `${name}\\(${parameters}\\)`.replaceAll("*", "[^()]*");
+    return new RegExp(`^${source}$`);
+  });
 }
 
 export const isRule = (tag) => tag.name === "throws" || tag.name === "mayThrow";
@@ -42,7 +38,8 @@ export function parseRule({ name, body }) {
 
 /** The rule's condition as it reads on this method, or null if the rule is not for it. */
 function conditionFor({ condition, only, except }, method) {
-  const isAmong = (patterns) => patterns.some((pattern) => matches(pattern, method));
+  const call = `${method.name}(${method.parameters.join(", ")})`;
+  const isAmong = (patterns) => patterns.some((pattern) => pattern.test(call));
   if (isAmong(except) || (only && !isAmong(only))) return null;
   const present = method.parameters.filter((name) => namesIn(condition).includes(name));
   if (present.length > 0) return condition.replace(NAMES, listOf(present));
@@ -76,7 +73,8 @@ export function withExceptions(comment, rules, method, onUse) {
     cases.push({ exception: rule.exception, condition });
   }
   const always = cases.filter(({ condition }) => condition.startsWith("always"));
-  const shown = always.length > 0 ? always.slice(0, 1) : cases;
+  const never = cases.filter(({ condition }) => condition === "never").map(({ exception }) => exception);
+  const shown = always.length > 0 ? always.slice(0, 1) : cases.filter(({ exception }) => !never.includes(exception));
   const tags = [...new Set(shown.map(({ exception }) => exception))].map((name) => {
     const conditions = shown.filter(({ exception }) => exception === name).map(({ condition }) => condition);
     return { name: "throws", body: `${name} ${joinConditions(conditions, method)}` };
