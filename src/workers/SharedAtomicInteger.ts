@@ -13,12 +13,14 @@ import type { SharedHandle } from "./SharedHandle.js";
  */
 
 /**
- * An `int` that workers share. It wraps round at 32 bits.
+ * An `int` that workers share. It wraps around at 32 bits.
  *
  * It has no lock, so a worker that is terminated cannot damage it. Every access has the memory effects of Java's
- * `volatile`, the weaker variants too. A fraction, or a value of another type, throws `IllegalArgumentException`, and null
- * `NullPointerException`.
+ * `volatile`, the weaker variants too. A fraction, or a value of another type, throws `IllegalArgumentException`, and
+ * null `NullPointerException`.
  *
+ * @throws NullPointerException if `fn` is null
+ * @throws IllegalArgumentException if `initialValue`, `newValue`, `expectedValue` or `delta` is not an integer
  * @example
  * ```ts
  * const nextId = new SharedAtomicInteger(1);
@@ -68,28 +70,34 @@ export class SharedAtomicInteger {
     return this.$region.handle();
   }
 
-  /** The value. */
+  /** The current value. */
   get(): number {
     return Atomics.load(this.$cell, 0);
   }
 
-  /** Replaces the value. */
+  /** Sets the value. */
   set(newValue: number): void {
     Atomics.store(this.$cell, 0, asInt(newValue, "the new value"));
   }
 
-  /** Replaces the value, and returns the old one. */
+  /** Sets the value, and returns the old one. */
   getAndSet(newValue: number): number {
     return Atomics.exchange(this.$cell, 0, asInt(newValue, "the new value"));
   }
 
-  /** Replaces the value if it is `expectedValue`, and says whether it was. */
+  /**
+   * Sets the value to `newValue` if it is `expectedValue` now.
+   * @returns whether it was set
+   */
   compareAndSet(expectedValue: number, newValue: number): boolean {
     const expected = asInt(expectedValue, "the expected value");
     return Atomics.compareExchange(this.$cell, 0, expected, asInt(newValue, "the new value")) === expected;
   }
 
-  /** Replaces the value if it is `expectedValue`. Returns what it was, either way. */
+  /**
+   * Sets the value to `newValue` if it is `expectedValue` now.
+   * @returns the value as it was before, which is `expectedValue` if it was set
+   */
   compareAndExchange(expectedValue: number, newValue: number): number {
     const expected = asInt(expectedValue, "the expected value");
     return Atomics.compareExchange(this.$cell, 0, expected, asInt(newValue, "the new value"));
@@ -151,7 +159,7 @@ export class SharedAtomicInteger {
     return String(this.get());
   }
 
-  /** The value. */
+  /** The value, for `JSON.stringify`. */
   toJSON(): number {
     return this.get();
   }

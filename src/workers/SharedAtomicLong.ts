@@ -14,12 +14,15 @@ import type { SharedHandle } from "./SharedHandle.js";
  */
 
 /**
- * A `long` that workers share. It takes a bigint, a JSBI or a whole number, gives a bigint, and wraps round at 64 bits.
+ * A `long` that workers share. It takes a bigint, a JSBI or a whole number, gives a bigint, and wraps around at 64
+ * bits.
  *
  * It has no lock, so a worker that is terminated cannot damage it. Every access has the memory effects of Java's
- * `volatile`, the weaker variants too. A fraction, or a value of another type, throws `IllegalArgumentException`, and null
- * `NullPointerException`.
+ * `volatile`, the weaker variants too. A fraction, or a value of another type, throws `IllegalArgumentException`, and
+ * null `NullPointerException`.
  *
+ * @throws NullPointerException if `fn` is null
+ * @throws IllegalArgumentException if `initialValue`, `newValue`, `expectedValue` or `delta` is not an integer
  * @example
  * ```ts
  * const bytes = new SharedAtomicLong();
@@ -69,28 +72,34 @@ export class SharedAtomicLong {
     return this.$region.handle();
   }
 
-  /** The value. */
+  /** The current value. */
   get(): bigint {
     return Atomics.load(this.$cell, 0);
   }
 
-  /** Replaces the value. */
+  /** Sets the value. */
   set(newValue: LongLike): void {
     Atomics.store(this.$cell, 0, asLong(newValue, "the new value"));
   }
 
-  /** Replaces the value, and returns the old one. */
+  /** Sets the value, and returns the old one. */
   getAndSet(newValue: LongLike): bigint {
     return Atomics.exchange(this.$cell, 0, asLong(newValue, "the new value"));
   }
 
-  /** Replaces the value if it is `expectedValue`, and says whether it was. */
+  /**
+   * Sets the value to `newValue` if it is `expectedValue` now.
+   * @returns whether it was set
+   */
   compareAndSet(expectedValue: LongLike, newValue: LongLike): boolean {
     const expected = asLong(expectedValue, "the expected value");
     return Atomics.compareExchange(this.$cell, 0, expected, asLong(newValue, "the new value")) === expected;
   }
 
-  /** Replaces the value if it is `expectedValue`. Returns what it was, either way. */
+  /**
+   * Sets the value to `newValue` if it is `expectedValue` now.
+   * @returns the value as it was before, which is `expectedValue` if it was set
+   */
   compareAndExchange(expectedValue: LongLike, newValue: LongLike): bigint {
     const expected = asLong(expectedValue, "the expected value");
     return Atomics.compareExchange(this.$cell, 0, expected, asLong(newValue, "the new value"));
@@ -152,7 +161,7 @@ export class SharedAtomicLong {
     return String(this.get());
   }
 
-  /** The value. */
+  /** The value, for `JSON.stringify`. */
   toJSON(): bigint {
     return this.get();
   }

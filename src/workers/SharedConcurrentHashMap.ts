@@ -32,11 +32,11 @@ import { SegmentedTable } from "./storage/hash/SegmentedTable.js";
 const NAME = "SharedConcurrentHashMap";
 
 export interface SharedConcurrentHashMap<K, V> {
-  /** The same as `containsValue`: it does not look at keys. */
+  /** Whether some key has this **value**. It is an older name of `containsValue`, and does not look at keys. */
   contains(value: unknown): boolean;
-  /** The keys, in the form that predates iterators. */
+  /** The keys as an {@link Enumeration}, the forerunner of an iterator. */
   keys(): Enumeration<K>;
-  /** The values, in the form that predates iterators. */
+  /** The values as an {@link Enumeration}, the forerunner of an iterator. */
   elements(): Enumeration<V>;
 }
 
@@ -55,6 +55,17 @@ export interface SharedConcurrentHashMap<K, V> {
  * - **Costs:** O(1) on average for a call on one key. Reads do not wait for each other. The hash is not seeded, so keys
  *   that an adversary has chosen to collide cost O(n).
  *
+ * @throws IllegalArgumentException if a key to store is of another type, or is a bigint beyond 64 bits [in put*, merge,
+ *   compute*]
+ * @throws IllegalArgumentException if a value to store needs a codec and the map has none [in put*, merge, compute*,
+ *   replace*]
+ * @throws OutOfMemoryError if a mapping does not fit within `maxBytes`; its key then stays as it was [in put*, merge,
+ *   compute*, replace*]
+ * @throws IllegalStateException if called from within a `compute` or `merge` function of a shared hash map [in put*,
+ *   merge, compute*, replace*, remove, clear]
+ * @throws IllegalStateException if an internal lock stays held for `lockTimeout`, as after a worker was terminated in a
+ *   write [in get, getOrDefault, contains*, put*, merge, compute*, replace*, remove, clear, forEach*]
+ * @throws NullPointerException if `transformer` or `mappedValue` is null
  * @example
  * ```ts
  * const counts = new SharedConcurrentHashMap<string, number>();
@@ -66,13 +77,6 @@ export interface SharedConcurrentHashMap<K, V> {
  *
  * counts.get("be"); // 2
  * ```
- * @throws NullPointerException if `key` is null
- * @throws NullPointerException if `value`, `oldValue` or `newValue` is null [not in remove]
- * @throws IllegalArgumentException if a key to store is of another type, or is a bigint beyond 64 bits [in put*, merge, compute*]
- * @throws IllegalArgumentException if a value to store needs a codec and the map has none [in put*, merge, compute*, replace*]
- * @throws OutOfMemoryError if a mapping does not fit within `maxBytes`; its key then stays as it was [in put*, merge, compute*, replace*]
- * @throws IllegalStateException if called from within a `compute` or `merge` function of a shared hash map [in put*, merge, compute*, replace*, remove, clear]
- * @throws IllegalStateException if an internal lock stays held for `lockTimeout`, as after a worker was terminated in a write [in get, getOrDefault, contains*, put*, merge, compute*, replace*, remove, clear, forEach*]
  * @group java.util.concurrent
  */
 export class SharedConcurrentHashMap<K, V> extends AbstractMap<K, V> implements ConcurrentMap<K, V> {
@@ -185,19 +189,18 @@ export class SharedConcurrentHashMap<K, V> extends AbstractMap<K, V> implements 
   }
 
   /**
-   * Replaces each value with what the function makes of its mapping. Each replacement is atomic: if the value has changed
-   * meanwhile, the function is asked again.
+   * Replaces each value with the result of calling `fn` on its key and itself. Each replacement is atomic: if the value
+   * has changed meanwhile, `fn` is called again.
    */
   override replaceAll(fn: (key: K, value: V) => V): void {
     requireFunction(fn, "the function");
     this.$table.replaceAll(fn);
   }
 
-  /** A live view of the keys. Removing from it removes from the map. */
   override keySet(): SharedKeySetView<K, V>;
   /**
-   * A live view of the keys that can also add one, with `mappedValue` as its value.
-   * @throws NullPointerException if `mappedValue` is null
+   * A view of the keys that can also add keys to the map.
+   * @param mappedValue - the value that the view's `add` gives to a new key
    */
   override keySet(mappedValue: V): SharedKeySetView<K, V>;
   override keySet(...args: V[]): SharedKeySetView<K, V> {
@@ -213,11 +216,16 @@ export class SharedConcurrentHashMap<K, V> extends AbstractMap<K, V> implements 
     return new SharedEntries(this, new ConcurrentTraversal(this, "entries", false));
   }
 
-  /** Calls `action` on each mapping. The key comes first, unlike in the built-in `Map`. */
   override forEach(action: (key: K, value: V) => unknown): void;
-  /** Calls `action` on each mapping, on this thread whatever the threshold. */
+  /**
+   * Calls `action` with each key and its value.
+   * @param parallelismThreshold - has no effect here
+   */
   override forEach(parallelismThreshold: LongLike, action: (key: K, value: V) => unknown): void;
-  /** Calls `action` on what `transformer` makes of each mapping, unless that is null. */
+  /**
+   * Calls `transformer` with each key and its value, and then `action` on each result that is not null.
+   * @param parallelismThreshold - has no effect here
+   */
   override forEach<U>(
     parallelismThreshold: LongLike,
     transformer: (key: K, value: V) => U | null | undefined,
@@ -229,9 +237,15 @@ export class SharedConcurrentHashMap<K, V> extends AbstractMap<K, V> implements 
     else forEachOf(stepwise(this, "pairs"), first, [ofPair(callbacks[0] as Action), ...callbacks.slice(1)]);
   }
 
-  /** Calls `action` on each key, on this thread whatever the threshold. */
+  /**
+   * Calls `action` on each key.
+   * @param parallelismThreshold - has no effect here
+   */
   forEachKey(parallelismThreshold: LongLike, action: (key: K) => unknown): void;
-  /** Calls `action` on what `transformer` makes of each key, unless that is null. */
+  /**
+   * Calls `transformer` on each key, and then `action` on each result that is not null.
+   * @param parallelismThreshold - has no effect here
+   */
   forEachKey<U>(
     parallelismThreshold: LongLike,
     transformer: (key: K) => U | null | undefined,
@@ -241,9 +255,15 @@ export class SharedConcurrentHashMap<K, V> extends AbstractMap<K, V> implements 
     forEachOf(stepwise(this, "keys"), parallelismThreshold, callbacks);
   }
 
-  /** Calls `action` on each value, on this thread whatever the threshold. */
+  /**
+   * Calls `action` on each value.
+   * @param parallelismThreshold - has no effect here
+   */
   forEachValue(parallelismThreshold: LongLike, action: (value: V) => unknown): void;
-  /** Calls `action` on what `transformer` makes of each value, unless that is null. */
+  /**
+   * Calls `transformer` on each value, and then `action` on each result that is not null.
+   * @param parallelismThreshold - has no effect here
+   */
   forEachValue<U>(
     parallelismThreshold: LongLike,
     transformer: (value: V) => U | null | undefined,
@@ -253,9 +273,15 @@ export class SharedConcurrentHashMap<K, V> extends AbstractMap<K, V> implements 
     forEachOf(stepwise(this, "values"), parallelismThreshold, callbacks);
   }
 
-  /** Calls `action` on each entry, on this thread whatever the threshold. */
+  /**
+   * Calls `action` on each entry.
+   * @param parallelismThreshold - has no effect here
+   */
   forEachEntry(parallelismThreshold: LongLike, action: (entry: Entry<K, V>) => unknown): void;
-  /** Calls `action` on what `transformer` makes of each entry, unless that is null. */
+  /**
+   * Calls `transformer` on each entry, and then `action` on each result that is not null.
+   * @param parallelismThreshold - has no effect here
+   */
   forEachEntry<U>(
     parallelismThreshold: LongLike,
     transformer: (entry: Entry<K, V>) => U | null | undefined,

@@ -53,27 +53,37 @@ import { ANY, type Expected, Fetch, PRESENT, SharedTree } from "./storage/tree/S
 const NAME = "SharedConcurrentSkipListMap";
 
 export interface SharedConcurrentSkipListMap<K, V> extends ConcurrentNavigableMap<K, V> {
-  /** The same as `descendingMap()`. */
   reversed(): ConcurrentNavigableMap<K, V>;
 }
 
 /**
  * A sorted map in shared memory, which several workers read and write at once. It answers as
- * {@link ConcurrentSkipListMap} does, ranges and descending views included, but only in natural order, since a comparator
- * cannot cross between workers. Every call is synchronous.
+ * {@link ConcurrentSkipListMap} does, ranges and descending views included, but only in natural order, since a
+ * comparator cannot cross between workers. Every call is synchronous.
  *
  * - **Keys:** strings, numbers, booleans, or bigints within 64 bits, all of one of these types. A JSBI comes back as a
  *   bigint.
- * - **Values:** any of those, `Uint8Array`s, and whatever a {@link Codec} encodes. They are copied in and out, so changing
- *   a value that `get` returned does not change the map. They are equal if what is stored is equal.
+ * - **Values:** any of those, `Uint8Array`s, and whatever a {@link Codec} encodes. They are copied in and out, so
+ *   changing a value that `get` returned does not change the map. They are equal if what is stored is equal.
  * - **Consistency:** each call that finds or changes one mapping is atomic across all workers, on a view too. So no two
- *   workers get the same entry from `pollFirstEntry`. `compute*`, `merge` and `replaceAll` call their function with no lock
- *   held, and call it again for as long as the key's value changes meanwhile. Iterators are weakly consistent, keep the
- *   order and hold no lock. Calls on many keys, such as `size` and `clear`, are not atomic.
+ *   workers get the same entry from `pollFirstEntry`. `compute*`, `merge` and `replaceAll` call their function with no
+ *   lock held, and call it again for as long as the key's value changes meanwhile. Iterators are weakly consistent,
+ *   keep the order and hold no lock. Calls on many keys, such as `size` and `clear`, are not atomic.
  * - **Nulls:** neither keys nor values.
- * - **Costs:** `get`, `put`, `remove` and navigation are O(log n). `size()` is O(1), but O(n) on a range. Reads do not wait
- *   for each other, and writers meet only on neighbouring keys.
+ * - **Costs:** `get`, `put`, `remove` and navigation are O(log n). `size()` is O(1), but O(n) on a range. Reads do not
+ *   wait for each other, and writers meet only on neighbouring keys.
  *
+ * @throws IllegalArgumentException if a key to store is an object, or a bigint beyond 64 bits [in put, putIfAbsent,
+ *   putAll, merge, compute*]
+ * @throws IllegalArgumentException if a value to store needs a codec and the map has none [in put, putIfAbsent, putAll,
+ *   merge, compute*, replace*]
+ * @throws OutOfMemoryError if a mapping does not fit within `maxBytes`; its key then stays as it was [in put,
+ *   putIfAbsent, putAll, merge, compute*, replace*]
+ * @throws IllegalStateException if called from within a `compute` or `merge` function of a shared hash map [in put,
+ *   putIfAbsent, putAll, merge, compute*, replace*, remove, poll*, clear]
+ * @throws IllegalStateException if an internal lock stays held for `lockTimeout`, as after a worker was terminated in a
+ *   write [in get, getOrDefault, contains*, isEmpty, put, putIfAbsent, putAll, merge, compute*, replace*, remove,
+ *   poll*, clear, forEach, first*, last*, lower*, floor*, ceiling*, higher*]
  * @example
  * ```ts
  * const jobs = new SharedConcurrentSkipListMap<number, string>();
@@ -87,14 +97,6 @@ export interface SharedConcurrentSkipListMap<K, V> extends ConcurrentNavigableMa
  *
  * jobs.toString(); // "{30=report}"
  * ```
- * @throws NullPointerException if `key`, `fromKey` or `toKey` is null [not in putFirst, putLast]
- * @throws NullPointerException if `value`, `oldValue` or `newValue` is null [not in remove, putFirst, putLast]
- * @throws ClassCastException if `key` is of another type than the map's keys [not in putFirst, putLast]
- * @throws IllegalArgumentException if a key to store is an object, or a bigint beyond 64 bits [in put, putIfAbsent, putAll, merge, compute*]
- * @throws IllegalArgumentException if a value to store needs a codec and the map has none [in put, putIfAbsent, putAll, merge, compute*, replace*]
- * @throws OutOfMemoryError if a mapping does not fit within `maxBytes`; its key then stays as it was [in put, putIfAbsent, putAll, merge, compute*, replace*]
- * @throws IllegalStateException if called from within a `compute` or `merge` function of a shared hash map [in put, putIfAbsent, putAll, merge, compute*, replace*, remove, poll*, clear]
- * @throws IllegalStateException if an internal lock stays held for `lockTimeout`, as after a worker was terminated in a write [in get, getOrDefault, contains*, isEmpty, put, putIfAbsent, putAll, merge, compute*, replace*, remove, poll*, clear, forEach, first*, last*, lower*, floor*, ceiling*, higher*]
  * @group java.util.concurrent
  */
 export class SharedConcurrentSkipListMap<K, V> extends AbstractMap<K, V> implements ConcurrentNavigableMap<K, V> {
@@ -242,7 +244,6 @@ export class SharedConcurrentSkipListMap<K, V> extends AbstractMap<K, V> impleme
     this.$tree.clear(rangeOf(this));
   }
 
-  /** The same as `navigableKeySet()`. */
   override keySet(): NavigableSet<K> {
     return new SharedTreeKeys<K>(this);
   }

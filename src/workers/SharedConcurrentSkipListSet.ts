@@ -22,17 +22,26 @@ export interface SharedConcurrentSkipListSet<E> extends NavigableSet<E> {}
 
 /**
  * A sorted set in shared memory, which several workers read and write at once. It answers as
- * {@link ConcurrentSkipListSet} does, ranges and descending views included, but only in natural order, since a comparator
- * cannot cross between workers. Every call is synchronous.
+ * {@link ConcurrentSkipListSet} does, ranges and descending views included, but only in natural order, since a
+ * comparator cannot cross between workers. Every call is synchronous.
  *
- * - **Elements:** strings, numbers, booleans, or bigints within 64 bits, all of one of these types. A JSBI comes back as a
- *   bigint.
+ * - **Elements:** strings, numbers, booleans, or bigints within 64 bits, all of one of these types. A JSBI comes back
+ *   as a bigint.
  * - **Consistency:** each call that finds, adds or removes one element is atomic across all workers, on a view too.
- *   Iterators are weakly consistent, keep the order and hold no lock. Calls on many elements, such as `size`, `addAll` and
- *   `clear`, are not atomic.
+ *   Iterators are weakly consistent, keep the order and hold no lock. Calls on many elements, such as `size`, `addAll`
+ *   and `clear`, are not atomic.
  * - **Nulls:** refused.
  * - **Costs:** those of {@link SharedConcurrentSkipListMap}.
  *
+ * @throws IllegalArgumentException if an element to add is an object, or a bigint beyond 64 bits [in add, addAll]
+ * @throws OutOfMemoryError if an element does not fit within `maxBytes`; it is then not added [in add, addAll]
+ * @throws IllegalStateException if called from within a `compute` or `merge` function of a shared hash map [in add,
+ *   addAll, remove*, retainAll, poll*, clear]
+ * @throws IllegalStateException if an internal lock stays held for `lockTimeout`, as after a worker was terminated in a
+ *   write [in add, addAll, remove*, retainAll, poll*, clear, contains*, isEmpty, forEach, first, last, getFirst,
+ *   getLast, lower, floor, ceiling, higher]
+ * @throws NullPointerException if `element`, `o`, `fromElement` or `toElement` is null [not in equals]
+ * @throws NullPointerException if an element of `c` is null [in addAll, containsAll, removeAll]
  * @example
  * ```ts
  * const free = new SharedConcurrentSkipListSet<number>();
@@ -45,12 +54,6 @@ export interface SharedConcurrentSkipListSet<E> extends NavigableSet<E> {}
  *
  * free.toString(); // "[8080, 9000]"
  * ```
- * @throws NullPointerException if `element`, `o`, `fromElement` or `toElement` is null [not in addFirst, addLast, equals]
- * @throws ClassCastException if `element` or `o` is of another type than the set's elements [not in addFirst, addLast, equals]
- * @throws IllegalArgumentException if an element to add is an object, or a bigint beyond 64 bits [in add, addAll]
- * @throws OutOfMemoryError if an element does not fit within `maxBytes`; it is then not added [in add, addAll]
- * @throws IllegalStateException if called from within a `compute` or `merge` function of a shared hash map [in add, addAll, remove*, retainAll, poll*, clear]
- * @throws IllegalStateException if an internal lock stays held for `lockTimeout`, as after a worker was terminated in a write [in add, addAll, remove*, retainAll, poll*, clear, contains*, isEmpty, forEach, first, last, getFirst, getLast, lower, floor, ceiling, higher]
  * @group java.util.concurrent
  */
 export class SharedConcurrentSkipListSet<E> extends AbstractSet<E> implements NavigableSet<E> {
@@ -114,7 +117,7 @@ export class SharedConcurrentSkipListSet<E> extends AbstractSet<E> implements Na
     return this.$map.remove(o) !== null;
   }
 
-  /** Removes each of the given values, and says whether there was one. */
+  /** Removes each element that is among those of `c`. */
   override removeAll(c: Iterable<unknown>): boolean {
     return removeEach(this, c);
   }

@@ -40,13 +40,27 @@ const END: unique symbol = /* @__PURE__ */ Symbol();
  *
  * - **Consistency:** snapshot. An iterator, `forEach`, spliterator or stream sees the list as it was at its start, and
  *   cannot change it. Every write is atomic across workers, a bulk write too. Its callback runs once, while the other
- *   writers wait and readers go on. If that callback itself changes the list, its change stays and the bulk write throws
- *   `ConcurrentModificationException`. So does a sub-list once any worker has changed the size by another way.
- * - **Elements:** null, strings, numbers, booleans, bigints within 64 bits and `Uint8Array`s, and with a codec anything.
- *   All are copied in and out. Bytes are equal if their contents are, and coded values if their encodings are.
- * - **Costs:** those of an array. A worker's first traversal after a write copies the list; the next ones share that copy,
- *   and make only bytes and coded values anew.
+ *   writers wait and readers go on. If that callback itself changes the list, its change stays and the bulk write
+ *   throws `ConcurrentModificationException`. So does a sub-list once any worker has changed the size by another way.
+ * - **Elements:** null, strings, numbers, booleans, bigints within 64 bits and `Uint8Array`s, and with a codec
+ *   anything. All are copied in and out. Bytes are equal if their contents are, and coded values if their encodings
+ *   are.
+ * - **Costs:** those of an array. A worker's first traversal after a write copies the list; the next ones share that
+ *   copy, and make only bytes and coded values anew.
  *
+ * @throws IllegalArgumentException if an element to store needs a codec and the list has none [in add*, set,
+ *   replaceAll]
+ * @throws OutOfMemoryError if the result does not fit within `maxBytes`; the list then stays as it was [in add*, set,
+ *   replaceAll, sort]
+ * @throws IllegalStateException if called from within a `compute` or `merge` function of a shared hash map [in add*,
+ *   set, remove*, retainAll, replaceAll, sort, clear]
+ * @throws IllegalStateException if an internal lock stays held for `lockTimeout`, as after a worker was terminated in a
+ *   call [in add*, set, remove*, retainAll, replaceAll, sort, clear, size, isEmpty, get*, contains*, indexOf,
+ *   lastIndexOf, iterator, listIterator, spliterator, forEach, subList, to*, equals, hashCode, clone]
+ * @throws ArrayIndexOutOfBoundsException if `index` is negative, or is the size or more [in get, set, remove(index),
+ *   removeAt]
+ * @throws IndexOutOfBoundsException if `fromIndex` is greater than `toIndex` [in subList]
+ * @throws ConcurrentModificationException if `predicate`, `operator` or `comparator` changes the list
  * @example
  * ```ts
  * const blocked = new SharedCopyOnWriteArrayList<string>();
@@ -57,10 +71,6 @@ const END: unique symbol = /* @__PURE__ */ Symbol();
  * [...snapshot]; // ["a.example", "b.example"]
  * inWorker.size(); // 0
  * ```
- * @throws IllegalArgumentException if an element to store needs a codec and the list has none [in add*, set, replaceAll]
- * @throws OutOfMemoryError if the result does not fit within `maxBytes`; the list then stays as it was [in add*, set, replaceAll, sort]
- * @throws IllegalStateException if called from within a `compute` or `merge` function of a shared hash map [in add*, set, remove*, retainAll, replaceAll, sort, clear]
- * @throws IllegalStateException if an internal lock stays held for `lockTimeout`, as after a worker was terminated in a call [in add*, set, remove*, retainAll, replaceAll, sort, clear, size, isEmpty, get*, contains*, indexOf, lastIndexOf, iterator, listIterator, spliterator, forEach, subList, to*, equals, hashCode, clone]
  * @group java.util.concurrent
  */
 export class SharedCopyOnWriteArrayList<E> extends AbstractCollection<E> implements List<E> {
@@ -131,8 +141,9 @@ export class SharedCopyOnWriteArrayList<E> extends AbstractCollection<E> impleme
   }
 
   /**
-   * The index of the first element from `index` on that equals `o`, or -1.
-   * @throws IndexOutOfBoundsException if `index` is negative
+   * The index of the first element that equals `o`, or -1 if there is none.
+   * @param index - where the search starts; 0 by default
+   * @throws ArrayIndexOutOfBoundsException if `index` is negative
    */
   indexOf(o: unknown, index = 0): number {
     if (requireInteger(index, "index") < 0) checkIndex(index, this.size(), ArrayIndexOutOfBoundsException);
@@ -140,8 +151,9 @@ export class SharedCopyOnWriteArrayList<E> extends AbstractCollection<E> impleme
   }
 
   /**
-   * The index of the last element up to and including `index`, by default up to the end, that equals `o`; or -1.
-   * @throws IndexOutOfBoundsException if `index` is the size or more
+   * The index of the last element that equals `o`, or -1 if there is none.
+   * @param index - the greatest index that is searched; that of the last element by default
+   * @throws ArrayIndexOutOfBoundsException if `index` is the size or more
    */
   lastIndexOf(o: unknown, index?: number): number {
     const found = this.$array.find(o, 0, index === undefined ? Infinity : requireInteger(index, "index") + 1, true);
@@ -168,7 +180,10 @@ export class SharedCopyOnWriteArrayList<E> extends AbstractCollection<E> impleme
     this.add(element);
   }
 
-  /** Appends the element unless an equal one is there, and says whether it did. */
+  /**
+   * Appends the element, unless the list already has an equal one.
+   * @returns whether it was appended
+   */
   addIfAbsent(element: E): boolean {
     const array = this.$array;
     const slot = array.slotOf(element);
@@ -185,7 +200,10 @@ export class SharedCopyOnWriteArrayList<E> extends AbstractCollection<E> impleme
     return args.length === 2 ? this.$insert(args[0], elementsOf(args[1])) : this.$insert(END, elementsOf(args[0]));
   }
 
-  /** Appends, once each, those elements that are not there yet, and returns how many that was. */
+  /**
+   * Appends those elements of `c` that the list does not have yet, each of them once.
+   * @returns the number of elements appended
+   */
   addAllAbsent(c: Iterable<E>): number {
     const array = this.$array;
     const candidates = elementsOf(c).map((element) => array.slotOf(element));
@@ -197,14 +215,9 @@ export class SharedCopyOnWriteArrayList<E> extends AbstractCollection<E> impleme
     });
   }
 
-  /**
-   * Removes and returns the element at `index`.
-   * @deprecated On a list of numbers this is easily misread. Say `removeAt(index)` or `removeElement(value)`.
-   */
+  /** @deprecated On a list of numbers this is easily misread. Say `removeAt(index)` or `removeElement(value)`. */
   override remove(this: Iterable<number | null>, index: number): E;
-  /** Removes and returns the element at `index`. */
   override remove(index: number): E;
-  /** Removes the first element that equals `o`, and says whether there was one. A number is always an index. */
   override remove(o: unknown): boolean;
   override remove(o: unknown): E | boolean {
     return typeof o === "number" ? this.removeAt(o) : this.removeElement(o);

@@ -20,6 +20,7 @@ import { nothing, SharedLine, succeeded } from "./waiting/SharedLine.js";
  * A pending `await` keeps Node alive. The latch has no lock, so a worker that is terminated cannot damage it. But the
  * `countDown` of such a worker never comes, so give `await` a time-out or a signal where that can happen.
  *
+ * @throws NullPointerException if `unit` is null
  * @example
  * ```ts
  * const done = new SharedCountDownLatch(2);
@@ -71,13 +72,18 @@ export class SharedCountDownLatch {
   }
 
   /**
-   * Resolves when the count is zero.
+   * Waits until the count is zero.
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
    */
   await(options?: WaitOptions): Promise<void>;
   /**
-   * Resolves with `true` when the count is zero, or with `false` when the time is up.
+   * Waits up to `timeout` until the count is zero.
+   * @returns a promise of true if the count is zero, or of false if the time ran out
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   * @example
+   * ```ts
+   * await new SharedCountDownLatch(1).await(5, TimeUnit.MILLISECONDS); // false
+   * ```
    */
   await(timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
   await(...args: MaybeTimed): Promise<boolean | void> {
@@ -89,7 +95,9 @@ export class SharedCountDownLatch {
     );
   }
 
-  /** Lowers the count by one, unless it is zero already. */
+  /**
+   * Lowers the count by one, unless it is zero already. When it reaches zero, the waiting calls of all workers go on.
+   */
   countDown(): void {
     const count = this.$count;
     if (!count.take(1) || count.get() > 0) return;
@@ -102,7 +110,7 @@ export class SharedCountDownLatch {
     return this.$count.get();
   }
 
-  /** Ends in `[Count = count]`. */
+  /** A description that ends in `[Count = count]`. */
   toString(): string {
     return synchronizerText(this, `Count = ${this.$count.get()}`);
   }

@@ -34,9 +34,22 @@ import { type Call, nothing, SharedLine, succeeded } from "./waiting/SharedLine.
  *   null. All are copied in and out. If the codec fails on an element that is being taken, that element has left.
  * - **Waiting:** the calls that wait on one object are served in the order they came; those of different workers in no
  *   fixed order. A pending call keeps Node alive. `put` waits for capacity, but not for memory.
- * - **Costs:** inserting, taking, `size()` and removal through an iterator are O(1); searching is O(n). A producer and a
- *   consumer do not wait for each other. A search, and each step of a traversal, holds up both.
+ * - **Costs:** inserting, taking, `size()` and removal through an iterator are O(1); searching is O(n). A producer and
+ *   a consumer do not wait for each other. A search, and each step of a traversal, holds up both.
  *
+ * @throws IllegalArgumentException if an element to store needs a codec and the queue has none [in add, addAll, offer,
+ *   put]
+ * @throws OutOfMemoryError if an element does not fit within `maxBytes`; it is then not added [in add, addAll, offer,
+ *   put]
+ * @throws IllegalStateException if called from within a `compute` or `merge` function of a shared hash map [in add,
+ *   addAll, offer, put, poll, take, remove*, retainAll, drainTo, clear]
+ * @throws IllegalStateException if an internal lock stays held for `lockTimeout`, as after a worker was terminated in a
+ *   call [in add, addAll, offer, put, poll, take, remove*, retainAll, drainTo, clear, peek, element, contains*,
+ *   iterator, forEach, to*]
+ * @throws NullPointerException if `unit` is null
+ * @throws IllegalArgumentException if `c` is this queue [in addAll]
+ * @throws IllegalStateException if the queue is full [in add]
+ * @throws IllegalStateException if the queue fills up, in which case the elements added so far stay [in addAll]
  * @example
  * ```ts
  * const jobs = new SharedLinkedBlockingQueue<string>(10);
@@ -46,11 +59,6 @@ import { type Call, nothing, SharedLine, succeeded } from "./waiting/SharedLine.
  * await next; // "print"
  * await inWorker.poll(5, TimeUnit.MILLISECONDS); // null
  * ```
- * @throws NullPointerException if `element` is null
- * @throws IllegalArgumentException if an element to store needs a codec and the queue has none [in add, addAll, offer, put]
- * @throws OutOfMemoryError if an element does not fit within `maxBytes`; it is then not added [in add, addAll, offer, put]
- * @throws IllegalStateException if called from within a `compute` or `merge` function of a shared hash map [in add, addAll, offer, put, poll, take, remove*, retainAll, drainTo, clear]
- * @throws IllegalStateException if an internal lock stays held for `lockTimeout`, as after a worker was terminated in a call [in add, addAll, offer, put, poll, take, remove*, retainAll, drainTo, clear, peek, element, contains*, iterator, forEach, to*]
  * @group java.util.concurrent
  */
 export class SharedLinkedBlockingQueue<E> extends AbstractQueue<E> implements BlockingQueue<E> {

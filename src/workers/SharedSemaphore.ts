@@ -23,6 +23,7 @@ import { nothing, SharedLine, succeeded } from "./waiting/SharedLine.js";
  * behind it. Between workers there is no fixed order, and a new call takes free permits ahead of any waiter. A pending
  * call keeps Node alive.
  *
+ * @throws NullPointerException if `unit` is null
  * @example
  * ```ts
  * const slots = new SharedSemaphore(2);
@@ -78,12 +79,21 @@ export class SharedSemaphore {
   }
 
   /**
-   * Resolves when it has taken one permit.
+   * Takes one permit, waiting for one if there is none.
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   * @example
+   * ```ts
+   * const slots = new SharedSemaphore(1);
+   * await slots.acquire();
+   * const second = slots.acquire(); // waits for the release
+   * slots.release();
+   * await second;
+   * slots.availablePermits(); // 0
+   * ```
    */
   acquire(options?: WaitOptions): Promise<void>;
   /**
-   * Resolves when it has taken this many permits, all at once.
+   * Takes this many permits all at once, waiting until there are enough.
    * @throws IllegalArgumentException if `permits` is negative
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
    */
@@ -96,7 +106,8 @@ export class SharedSemaphore {
   }
 
   /**
-   * Resolves when it has taken the permits, by default one. An interrupt does not end the wait, and the flag stays set.
+   * Takes this many permits, by default one, waiting until there are enough. An interrupt does not end the wait, and
+   * the thread's interrupt flag stays set.
    * @throws IllegalArgumentException if `permits` is negative
    */
   acquireUninterruptibly(permits = 1): Promise<void> {
@@ -104,17 +115,26 @@ export class SharedSemaphore {
   }
 
   /**
-   * Takes the permits, by default one, if there are enough, and says whether it did.
+   * Takes this many permits, by default one, if there are enough now. It never waits.
+   * @returns whether it took them
    * @throws IllegalArgumentException if `permits` is negative
    */
   tryAcquire(permits?: number): boolean;
   /**
-   * Resolves with `true` when it has taken one permit, or with `false` when the time is up.
+   * Takes one permit, waiting up to `timeout` for one.
+   * @returns a promise of true if it took one, or of false if the time ran out
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   * @example
+   * ```ts
+   * const slots = new SharedSemaphore(1);
+   * await slots.tryAcquire(5, TimeUnit.MILLISECONDS); // true
+   * await slots.tryAcquire(5, TimeUnit.MILLISECONDS); // false
+   * ```
    */
   tryAcquire(timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
   /**
-   * Resolves with `true` when it has taken this many permits, or with `false` when the time is up.
+   * Takes this many permits all at once, waiting up to `timeout` until there are enough.
+   * @returns a promise of true if it took them, or of false if the time ran out
    * @throws IllegalArgumentException if `permits` is negative
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
    */
@@ -138,7 +158,7 @@ export class SharedSemaphore {
     this.$wake();
   }
 
-  /** How many permits there are. */
+  /** How many permits are free now. */
   availablePermits(): number {
     return this.$permits.get();
   }
@@ -164,7 +184,7 @@ export class SharedSemaphore {
     return false;
   }
 
-  /** Ends in `[Permits = count]`. */
+  /** A description that ends in `[Permits = count]`. */
   toString(): string {
     return synchronizerText(this, `Permits = ${this.$permits.get()}`);
   }

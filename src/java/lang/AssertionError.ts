@@ -4,7 +4,7 @@ import { textOf } from "../../core/text.js";
 import { Throwable } from "../../core/Throwable.js";
 
 /**
- * Something happened that the program holds impossible. As in Java, it is a `Throwable` but no `Exception`.
+ * Something happened that the program holds impossible. As in Java, it is a `Throwable` but not an `Exception`.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ export interface Comparable<T> {
 }
 
 /**
- * The run-time side of {@link Comparable:interface | Comparable}.
+ * The run-time side of {@link Comparable}.
  * @group java.lang
  */
 export const Comparable: {

@@ -11,7 +11,7 @@ const double = (value: number): number => asDouble(value, "the value");
 
 /**
  * The static members of Java's `Double`. They treat a number as a `double` even if it is whole, which the collections
- * cannot. A value that is no number throws `IllegalArgumentException`, and null `NullPointerException`.
+ * cannot. A value that is not a number throws `IllegalArgumentException`, and null `NullPointerException`.
  *
  * @example
  * ```ts
@@ -98,7 +98,7 @@ export class Double {
 
   /**
    * The same as `parseDouble`. It takes no number, since nothing is boxed.
-   * @throws NumberFormatException if the text is no `double`
+   * @throws NumberFormatException if the text is not a `double`
    * @throws NullPointerException if it is null
    */
   static valueOf(text: string): number {

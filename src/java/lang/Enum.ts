@@ -85,12 +85,12 @@ export abstract class Enum implements Comparable<Enum> {
     throw new IllegalArgumentException(`${type.name} has no constant called ${describe(name)}`);
   }
 
-  /** The name that the constructor was given. */
+  /** The name of this constant, as it was given to the constructor. */
   name(): string {
     return this.$name;
   }
 
-  /** The place of this constant in `values()`. */
+  /** The index of this constant in `values()`. */
   ordinal(): number {
     return this.$ordinal;
   }
@@ -101,8 +101,8 @@ export abstract class Enum implements Comparable<Enum> {
   }
 
   /**
-   * The difference of the ordinals.
-   * @throws ClassCastException if `other` is no constant of the same enum
+   * Orders constants as they were declared: it returns this ordinal minus that of `other`.
+   * @throws ClassCastException if `other` is not a constant of the same enum
    * @throws NullPointerException if `other` is null
    */
   compareTo(other: Enum): number {

@@ -8,7 +8,7 @@ const UNSIGNED: IntegerRange = { name: "an unsigned int", min: 0n, max: 0xffffff
 const int = (value: number): number => asInt(value, "the value");
 
 /**
- * The static members of Java's `Integer`. An `int` itself is a number. One that does not fit in 32 bits wraps round; a
+ * The static members of Java's `Integer`. An `int` itself is a number. One that does not fit in 32 bits wraps around; a
  * fraction throws `IllegalArgumentException`, and null `NullPointerException`.
  *
  * @example
@@ -46,7 +46,7 @@ export class Integer {
     return int(value);
   }
 
-  /** The sum, wrapped round. */
+  /** The sum, which wraps around on overflow. */
   static sum(a: number, b: number): number {
     return (int(a) + int(b)) | 0;
   }
@@ -67,8 +67,9 @@ export class Integer {
   }
 
   /**
-   * Reads an optional sign and digits, with nothing before or after them.
-   * @throws NumberFormatException if the text is null or no `int`, or the radix is not from 2 to 36
+   * Parses a text that consists of an optional sign and digits, with nothing before or after them.
+   * @param radix - the base of the digits; 10 by default
+   * @throws NumberFormatException if the text is null or not an `int`, or the radix is not from 2 to 36
    */
   static parseInt(text: string, radix = 10): number {
     // Nine decimal digits always fit, and the engine reads them faster than the general rule does.
@@ -78,7 +79,8 @@ export class Integer {
 
   /**
    * Reads a value from 0 to 2^32 - 1, and gives the `int` with the same bits.
-   * @throws NumberFormatException if the text is null or no such value, or the radix is not from 2 to 36
+   * @param radix - the base of the digits; 10 by default
+   * @throws NumberFormatException if the text is null or not such a value, or the radix is not from 2 to 36
    */
   static parseUnsignedInt(text: string, radix = 10): number {
     return Number(parseInteger(text, radix, UNSIGNED)) | 0;
@@ -87,18 +89,25 @@ export class Integer {
   /**
    * The same as `parseInt`. It takes no number, since nothing is boxed: `list.remove(Integer.valueOf(x))` becomes
    * `list.removeElement(x)`.
-   * @throws NumberFormatException if the text is null or no `int`, or the radix is not from 2 to 36
+   * @param radix - the base of the digits; 10 by default
+   * @throws NumberFormatException if the text is null or not an `int`, or the radix is not from 2 to 36
    */
   static valueOf(text: string, radix = 10): number {
     return Integer.parseInt(text, radix);
   }
 
-  /** The digits, after a minus sign if the value is negative. A radix that is not from 2 to 36 counts as 10. */
+  /**
+   * The digits, after a minus sign if the value is negative. A radix that is not from 2 to 36 counts as 10.
+   * @param radix - the base of the digits; 10 by default
+   */
   static toString(value: number, radix = 10): string {
     return int(value).toString(printingRadix(radix));
   }
 
-  /** The digits of the value read as unsigned. A radix that is not from 2 to 36 counts as 10. */
+  /**
+   * The digits of the value read as unsigned. A radix that is not from 2 to 36 counts as 10.
+   * @param radix - the base of the digits; 10 by default
+   */
   static toUnsignedString(value: number, radix = 10): string {
     return (int(value) >>> 0).toString(printingRadix(radix));
   }
@@ -128,22 +137,22 @@ export class Integer {
     return countOnes(int(value));
   }
 
-  /** How many zeros stand above the highest one; 32 for 0. */
+  /** The number of zero bits above the highest one bit; 32 for 0. */
   static numberOfLeadingZeros(value: number): number {
     return Math.clz32(int(value));
   }
 
-  /** How many zeros stand below the lowest one; 32 for 0. */
+  /** The number of zero bits below the lowest one bit; 32 for 0. */
   static numberOfTrailingZeros(value: number): number {
     return countTrailingZeros(int(value));
   }
 
-  /** The value with all ones cleared but the highest. */
+  /** The value with only its highest one bit kept, or 0 for 0. */
   static highestOneBit(value: number): number {
     return int(value) & (0x80000000 >>> Math.clz32(value));
   }
 
-  /** The value with all ones cleared but the lowest. */
+  /** The value with only its lowest one bit kept, or 0 for 0. */
   static lowestOneBit(value: number): number {
     return int(value) & -value;
   }

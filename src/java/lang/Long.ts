@@ -12,8 +12,8 @@ const long = (value: LongLike): bigint => asLong(value, "the value");
 const unsigned = (value: LongLike): bigint => BigInt.asUintN(64, long(value));
 
 /**
- * The static members of Java's `Long`. A `long` goes in as a bigint, a JSBI or a whole number, and comes out as a bigint.
- * One that does not fit in 64 bits wraps round; a fraction throws `IllegalArgumentException`, and null
+ * The static members of Java's `Long`. A `long` goes in as a bigint, a JSBI or a whole number, and comes out as a
+ * bigint. One that does not fit in 64 bits wraps around; a fraction throws `IllegalArgumentException`, and null
  * `NullPointerException`.
  *
  * @example
@@ -51,7 +51,7 @@ export class Long {
     return hashOfLong(long(value));
   }
 
-  /** The sum, wrapped round. */
+  /** The sum, which wraps around on overflow. */
   static sum(a: LongLike, b: LongLike): bigint {
     return BigInt.asIntN(64, long(a) + long(b));
   }
@@ -72,8 +72,9 @@ export class Long {
   }
 
   /**
-   * Reads an optional sign and digits, with nothing before or after them.
-   * @throws NumberFormatException if the text is null or no `long`, or the radix is not from 2 to 36
+   * Parses a text that consists of an optional sign and digits, with nothing before or after them.
+   * @param radix - the base of the digits; 10 by default
+   * @throws NumberFormatException if the text is null or not a `long`, or the radix is not from 2 to 36
    */
   static parseLong(text: string, radix = 10): bigint {
     return parseInteger(text, radix, SIGNED);
@@ -81,7 +82,8 @@ export class Long {
 
   /**
    * Reads a value from 0 to 2^64 - 1, and gives the `long` with the same bits.
-   * @throws NumberFormatException if the text is null or no such value, or the radix is not from 2 to 36
+   * @param radix - the base of the digits; 10 by default
+   * @throws NumberFormatException if the text is null or not such a value, or the radix is not from 2 to 36
    */
   static parseUnsignedLong(text: string, radix = 10): bigint {
     return long(parseInteger(text, radix, UNSIGNED));
@@ -89,18 +91,25 @@ export class Long {
 
   /**
    * The same as `parseLong`. It takes no number, since nothing is boxed.
-   * @throws NumberFormatException if the text is null or no `long`, or the radix is not from 2 to 36
+   * @param radix - the base of the digits; 10 by default
+   * @throws NumberFormatException if the text is null or not a `long`, or the radix is not from 2 to 36
    */
   static valueOf(text: string, radix = 10): bigint {
     return Long.parseLong(text, radix);
   }
 
-  /** The digits, after a minus sign if the value is negative. A radix that is not from 2 to 36 counts as 10. */
+  /**
+   * The digits, after a minus sign if the value is negative. A radix that is not from 2 to 36 counts as 10.
+   * @param radix - the base of the digits; 10 by default
+   */
   static toString(value: LongLike, radix = 10): string {
     return long(value).toString(printingRadix(radix));
   }
 
-  /** The digits of the value read as unsigned. A radix that is not from 2 to 36 counts as 10. */
+  /**
+   * The digits of the value read as unsigned. A radix that is not from 2 to 36 counts as 10.
+   * @param radix - the base of the digits; 10 by default
+   */
   static toUnsignedString(value: LongLike, radix = 10): string {
     return unsigned(value).toString(printingRadix(radix));
   }
@@ -126,24 +135,24 @@ export class Long {
     return countOnes(highWord(bits)) + countOnes(lowWord(bits));
   }
 
-  /** How many zeros stand above the highest one; 64 for 0. */
+  /** The number of zero bits above the highest one bit; 64 for 0. */
   static numberOfLeadingZeros(value: LongLike): number {
     const bits = long(value);
     return highWord(bits) === 0 ? 32 + Math.clz32(lowWord(bits)) : Math.clz32(highWord(bits));
   }
 
-  /** How many zeros stand below the lowest one; 64 for 0. */
+  /** The number of zero bits below the lowest one bit; 64 for 0. */
   static numberOfTrailingZeros(value: LongLike): number {
     const bits = long(value);
     return lowWord(bits) === 0 ? 32 + countTrailingZeros(highWord(bits)) : countTrailingZeros(lowWord(bits));
   }
 
-  /** The value with all ones cleared but the highest. */
+  /** The value with only its highest one bit kept, or 0 for 0. */
   static highestOneBit(value: LongLike): bigint {
     return long(0x8000000000000000n >> BigInt(Long.numberOfLeadingZeros(value)));
   }
 
-  /** The value with all ones cleared but the lowest. */
+  /** The value with only its lowest one bit kept, or 0 for 0. */
   static lowestOneBit(value: LongLike): bigint {
     const bits = long(value);
     return long(bits & -bits);

@@ -8,6 +8,7 @@ import { type MillisAndNanos, waitTime } from "./impl/timeouts.js";
  * Java's `Object.wait`, `notify` and `notifyAll`, for use inside {@link synchronized}: `x.wait(ms)` becomes
  * `await Monitor.wait(x, ms)`. A wait gives up the monitor, and has it back before it resolves or rejects.
  *
+ * @throws NullPointerException if `monitor` is null
  * @example
  * ```ts
  * const box = { letter: "" };
@@ -31,7 +32,7 @@ export class Monitor {
   private constructor() {}
 
   /**
-   * Waits to be notified.
+   * Gives up the monitor, waits to be notified, and takes the monitor again.
    * @throws IllegalMonitorStateException if the caller is not in a `synchronized` block on `monitor`
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
    */

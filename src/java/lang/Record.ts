@@ -39,7 +39,9 @@ export abstract class Record {
     return true;
   }
 
-  /** Starts at 0, and takes `31 * hash + component` for the hash code of each component. */
+  /**
+   * A hash code of the components. It starts at 0, and becomes `31 * hash + h` for the hash code `h` of each in turn.
+   */
   hashCode(): number {
     let hash = 0;
     for (const name in this) {

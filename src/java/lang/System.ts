@@ -41,6 +41,8 @@ export class System {
 
   /**
    * Copies `length` elements from one array to another, or within one, where the two ranges may overlap.
+   * @param srcPos - the index in `src` of the first element to copy
+   * @param destPos - the index in `dest` to which that element is copied
    * @throws ArrayIndexOutOfBoundsException if a range is not in its array
    * @throws ArrayStoreException unless both are plain arrays, or typed arrays that stand for the same Java array
    * @throws NullPointerException if an array is null

@@ -32,9 +32,10 @@ let defaultHandler: Thread.UncaughtExceptionHandler | null = null;
 let givenStrand: Strand | null = null;
 
 /**
- * One chain of `await`s, with a name, an interrupt flag and thread-locals. Threads take turns on the one JavaScript
- * thread, and change over only at an `await`. A thread ends when its task has returned, or its promise has settled. An
- * exception that ends it goes to its handler, by default `console.error`, and the process goes on.
+ * A Java thread: a task that runs across its `await`s, with a name, an interrupt flag and thread-locals of its own.
+ * Threads take turns on the one JavaScript thread, and change over only at an `await`. A thread ends when its task has
+ * returned, or its promise has settled. An exception that ends it goes to its handler, by default `console.error`, and
+ * the process goes on.
  *
  * @example
  * ```ts
@@ -83,10 +84,7 @@ export class Thread {
   /** @internal */
   private $handler: Thread.UncaughtExceptionHandler | null = null;
 
-  /**
-   * A thread with this name, for a subclass that overrides `run`.
-   * @throws NullPointerException if `name` is null
-   */
+  /** A thread with this name, for a subclass that overrides `run`. */
   constructor(name: string);
   /**
    * A thread that will run `task`. Its name is `Thread-0`, `Thread-1` and so on, unless one is given. It is a daemon if
@@ -109,24 +107,34 @@ export class Thread {
     if (!this.$strand.started) this.$strand.daemon = parent.daemon;
   }
 
-  /** The running thread. All code that runs in no thread gets the same one, which is named `main`. */
+  /** The running thread. All code that was not started as a thread gets the same one, which is named `main`. */
   static currentThread(): Thread {
     return threadOf(askingStrand());
   }
 
-  /** Whether the running thread has been interrupted. This clears its flag. */
+  /**
+   * Whether the running thread has been interrupted. This clears its interrupt flag, which `isInterrupted` does not.
+   */
   static interrupted(): boolean {
     return askingStrand().takeInterrupt();
   }
 
   /**
-   * Resolves after `millis` milliseconds.
+   * Waits for `millis` milliseconds.
    * @throws IllegalArgumentException if `millis` is negative
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   * @example
+   * ```ts
+   * const sleeper = new Thread(() => Thread.sleep(60_000).catch(() => {}));
+   * sleeper.start();
+   * sleeper.interrupt(); // ends the sleep early
+   * await sleeper.join();
+   * sleeper.isAlive(); // false
+   * ```
    */
   static sleep(millis: LongLike, options?: WaitOptions): Promise<void>;
   /**
-   * Resolves after `millis` milliseconds and `nanos` nanoseconds.
+   * Waits for `millis` milliseconds and `nanos` nanoseconds.
    * @throws IllegalArgumentException if `millis` is negative, or `nanos` is not from 0 to 999999
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
    */
@@ -199,18 +207,26 @@ export class Thread {
   }
 
   /**
-   * Resolves when this thread has ended, or at once if it has not been started.
+   * Waits until this thread has ended. It resolves at once if the thread has not been started.
    * @throws InterruptedException if the calling thread is interrupted or the signal aborts first
+   * @example
+   * ```ts
+   * let total = 0;
+   * const adder = new Thread(() => (total += 5));
+   * adder.start();
+   * await adder.join();
+   * total; // 5
+   * ```
    */
   join(options?: WaitOptions): Promise<void>;
   /**
-   * Resolves when this thread has ended, or after `millis` milliseconds. 0 means no limit.
+   * Waits until this thread has ended, for at most `millis` milliseconds. 0 means no limit.
    * @throws IllegalArgumentException if `millis` is negative
    * @throws InterruptedException if the calling thread is interrupted or the signal aborts first
    */
   join(millis: LongLike, options?: WaitOptions): Promise<void>;
   /**
-   * Resolves when this thread has ended, or after `millis` milliseconds and `nanos` nanoseconds.
+   * Waits until this thread has ended, for at most `millis` milliseconds and `nanos` nanoseconds.
    * @throws IllegalArgumentException if `millis` is negative, or `nanos` is not from 0 to 999999
    * @throws InterruptedException if the calling thread is interrupted or the signal aborts first
    */
@@ -221,8 +237,9 @@ export class Thread {
   }
 
   /**
-   * Ends this thread's interruptible wait with `InterruptedException`. If it is in none, its flag is set, and its next
-   * one fails. Either way {@link signal} aborts. On the `main` thread this only warns, once.
+   * Interrupts this thread. If it is in a wait that can be interrupted, that wait rejects with `InterruptedException`.
+   * Otherwise its interrupt flag is set, and its next such wait rejects. Either way {@link signal} aborts. Interrupting
+   * the `main` thread has no effect, except for a warning the first time.
    */
   interrupt(): void {
     if (this.$strand === mainStrand()) return warnOnce(MAIN_INTERRUPTED);
@@ -244,9 +261,11 @@ export class Thread {
   }
 
   /**
-   * Runs synchronous code as this thread, and returns its result; Java has no such method. A host with no async context,
-   * such as a browser, knows a thread only up to its first `await`. After that, write `thread.within(() => queue.take())`.
-   * If this thread is not alive, the code runs in no thread.
+   * Runs synchronous code as this thread, and returns its result. Java has no such method.
+   *
+   * It is for hosts without an async context, such as browsers, where the library knows the running thread only up to
+   * its first `await`. After that, write `thread.within(() => queue.take())`. If this thread is not alive, the code
+   * runs outside any thread.
    * @throws NullPointerException if `action` is null
    */
   within<R>(action: () => R): R {
@@ -259,13 +278,13 @@ export class Thread {
     return this.$strand.isAlive;
   }
 
-  /** What the thread is doing. */
+  /** The state of the thread, such as `RUNNABLE` or `WAITING`. */
   getState(): Thread.State {
     const { started, ended, newestWait } = this.$strand;
     return ThreadState[ended ? "TERMINATED" : started ? (newestWait?.state ?? "RUNNABLE") : "NEW"];
   }
 
-  /** The name. */
+  /** The name of the thread. */
   getName(): string {
     return this.$name;
   }
@@ -288,13 +307,16 @@ export class Thread {
     return this.$id;
   }
 
-  /** Whether the thread is a daemon. A daemon's time-outs keep Node alive only while a thread that is none waits. */
+  /**
+   * Whether the thread is a daemon. The sleeps and time-outs of a daemon keep Node alive only while some thread that is
+   * not a daemon is waiting.
+   */
   isDaemon(): boolean {
     return this.$strand.daemon;
   }
 
   /**
-   * Makes the thread a daemon, or not.
+   * Sets whether the thread is a daemon.
    * @throws IllegalThreadStateException if it is alive
    * @throws IllegalArgumentException if it is virtual and `on` is false
    */
@@ -310,7 +332,7 @@ export class Thread {
     return this.$virtual;
   }
 
-  /** The priority. It is a plain value, with no effect on who runs. */
+  /** The priority of the thread. It is only stored, and has no effect on which thread runs. */
   getPriority(): number {
     return this.$priority;
   }
@@ -329,12 +351,15 @@ export class Thread {
     return this.$handler;
   }
 
-  /** Sets what is called, in this thread, with an exception that ends it. `null` brings back the default. */
+  /**
+   * Sets the handler of an exception that ends this thread. It is called in this thread. `null` brings back the default
+   * handler.
+   */
   setUncaughtExceptionHandler(handler: Thread.UncaughtExceptionHandler | null): void {
     this.$handler = handler == null ? null : requireHandler(handler);
   }
 
-  /** Such as `Thread[#2,worker,5,main]`, or `VirtualThread[#3,worker]/waiting`. */
+  /** A description such as `Thread[#2,worker,5,main]` or `VirtualThread[#3,worker]/waiting`. */
   toString(): string {
     const { $id: id, $name: name } = this;
     if (!this.$virtual) return `Thread[#${id},${name},${this.$priority},${this.$strand.ended ? "" : "main"}]`;
@@ -369,16 +394,21 @@ export declare namespace Thread {
         uncaughtException(thread: Thread, error: unknown): unknown;
       };
 
-  /** Makes threads with the same settings. */
+  /**
+   * Makes threads with the same settings.
+   *
+   * @throws NullPointerException if `name`, `handler` or `task` is null
+   */
   interface Builder {
     /**
-     * Names the threads. With `start`, each gets a number after the name, counting from there.
+     * Sets the name of the threads. If `start` is given, each name is followed by a number, which counts up from
+     * `start`.
      * @throws IllegalArgumentException if `start` is negative
      */
     name(name: string, start?: LongLike): this;
-    /** Whether the threads take over inheritable thread-locals, as they do by default. */
+    /** Sets whether the threads take over inheritable thread-locals, as they do by default. */
     inheritInheritableThreadLocals(inherit: boolean): this;
-    /** Gives the threads a handler. */
+    /** Sets the handler of an exception that ends one of the threads. */
     uncaughtExceptionHandler(handler: UncaughtExceptionHandler): this;
     /** A new thread that will run `task`. */
     unstarted(task: Runnable): Thread;
@@ -398,7 +428,7 @@ export declare namespace Thread {
 
     /** A builder of platform threads. */
     interface OfPlatform extends Builder {
-      /** Makes the threads daemons, or with `false` not. */
+      /** Makes the threads daemons, unless `on` is false. */
       daemon(on?: boolean): this;
       /**
        * Gives the threads a priority.

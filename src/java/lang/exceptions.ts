@@ -14,7 +14,7 @@ export class ArithmeticException extends RuntimeException {
 }
 
 /**
- * `System.arraycopy` was given something that is no array, or two arrays of different element types.
+ * `System.arraycopy` was given something that is not an array, or two arrays of different element types.
  * @group java.lang
  */
 export class ArrayStoreException extends RuntimeException {

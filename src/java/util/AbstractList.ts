@@ -37,7 +37,9 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     borrowMethods(this, ListDefaults);
   }
 
-  /** The count of insertions and removals. Iterators and sub-lists fail fast when it moves under them. */
+  /**
+   * The number of insertions and removals so far. Iterators and sub-lists throw if it changes while they are in use.
+   */
   protected modCount = 0;
 
   abstract get(index: number): E;
@@ -46,9 +48,7 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     return unsupported(this, "set");
   }
 
-  /** Inserts an element, so that it has the given index. */
   override add(index: number, element: E): void;
-  /** Appends an element, and returns true. */
   override add(element: E): boolean;
   override add(first: E | number, _element?: E): boolean | void {
     if (arguments.length > 1) unsupported(this, "add");
@@ -56,9 +56,7 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     return true;
   }
 
-  /** Inserts the elements from `index` on, and says whether there were any. */
   override addAll(index: number, c: Iterable<E>): boolean;
-  /** Appends the elements, and says whether there were any. */
   override addAll(c: Iterable<E>): boolean;
   override addAll(...args: [number, Iterable<E>] | [Iterable<E>]): boolean {
     if (args.length !== 2) return super.addAll(args[0]);
@@ -71,14 +69,9 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
   // A port may override Java's `remove(int)` or our `removeAt`. Each turns to the other only if that was overridden.
 
-  /**
-   * Removes and returns the element at `index`.
-   * @deprecated On a list of numbers this is easily misread. Say `removeAt(index)` or `removeElement(value)`.
-   */
+  /** @deprecated On a list of numbers this is easily misread. Say `removeAt(index)` or `removeElement(value)`. */
   override remove(this: Iterable<number | null>, index: number): E;
-  /** Removes and returns the element at `index`. */
   override remove(index: number): E;
-  /** Removes the first element that equals `o`, and says whether there was one. A number is always an index. */
   override remove(o: unknown): boolean;
   override remove(o: unknown): E | boolean {
     if (typeof o !== "number") return this.removeElement(o);
@@ -112,7 +105,10 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     return new ReversedList(this);
   }
 
-  /** Removes the elements from `fromIndex` up to but without `toIndex`. `clear()` calls it, also that of a sub-list. */
+  /**
+   * Removes the elements from `fromIndex` up to but not including `toIndex`. `clear()` calls it, on this list or on a
+   * sub-list.
+   */
   protected removeRange(fromIndex: number, toIndex: number): void {
     const it = this.listIterator(fromIndex);
     for (let i = fromIndex; i < toIndex; i++) {

@@ -194,7 +194,7 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
 }
 
 /**
- * The types nested in {@link AbstractMap:class | AbstractMap}.
+ * The types nested in {@link AbstractMap}.
  * @group java.util
  */
 export declare namespace AbstractMap {

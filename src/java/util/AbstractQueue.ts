@@ -8,6 +8,7 @@ import type { Queue } from "./Queue.js";
 /**
  * The base of a queue without nulls. A subclass supplies `offer`, `poll`, `peek`, `size` and `iterator`.
  *
+ * @throws NullPointerException if an element of `c` is null [in addAll]
  * @example
  * ```ts
  * class LastInFirstOut<E> extends AbstractQueue<E> {
@@ -36,12 +37,6 @@ export abstract class AbstractQueue<E> extends AbstractCollection<E> implements 
     return this.offer(element) || failFull(element);
   }
 
-  /**
-   * Adds the elements in their order, and says whether there were any.
-   * @throws IllegalArgumentException if `c` is this queue
-   * @throws NullPointerException if an element is null; none is added then
-   * @throws IllegalStateException if the queue fills up; those added so far stay
-   */
   override addAll(c: Iterable<E>): boolean {
     refuseItself(this, c);
     return super.addAll(c);

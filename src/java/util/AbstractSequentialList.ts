@@ -50,18 +50,14 @@ export abstract class AbstractSequentialList<E> extends AbstractList<E> implemen
     return old;
   }
 
-  /** Inserts an element, so that it has the given index. */
   override add(index: number, element: E): void;
-  /** Appends an element, and returns true. */
   override add(element: E): boolean;
   override add(first: E | number, element?: E): boolean | void {
     if (arguments.length < 2) return super.add(first as E);
     iteratorAt(this, first as number).add(element ?? (null as E));
   }
 
-  /** Inserts the elements from `index` on, and says whether there were any. */
   override addAll(index: number, c: Iterable<E>): boolean;
-  /** Appends the elements, and says whether there were any. */
   override addAll(c: Iterable<E>): boolean;
   override addAll(...args: [number, Iterable<E>] | [Iterable<E>]): boolean {
     if (args.length !== 2) return super.addAll(args[0]);

@@ -26,7 +26,10 @@ export abstract class AbstractSet<E> extends AbstractCollection<E> implements Se
     declareClass(this, "AbstractSet", Kind.Set);
   }
 
-  /** Removes every element that `c` contains. As in Java, the larger of the two decides what counts as equal. */
+  /**
+   * Removes every element that `c` contains. As in Java, it loops over the smaller of the two collections and searches
+   * the other, whose way of matching elements therefore decides.
+   */
   override removeAll(c: Iterable<unknown>): boolean {
     const other = rereadable(c);
     const count = Array.isArray(other) ? other.length : other.size();

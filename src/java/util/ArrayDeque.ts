@@ -24,10 +24,13 @@ export interface ArrayDeque<E> extends Deque<E> {}
 /**
  * A deque on a circular array: the quickest queue or stack.
  *
- * - **Consistency:** fail-fast, as loosely as on the JVM. An iterator throws when the element it expects is gone.
+ * - **Consistency:** fail-fast, but as on the JVM not every change is noticed. An iterator throws when the element that
+ *   it expects is gone.
  * - **Nulls:** refused.
  * - **Costs:** O(1) at both ends; searching, and removing from the middle, are O(n).
  *
+ * @throws ConcurrentModificationException if `action` or `predicate` adds or removes an element
+ * @throws NullPointerException if `element` is null
  * @example
  * ```ts
  * const work = new ArrayDeque([1, 2]);
@@ -49,7 +52,7 @@ export class ArrayDeque<E> extends AbstractQueue<E> implements Deque<E> {
   constructor(numElements?: number);
   /**
    * A deque of the given elements.
-   * @throws NullPointerException if an element is null
+   * @throws NullPointerException if `c` or one of its elements is null
    */
   constructor(c: Iterable<E> | undefined);
   constructor(source: number | Iterable<E> = DEFAULT_ROOM) {
@@ -72,18 +75,10 @@ export class ArrayDeque<E> extends AbstractQueue<E> implements Deque<E> {
     return this.$ring.head === this.$ring.tail;
   }
 
-  /**
-   * Inserts at the front.
-   * @throws NullPointerException if the element is null
-   */
   addFirst(element: E): void {
     this.$ring.addFirst(requireNonNull(element, "an element"));
   }
 
-  /**
-   * Inserts at the back.
-   * @throws NullPointerException if the element is null
-   */
   addLast(element: E): void {
     this.$ring.addLast(requireNonNull(element, "an element"));
   }
@@ -108,8 +103,7 @@ export class ArrayDeque<E> extends AbstractQueue<E> implements Deque<E> {
   }
 
   /**
-   * Adds the elements at the back in their order, and says whether the deque has grown.
-   * @throws NullPointerException if an element is null; none is added then
+   * Adds the elements of `c` at the back, in their order. If one of them is null, none is added.
    * @throws ConcurrentModificationException if `c` is this deque, and is not empty
    */
   override addAll(c: Iterable<E>): boolean {

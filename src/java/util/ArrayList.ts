@@ -40,6 +40,11 @@ import type { Spliterator } from "./Spliterator.js";
  * - **Nulls:** allowed.
  * - **Costs:** `get`, `set` and appending are O(1); inserting, removing and searching are O(n).
  *
+ * @throws IndexOutOfBoundsException if `index` is negative, or is the size or more [in get, set, remove(index),
+ *   removeAt]
+ * @throws IllegalArgumentException if `fromIndex` is greater than `toIndex` [in subList]
+ * @throws ConcurrentModificationException if `action`, `predicate` or `operator` adds or removes an element
+ * @throws ConcurrentModificationException if `comparator` adds or removes an element
  * @example
  * ```ts
  * const fruit = new ArrayList(["pear", "fig"]);
@@ -58,11 +63,14 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
   $items: E[];
 
   /**
-   * An empty list. A capacity is checked, but allocates nothing.
-   * @throws IllegalArgumentException if the capacity is negative
+   * An empty list. The capacity is checked, but nothing is allocated for it.
+   * @throws IllegalArgumentException if `initialCapacity` is negative
    */
   constructor(initialCapacity?: number);
-  /** A list of the given elements. */
+  /**
+   * A list of the given elements.
+   * @throws NullPointerException if `c` is null
+   */
   constructor(c: Iterable<E> | undefined);
   constructor(source?: number | Iterable<E>) {
     super();
@@ -114,9 +122,7 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
     return old;
   }
 
-  /** Inserts an element, so that it has the given index. */
   override add(index: number, element: E): void;
-  /** Appends an element, and returns true. */
   override add(element: E): boolean;
   override add(first: E | number, element?: E): boolean | void {
     if (arguments.length > 1) return this.$insert(first as number, element ?? (null as E));
@@ -125,9 +131,7 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
     return true;
   }
 
-  /** Inserts the elements from `index` on, and says whether there were any. */
   override addAll(index: number, c: Iterable<E>): boolean;
-  /** Appends the elements, and says whether there were any. */
   override addAll(c: Iterable<E>): boolean;
   override addAll(...args: [number, Iterable<E>] | [Iterable<E>]): boolean {
     const items = elementsOf(args.length === 2 ? args[1] : args[0]);
@@ -208,12 +212,12 @@ export class ArrayList<E> extends AbstractList<E> implements List<E> {
     return hashOfSequence(new ArrayListForOf(this));
   }
 
-  /** Checks its argument and does no more: the engine manages the array's capacity. */
+  /** Does nothing but check its argument, because the JavaScript engine manages the capacity of an array. */
   ensureCapacity(minCapacity: number): void {
     requireInteger(minCapacity, "minCapacity");
   }
 
-  /** Gives back spare capacity. As in Java, this counts as a structural change. */
+  /** Gives back spare capacity. As in Java, iterators and sub-lists that are in use fail afterwards. */
   trimToSize(): void {
     const trimmed = this.$items.slice();
     this.modCount++;

@@ -20,10 +20,15 @@ import type { Stream } from "./stream/Stream.js";
  * Java's methods for arrays. A plain array stands for `Object[]`, in which a hole or `undefined` is null. A typed array
  * stands for a primitive array, as {@link PrimitiveArray} tells.
  *
- * A range runs from `fromIndex` up to but without `toIndex`. A null array throws `NullPointerException`, unless the
- * method says otherwise. A value that is no array, a value that a typed array cannot hold, and two arrays of different
- * element types throw `IllegalArgumentException`.
+ * A range runs from `fromIndex` up to but not including `toIndex`. A value that is not an array, a value that a typed
+ * array cannot hold, and two arrays of different element types throw `IllegalArgumentException`.
  *
+ * @throws NullPointerException if `array`, `original`, `generator` or `operator` is null [not in asList, hashCode, toString,
+ *   deep*]
+ * @throws NullPointerException if `a` or `b` is null [in mismatch, *(*FromIndex*)]
+ * @throws NullPointerException if `comparator` is null [not in sort, binarySearch]
+ * @throws NullPointerException if the order is the natural one, and an element is null [in sort(*comparator),
+ *   binarySearch(*comparator)]
  * @example
  * ```ts
  * const sizes = [10, 9, 100];
@@ -36,9 +41,9 @@ import type { Stream } from "./stream/Stream.js";
  * @group java.util
  */
 export const Arrays: {
-  /** A list of one entry. An entry is typed as a pair, but is no array. */
+  /** A list whose one element is the entry. An entry is typed as a pair, but is not taken for an array. */
   asList<E extends Entry<unknown, unknown>>(entry: E): List<E>;
-  /** A list of one JSBI, which is no array to Java. */
+  /** A list whose one element is the JSBI value, which is not taken for an array. */
   asList<E extends Record<"toDebugString", unknown>>(long: E): List<E>;
   /** A list that reads and writes the array. Elements can be replaced, but not added or removed. */
   asList<E>(array: readonly E[]): List<E>;
@@ -46,22 +51,22 @@ export const Arrays: {
   asList<E>(...elements: E[]): List<E>;
 
   /**
-   * The values of Java's `int[]`, or of a range of it.
+   * A stream of the values of an `Int32Array`, which stands for Java's `int[]`, or of a range of it.
    * @throws ArrayIndexOutOfBoundsException if the range is not in the array, or is the wrong way round
    */
   stream(array: Int32Array | Uint32Array, fromIndex?: number, toIndex?: number): IntStream;
   /**
-   * The values of Java's `long[]`, or of a range of it.
+   * A stream of the values of a `BigInt64Array`, which stands for Java's `long[]`, or of a range of it.
    * @throws ArrayIndexOutOfBoundsException if the range is not in the array, or is the wrong way round
    */
   stream(array: BigInt64Array | BigUint64Array, fromIndex?: number, toIndex?: number): LongStream;
   /**
-   * The values of Java's `double[]`, or of a range of it.
+   * A stream of the values of a `Float64Array`, which stands for Java's `double[]`, or of a range of it.
    * @throws ArrayIndexOutOfBoundsException if the range is not in the array, or is the wrong way round
    */
   stream(array: Float64Array, fromIndex?: number, toIndex?: number): DoubleStream;
   /**
-   * The elements of the array, or of a range of it.
+   * A stream of the elements of the array, or of a range of it.
    * @throws ArrayIndexOutOfBoundsException if the range is not in the array, or is the wrong way round
    */
   stream<T>(array: readonly T[], fromIndex?: number, toIndex?: number): Stream<T>;
@@ -92,11 +97,14 @@ export const Arrays: {
    * @throws ArrayIndexOutOfBoundsException if the range is not in the array
    */
   fill<A extends PrimitiveArray>(array: A, fromIndex: number, toIndex: number, value: PrimitiveElement<A>): void;
-  /** Sets each element to what `generator` makes of its index. */
+  /** Sets each element to the result of calling `generator` with its index. */
   setAll<T>(array: T[], generator: (index: number) => T): void;
-  /** Sets each element of a typed array to what `generator` makes of its index. */
+  /** Sets each element of a typed array to the result of calling `generator` with its index. */
   setAll<A extends PrimitiveArray>(array: A, generator: (index: number) => PrimitiveElement<A>): void;
-  /** The same as `setAll`. */
+  /**
+   * The same as `setAll`: it runs on the calling thread.
+   * @throws NullPointerException if `array` or `generator` is null
+   */
   parallelSetAll: (typeof Arrays)["setAll"];
   /** Replaces each element by `operator(previous, element)`, from left to right: a sum gives running totals. */
   parallelPrefix<T>(array: T[], operator: (left: T, right: T) => T): void;
@@ -167,12 +175,22 @@ export const Arrays: {
    * @throws ClassCastException if two elements cannot be compared
    */
   sort<T>(array: T[], comparator?: ComparatorLike<T> | null): void;
-  /** The same as `sort`. */
+  /**
+   * The same as `sort`: it runs on the calling thread.
+   * @throws NullPointerException if `array` is null, or an element is null in natural order
+   * @throws IllegalArgumentException if a range is given, and its start is greater than its end
+   * @throws ArrayIndexOutOfBoundsException if a range is given, and is not in the array
+   * @throws ClassCastException if two elements cannot be compared
+   */
   parallelSort: (typeof Arrays)["sort"];
-  /** The index of `key` in a sorted typed array; or else `-i - 1`, where `i` is the index at which it belongs. */
+  /**
+   * Searches a sorted typed array for `key`.
+   * @returns the index of `key` in the array; or, if it is absent, `-i - 1`, where `i` is the index at which it belongs
+   */
   binarySearch<A extends PrimitiveArray>(array: A, key: PrimitiveElement<A>): number;
   /**
-   * Searches only a range of a typed array. The result is still an index into the whole array.
+   * Searches a sorted range of a typed array for `key`.
+   * @returns the index of `key` in the array; or, if it is absent, `-i - 1`, where `i` is the index at which it belongs
    * @throws IllegalArgumentException if `fromIndex > toIndex`
    * @throws ArrayIndexOutOfBoundsException if the range is not in the array
    */
@@ -183,7 +201,8 @@ export const Arrays: {
     key: PrimitiveElement<A>,
   ): number;
   /**
-   * Searches only the range. The result is still an index into the whole array.
+   * Searches a range that is sorted by the comparator, or else in natural order, for `key`.
+   * @returns the index of `key` in the array; or, if it is absent, `-i - 1`, where `i` is the index at which it belongs
    * @throws IllegalArgumentException if `fromIndex > toIndex`
    * @throws ArrayIndexOutOfBoundsException if the range is not in the array
    * @throws ClassCastException if two elements cannot be compared
@@ -196,8 +215,8 @@ export const Arrays: {
     comparator?: ComparatorLike<T> | null,
   ): number;
   /**
-   * The index of `key` in an array that is sorted by the comparator, or else in natural order. If it is not there,
-   * `-i - 1`, where `i` is the index at which it belongs.
+   * Searches an array that is sorted by the comparator, or else in natural order, for `key`.
+   * @returns the index of `key` in the array; or, if it is absent, `-i - 1`, where `i` is the index at which it belongs
    * @throws ClassCastException if two elements cannot be compared
    */
   binarySearch<T>(array: readonly T[], key: T, comparator?: ComparatorLike<T> | null): number;
@@ -205,7 +224,7 @@ export const Arrays: {
   /** Whether two typed arrays hold the same values, or are both null. `NaN` equals `NaN`, and `-0` differs from `0`. */
   equals(a: PrimitiveArray | null, b: PrimitiveArray | null): boolean;
   /**
-   * Whether the elements are equal in a range each of two typed arrays.
+   * Whether a range of one typed array has the same values as a range of another.
    * @throws IllegalArgumentException if a range is the wrong way round
    * @throws ArrayIndexOutOfBoundsException if a range is not in its array
    */
@@ -218,7 +237,7 @@ export const Arrays: {
     bToIndex: number,
   ): boolean;
   /**
-   * Whether the elements are equal in a range each, by the comparator if one is given.
+   * Whether a range of `a` has the same elements as a range of `b`, judged by the comparator if one is given.
    * @throws IllegalArgumentException if a range is the wrong way round
    * @throws ArrayIndexOutOfBoundsException if a range is not in its array
    */
@@ -233,10 +252,13 @@ export const Arrays: {
   ): boolean;
   /** Whether the two have equal elements, or elements that tie under the comparator; or are both null. */
   equals<T>(a: readonly T[] | null, b: readonly T[] | null, comparator?: ComparatorLike<T>): boolean;
-  /** The first index at which two typed arrays differ, or the shorter length if one starts the other; -1 if they are equal. */
+  /**
+   * The first index at which two typed arrays differ, or -1 if they are equal. If one is the start of the other, it is
+   * the length of the shorter.
+   */
   mismatch(a: PrimitiveArray, b: PrimitiveArray): number;
   /**
-   * The offset of the first difference in a range each of two typed arrays.
+   * The first offset at which a range of one typed array differs from a range of another, or -1 if they are equal.
    * @throws IllegalArgumentException if a range is the wrong way round
    * @throws ArrayIndexOutOfBoundsException if a range is not in its array
    */
@@ -249,7 +271,8 @@ export const Arrays: {
     bToIndex: number,
   ): number;
   /**
-   * The offset of the first difference in a range each, by the comparator if one is given.
+   * The first offset at which a range of `a` differs from a range of `b`, judged by the comparator if one is given, or
+   * -1 if they are equal.
    * @throws IllegalArgumentException if a range is the wrong way round
    * @throws ArrayIndexOutOfBoundsException if a range is not in its array
    */
@@ -263,14 +286,18 @@ export const Arrays: {
     comparator?: ComparatorLike<T>,
   ): number;
   /**
-   * The first index at which the two differ, by the comparator if one is given, or the shorter length if one starts
-   * the other; -1 if they are equal.
+   * The first index at which the two arrays differ, judged by the comparator if one is given, or -1 if they are equal.
+   * If one is the start of the other, it is the length of the shorter.
    */
   mismatch<T>(a: readonly T[], b: readonly T[], comparator?: ComparatorLike<T>): number;
-  /** Orders two typed arrays by their first values that differ, or else by length. Null comes first. */
+  /**
+   * Orders two typed arrays by their first values that differ, or else by length. Null comes first.
+   * @returns a negative number if `a` comes first, 0 if they tie, or a positive number if `b` comes first
+   */
   compare(a: PrimitiveArray | null, b: PrimitiveArray | null): number;
   /**
-   * Orders a range each of two typed arrays.
+   * Orders a range of one typed array and a range of another, by their first values that differ, or else by length.
+   * @returns a negative number if `a` comes first, 0 if they tie, or a positive number if `b` comes first
    * @throws IllegalArgumentException if a range is the wrong way round
    * @throws ArrayIndexOutOfBoundsException if a range is not in its array
    */
@@ -283,7 +310,8 @@ export const Arrays: {
     bToIndex: number,
   ): number;
   /**
-   * Orders a range each, by the comparator if one is given.
+   * Orders a range of `a` and a range of `b` by their first elements that differ, or else by length.
+   * @returns a negative number if `a` comes first, 0 if they tie, or a positive number if `b` comes first
    * @throws IllegalArgumentException if a range is the wrong way round
    * @throws ArrayIndexOutOfBoundsException if a range is not in its array
    */
@@ -299,12 +327,17 @@ export const Arrays: {
   /**
    * Orders two arrays by their first elements that differ, or else by length. A null array comes first, and so does a
    * null element if there is no comparator.
+   * @returns a negative number if `a` comes first, 0 if they tie, or a positive number if `b` comes first
    */
   compare<T>(a: readonly T[] | null, b: readonly T[] | null, comparator?: ComparatorLike<T>): number;
-  /** As `compare`, with the values of a `byte[]`, `short[]`, `int[]` or `long[]` read as unsigned. */
+  /**
+   * As `compare`, with the values of a `byte[]`, `short[]`, `int[]` or `long[]` read as unsigned.
+   * @returns a negative number if `a` comes first, 0 if they tie, or a positive number if `b` comes first
+   */
   compareUnsigned(a: PrimitiveArray | null, b: PrimitiveArray | null): number;
   /**
-   * Orders, as unsigned, a range each of two typed arrays.
+   * Orders a range of one typed array and a range of another, with their values read as unsigned.
+   * @returns a negative number if `a` comes first, 0 if they tie, or a positive number if `b` comes first
    * @throws IllegalArgumentException if a range is the wrong way round
    * @throws ArrayIndexOutOfBoundsException if a range is not in its array
    */

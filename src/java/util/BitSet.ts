@@ -15,11 +15,13 @@ import type { IntStream } from "./stream/IntStream.js";
 
 /**
  * A row of bits that grows as needed; or, seen otherwise, a compact set of `int`s from 0 up. A range runs from
- * `fromIndex` up to but without `toIndex`.
+ * `fromIndex` up to but not including `toIndex`.
  *
- * A negative index, or a range that is the wrong way round, throws `IndexOutOfBoundsException`. An index that is no
- * integer throws `IllegalArgumentException`, and a null set `NullPointerException`.
- *
+ * @throws IndexOutOfBoundsException if `index` or `fromIndex` is negative [not in previous*]
+ * @throws IndexOutOfBoundsException if `toIndex` is less than the start of the range
+ * @throws IndexOutOfBoundsException if `fromIndex` is less than -1 [in previous*]
+ * @throws IllegalArgumentException if `index`, `fromIndex` or `toIndex` is not an integer
+ * @throws NullPointerException if `other` is null [not in equals]
  * @example
  * ```ts
  * const primes = new BitSet();
@@ -109,47 +111,47 @@ export class BitSet {
     else if (checkBitRange(from, to) > 0) this.$bits.applyToRange(XOR, from, to);
   }
 
-  /** Keeps only the bits that `other` has set too. */
+  /** Clears each bit that is not set in `other`. */
   and(other: BitSet): void {
     this.$bits.combine(AND, requireBitSet(other).$bits);
   }
 
-  /** Clears the bits that `other` has set. */
+  /** Clears each bit that is set in `other`. */
   andNot(other: BitSet): void {
     this.$bits.combine(AND_NOT, requireBitSet(other).$bits);
   }
 
-  /** Sets the bits that `other` has set. */
+  /** Sets each bit that is set in `other`. */
   or(other: BitSet): void {
     this.$bits.combine(OR, requireBitSet(other).$bits);
   }
 
-  /** Inverts the bits that `other` has set. */
+  /** Inverts each bit that is set in `other`. */
   xor(other: BitSet): void {
     this.$bits.combine(XOR, requireBitSet(other).$bits);
   }
 
-  /** Whether some bit is set in both. */
+  /** Whether some bit is set both here and in `other`. */
   intersects(other: BitSet): boolean {
     return this.$bits.someWord(requireBitSet(other).$bits, (word, otherWord) => (word & otherWord) !== 0);
   }
 
-  /** The first set bit from `fromIndex` on, or -1. */
+  /** The index of the first set bit at or after `fromIndex`, or -1 if there is none. */
   nextSetBit(fromIndex: number): number {
     return this.$bits.next(true, checkBitIndex(fromIndex));
   }
 
-  /** The first clear bit from `fromIndex` on. */
+  /** The index of the first clear bit at or after `fromIndex`. */
   nextClearBit(fromIndex: number): number {
     return this.$bits.next(false, checkBitIndex(fromIndex));
   }
 
-  /** The last set bit up to and with `fromIndex`, or -1. `fromIndex` may be -1. */
+  /** The index of the last set bit at or before `fromIndex`, or -1 if there is none. */
   previousSetBit(fromIndex: number): number {
     return fromIndex === -1 ? -1 : this.$bits.previous(true, checkBitIndex(fromIndex));
   }
 
-  /** The last clear bit up to and with `fromIndex`, or -1. `fromIndex` may be -1. */
+  /** The index of the last clear bit at or before `fromIndex`, or -1 if there is none. */
   previousClearBit(fromIndex: number): number {
     return fromIndex === -1 ? -1 : this.$bits.previous(false, checkBitIndex(fromIndex));
   }
@@ -192,7 +194,10 @@ export class BitSet {
     return BigInt64Array.from({ length }, (_, i) => longOfWords(bits.wordAt(2 * i + 1), bits.wordAt(2 * i)));
   }
 
-  /** An independent copy. As on the JVM, both give up spare room, unless it is what the constructor was asked for. */
+  /**
+   * An independent copy. As on the JVM, both sets then give up their spare room, unless it is the room that the
+   * constructor was asked for.
+   */
   clone(): this {
     if (this.$bits.capacity() !== this.$askedCapacity) {
       this.$askedCapacity = null;

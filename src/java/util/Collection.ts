@@ -4,85 +4,118 @@ import type { Spliterator } from "./Spliterator.js";
 import type { Stream } from "./stream/Stream.js";
 
 /**
- * A group of elements. Elements are matched by {@link Objects.equals}, or by the order of a sorted collection.
- * Where Java takes a `Collection`, these methods take any iterable but a string.
+ * A group of elements: the root of the lists, sets and queues. Two elements match if {@link Objects.equals} says so, or
+ * if they tie in the order of a sorted collection. Where Java takes a `Collection`, these methods take any iterable
+ * except a string.
  *
- * A method that would change a collection that does not allow it throws {@link UnsupportedOperationException}. A class
- * that forbids null throws {@link NullPointerException} when given one.
+ * @throws NullPointerException if `c` is null [not in constructor]
+ * @throws NullPointerException if `action`, `predicate`, `operator` or `target` is null
+ * @throws ClassCastException if `c` is sorted, and cannot compare an element of this collection with its own [in
+ *   removeAll, retainAll]
+ * @mayThrow NullPointerException if `element` or `o` is null and the collection refuses null [not in equals]
+ * @mayThrow ClassCastException if `element` or `o` cannot be compared with the elements of a sorted collection [not in equals]
+ * @mayThrow ClassCastException if an element of `c` cannot be compared with those of a sorted collection [in addAll,
+ *   containsAll]
+ * @mayThrow ConcurrentModificationException if `action`, `predicate` or `operator` adds or removes an element of a
+ *   fail-fast collection
+ * @mayThrow UnsupportedOperationException if the collection does not allow this change [in add*, remove*, retainAll,
+ *   clear, set, sort, replaceAll, pollFirst, pollLast]
  * @group java.util
  */
 export interface Collection<E> extends Iterable<E> {
-  /** How many elements there are. */
+  /** The number of elements. */
   size(): number;
   /** Whether there are no elements. */
   isEmpty(): boolean;
-  /** Whether some element equals `o`. */
+  /** Whether the collection has an element that matches `o`. */
   contains(o: unknown): boolean;
-  /** Whether each of the given values is an element. */
+  /** Whether the collection contains every element of `c`. */
   containsAll(c: Iterable<unknown>): boolean;
 
-  /** Adds an element, and says whether the collection changed. */
+  /**
+   * Adds an element.
+   * @returns whether the collection changed
+   */
   add(element: E): boolean;
-  /** Adds the elements in their order, and says whether the collection changed. A forbidden null adds nothing. */
+  /**
+   * Adds the elements of `c`, in their order. If one of them is a null that the collection refuses, none is added.
+   * @returns whether the collection changed
+   */
   addAll(c: Iterable<E>): boolean;
   /**
-   * Removes one element that equals `o`, and says whether there was one. If the collection is a {@link List} and `o`
-   * is a number, it is taken as an index: use {@link Collection.removeElement | removeElement} for numbers.
+   * Removes one element that matches `o`. If the collection is a {@link List} and `o` is a number, it is taken as an
+   * index: use {@link Collection.removeElement | removeElement} for numbers.
+   * @returns whether there was such an element
    */
   remove(o: unknown): boolean;
-  /** Java's `remove(Object)`: the argument is never an index. */
+  /**
+   * Removes one element that matches `o`. This is Java's `remove(Object)`: a number is an element, never an index.
+   * @returns whether there was such an element
+   */
   removeElement(o: unknown): boolean;
-  /** Removes every element that `c` contains, and says whether there was one. */
+  /**
+   * Removes every element that `c` contains.
+   * @returns whether any was removed
+   */
   removeAll(c: Iterable<unknown>): boolean;
-  /** Removes every element that `c` does not contain, and says whether there was one. */
+  /**
+   * Removes every element that `c` does not contain.
+   * @returns whether any was removed
+   */
   retainAll(c: Iterable<unknown>): boolean;
   /**
-   * Removes every element that passes the test, and says whether there was one.
-   * @throws IllegalArgumentException if the predicate returns a promise
+   * Removes every element for which `predicate` returns true.
+   * @returns whether any was removed
+   * @throws IllegalArgumentException if `predicate` returns a promise
    */
   removeIf(predicate: (element: E) => boolean): boolean;
   /** Removes all elements. */
   clear(): void;
 
-  /** A Java iterator over the elements. */
+  /** A Java iterator over the elements, with `hasNext` and `next`. */
   iterator(): Iterator<E>;
-  /** The elements for `for…of` and spread, with the same consistency as `iterator()`. */
+  /** The iterator behind `for…of` and spread. It reacts to changes of the collection as `iterator()` does. */
   [Symbol.iterator](): IterableIterator<E>;
-  /** Calls `action` on each element, with no other argument. */
+  /** Calls `action` on each element, in the order of iteration. Unlike an array's `forEach`, it passes no index. */
   forEach(action: (element: E) => unknown): void;
-  /** A traversal that can be split. */
+  /** A traversal of the elements that can be split into parts. Streams are built on it. */
   spliterator(): Spliterator<E>;
   /**
-   * A stream of the elements, with the collection's consistency. A copy-on-write collection gives what it holds now;
-   * any other is first read by the terminal operation.
+   * A stream of the elements. The stream of a copy-on-write collection gives what that holds now. Any other collection
+   * is read when the terminal operation runs, and reacts to changes as its iterator does.
    */
   stream(): Stream<E>;
-  /** The same as `stream()`, marked as parallel. It runs in order all the same. */
+  /** The same as `stream()`, marked as parallel. It still runs in order, on the calling thread. */
   parallelStream(): Stream<E>;
 
   /** The elements in a new array. */
   toArray(): E[];
   /**
-   * The elements in the given array if they fit, followed by one null if there is room; or else in a new array.
-   * A function is asked for that array, with length 0.
+   * Copies the elements into `target` if they fit, and otherwise into a new array. If `target` is longer, the cell
+   * after the last element is set to null.
+   * @param target - an array, or a function that makes one and is called with the length 0
+   * @returns the array that holds the elements
    */
   toArray<T>(target: T[] | ((length: number) => T[])): E[];
   /** The elements in a new array, which a constructor reads back. `JSON.stringify` calls it. */
   toJSON(): E[];
 
-  /** Lists equal lists with the same elements in order, sets equal sets with the same members; others only themselves. */
+  /**
+   * Whether `o` is equal to this collection. A list equals any list with equal elements in the same order, and a set
+   * equals any set with the same elements. Any other collection equals only itself.
+   */
   equals(o: unknown): boolean;
-  /** The hash code, which for a list or a set is the JVM's. */
+  /** The hash code. That of a list or a set is worked out from its elements, as on the JVM. */
   hashCode(): number;
-  /** Java's form: `[1, 2]`. */
+  /** The elements as Java prints them: `[1, 2]`. */
   toString(): string;
 }
 
 /**
- * The run-time side of {@link Collection:interface | Collection}.
+ * The run-time side of {@link Collection}.
  * @group java.util
  */
 export const Collection: {
-  /** Makes `x instanceof Collection` work. */
+  /** True for any `Collection` of this library, and for an instance of a subclass of one. */
   [Symbol.hasInstance]<E>(value: Candidate<E>): value is Collection<E>;
 } = /* @__PURE__ */ interfaceValue(Kind.Collection);

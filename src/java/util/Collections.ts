@@ -51,7 +51,7 @@ import * as mapViews from "./impl/immutable/unmodifiableMaps.js";
  * @group java.util
  */
 export interface RandomSource {
-  /** An integer from 0 up to but without `bound`. */
+  /** An integer from 0 up to but not including `bound`. */
   nextInt(bound: number): number;
 }
 
@@ -77,12 +77,17 @@ const emptyNavigableMap = constant(() => Collections.unmodifiableNavigableMap(ne
 /**
  * Algorithms on collections, constant collections and read-only views.
  *
- * An `unmodifiable*` view is live, and has the consistency, the null policy and the costs of what it wraps. Every method
- * that could change it throws {@link UnsupportedOperationException}, as do those of its views, iterators and entries.
- * A `synchronized*` method returns its argument, since an object here lives on one thread.
+ * An `unmodifiable*` view is live, and has the consistency, the null policy and the costs of what it wraps. Every
+ * method that could change it throws {@link UnsupportedOperationException}, as do those of its views, iterators and
+ * entries. A `synchronized*` method returns its argument, since an object here lives on one thread.
  *
  * A list, set or map may also be one from `java-util-concurrent/kotlin`, or of any class that implements the interface.
  *
+ * @throws NullPointerException if `list`, `c`, `c1`, `c2`, `set`, `map`, `deque`, `source`, `target`, `destination`,
+ *   `enumeration` or `random` is null
+ * @throws ClassCastException if two elements cannot be compared [in sort, binarySearch, min, max]
+ * @throws UnsupportedOperationException if the collection does not allow this change [in sort, reverse, shuffle, swap,
+ *   rotate, fill, copy, replaceAll, addAll]
  * @example
  * ```ts
  * const queue = new ArrayList(["a", "b", "c"]);
@@ -95,36 +100,48 @@ const emptyNavigableMap = constant(() => Collections.unmodifiableNavigableMap(ne
 export const Collections: {
   /** Sorts the list, keeping ties in their order; by default in natural order. */
   sort<E>(list: List<E> | KotlinList<E>, comparator?: ComparatorLike<E> | null): void;
-  /** The index of `key` in a list sorted in that order, or else `-(the index where it would go) - 1`. */
+  /**
+   * Searches a list that is sorted by the comparator, or else in natural order, for `key`.
+   * @returns the index of `key`; or, if it is absent, `-i - 1`, where `i` is the index at which it belongs
+   */
   binarySearch<E>(list: List<E> | KotlinList<E>, key: E, comparator?: ComparatorLike<E> | null): number;
   /**
-   * The least element, and the first among equals; by default in natural order.
-   * @throws NoSuchElementException if there is none
+   * The least element, by the comparator or else in natural order. Of several that tie, it is the first.
+   * @throws NoSuchElementException if `c` is empty
    */
   min<E>(c: Iterable<E>, comparator?: ComparatorLike<E> | null): E;
   /**
-   * The greatest element, and the first among equals; by default in natural order.
-   * @throws NoSuchElementException if there is none
+   * The greatest element, by the comparator or else in natural order. Of several that tie, it is the first.
+   * @throws NoSuchElementException if `c` is empty
    */
   max<E>(c: Iterable<E>, comparator?: ComparatorLike<E> | null): E;
   /** How many elements equal `o`. */
   frequency(c: Iterable<unknown>, o: unknown): number;
   /** Whether the two have no element in common. */
   disjoint(c1: Iterable<unknown>, c2: Iterable<unknown>): boolean;
-  /** The first index from which the elements of `target` follow each other in `source`, or -1. */
+  /** The first index at which `target` occurs in `source` as a run of elements, or -1 if it does not. */
   indexOfSubList(source: Iterable<unknown>, target: Iterable<unknown>): number;
-  /** The last index from which the elements of `target` follow each other in `source`, or -1. */
+  /** The last index at which `target` occurs in `source` as a run of elements, or -1 if it does not. */
   lastIndexOfSubList(source: Iterable<unknown>, target: Iterable<unknown>): number;
-  /** The opposite of the given order, by default of natural order. */
+  /** A comparator for the opposite of the given order, by default of natural order. */
   reverseOrder<T>(comparator?: ComparatorLike<T> | null): Comparator<T>;
 
-  /** Turns the list back to front. */
+  /** Reverses the order of the list's elements, in place. */
   reverse(list: List<unknown> | KotlinList<unknown>): void;
-  /** Puts the list in a random order. It asks `random` what the JVM asks; by default it draws on `crypto`. */
+  /**
+   * Puts the list in a random order. With a seeded `Random`, that is the order that the JVM gives. By default it draws
+   * on `crypto`.
+   */
   shuffle(list: List<unknown> | KotlinList<unknown>, random?: RandomSource): void;
-  /** Exchanges the elements at two indexes. */
+  /**
+   * Exchanges the elements at two indexes.
+   * @throws IndexOutOfBoundsException if `i` or `j` is not an index of the list
+   */
   swap(list: List<unknown> | KotlinList<unknown>, i: number, j: number): void;
-  /** Moves each element `distance` places towards the end, and round to the start. The distance may be negative. */
+  /**
+   * Moves each element `distance` places towards the end. Those that pass the end come back at the start. A negative
+   * distance moves them the other way.
+   */
   rotate(list: List<unknown> | KotlinList<unknown>, distance: number): void;
   /** Replaces every element with the given one. */
   fill<E>(list: List<E> | KotlinList<E>, element: E): void;
@@ -133,9 +150,12 @@ export const Collections: {
    * @throws IndexOutOfBoundsException if `destination` is the shorter
    */
   copy<E>(destination: List<E> | KotlinList<E>, source: Iterable<E>): void;
-  /** Replaces every element that equals `oldValue`, and says whether there was one. */
+  /**
+   * Replaces every element that equals `oldValue` with `newValue`.
+   * @returns whether any was replaced
+   */
   replaceAll<E>(list: List<E> | KotlinList<E>, oldValue: E, newValue: E): boolean;
-  /** Adds the elements one by one, and says whether the collection changed. */
+  /** Adds the elements one by one, and returns whether the collection changed. */
   addAll<E>(c: Collection<E> | KotlinCollection<E>, ...elements: E[]): boolean;
 
   /** The list that `emptyList()` gives. */
@@ -144,19 +164,19 @@ export const Collections: {
   readonly EMPTY_SET: Set<never>;
   /** The map that `emptyMap()` gives. */
   readonly EMPTY_MAP: Map<never, never>;
-  /** The unchangeable empty list. */
+  /** The unmodifiable empty list. */
   emptyList<E>(): List<E>;
-  /** The unchangeable empty set. */
+  /** The unmodifiable empty set. */
   emptySet<E>(): Set<E>;
-  /** The unchangeable empty sorted set. */
+  /** The unmodifiable empty sorted set. */
   emptySortedSet<E>(): SortedSet<E>;
-  /** The unchangeable empty navigable set. */
+  /** The unmodifiable empty navigable set. */
   emptyNavigableSet<E>(): NavigableSet<E>;
-  /** The unchangeable empty map. */
+  /** The unmodifiable empty map. */
   emptyMap<K, V>(): Map<K, V>;
-  /** The unchangeable empty sorted map. */
+  /** The unmodifiable empty sorted map. */
   emptySortedMap<K, V>(): SortedMap<K, V>;
-  /** The unchangeable empty navigable map. */
+  /** The unmodifiable empty navigable map. */
   emptyNavigableMap<K, V>(): NavigableMap<K, V>;
   /** An iterator with no elements. */
   emptyIterator<E>(): Iterator<E>;
@@ -164,18 +184,21 @@ export const Collections: {
   emptyListIterator<E>(): ListIterator<E>;
   /** An enumeration with no elements. */
   emptyEnumeration<E>(): Enumeration<E>;
-  /** An unchangeable set of one element, which may be null. */
+  /** An unmodifiable set of one element, which may be null. */
   singleton<E>(element: E): Set<E>;
-  /** An unchangeable list of one element, which may be null. */
+  /** An unmodifiable list of one element, which may be null. */
   singletonList<E>(element: E): List<E>;
-  /** An unchangeable map of one mapping, which may hold null. */
+  /** An unmodifiable map of one mapping, which may hold null. */
   singletonMap<K, V>(key: K, value: V): Map<K, V>;
-  /** An unchangeable list that holds the element `n` times, in constant space. */
+  /**
+   * An unmodifiable list that holds the element `n` times, in constant space.
+   * @throws IllegalArgumentException if `n` is negative
+   */
   nCopies<E>(n: number, element: E): List<E>;
 
-  /** A read-only view, equal only to itself. */
+  /** A read-only view of the collection. It equals only itself, even if the collection is a list or a set. */
   unmodifiableCollection<E>(c: Collection<E> | KotlinCollection<E>): Collection<E>;
-  /** A read-only view, equal only to itself. */
+  /** A read-only view of the collection. It equals only itself, even if the collection is a list or a set. */
   unmodifiableSequencedCollection<E>(c: SequencedCollection<E>): SequencedCollection<E>;
   /** A read-only view of the list. */
   unmodifiableList<E>(list: List<E> | KotlinList<E>): List<E>;
@@ -196,21 +219,21 @@ export const Collections: {
   /** A read-only view of the navigable map. */
   unmodifiableNavigableMap<K, V>(map: NavigableMap<K, V>): NavigableMap<K, V>;
 
-  /** The collection itself. */
+  /** Returns its argument, which needs no lock because an object here lives on one JavaScript thread. */
   synchronizedCollection<E>(c: Collection<E>): Collection<E>;
-  /** The list itself. */
+  /** Returns its argument, which needs no lock because an object here lives on one JavaScript thread. */
   synchronizedList<E>(list: List<E>): List<E>;
-  /** The set itself. */
+  /** Returns its argument, which needs no lock because an object here lives on one JavaScript thread. */
   synchronizedSet<E>(set: Set<E>): Set<E>;
-  /** The sorted set itself. */
+  /** Returns its argument, which needs no lock because an object here lives on one JavaScript thread. */
   synchronizedSortedSet<E>(set: SortedSet<E>): SortedSet<E>;
-  /** The navigable set itself. */
+  /** Returns its argument, which needs no lock because an object here lives on one JavaScript thread. */
   synchronizedNavigableSet<E>(set: NavigableSet<E>): NavigableSet<E>;
-  /** The map itself. */
+  /** Returns its argument, which needs no lock because an object here lives on one JavaScript thread. */
   synchronizedMap<K, V>(map: Map<K, V>): Map<K, V>;
-  /** The sorted map itself. */
+  /** Returns its argument, which needs no lock because an object here lives on one JavaScript thread. */
   synchronizedSortedMap<K, V>(map: SortedMap<K, V>): SortedMap<K, V>;
-  /** The navigable map itself. */
+  /** Returns its argument, which needs no lock because an object here lives on one JavaScript thread. */
   synchronizedNavigableMap<K, V>(map: NavigableMap<K, V>): NavigableMap<K, V>;
 
   /**
@@ -218,7 +241,10 @@ export const Collections: {
    * @throws IllegalArgumentException if the map is not empty
    */
   newSetFromMap<E>(map: Map<E, boolean>): Set<E>;
-  /** As `newSetFromMap`, with two ends. */
+  /**
+   * A set that keeps its elements as the keys of the map, as in `newSetFromMap`, and has a first and a last one.
+   * @throws IllegalArgumentException if the map is not empty
+   */
   newSequencedSetFromMap<E>(map: SequencedMap<E, boolean>): SequencedSet<E>;
   /** A view of the deque as a queue that gives back the newest element first. */
   asLifoQueue<E>(deque: Deque<E>): Queue<E>;

@@ -28,6 +28,7 @@ type CompareFunction<T> = { compare(a: T, b: T): number }["compare"];
  * An order. It is a function, so it also suits `Array.prototype.sort`. This library's own sorts may extract each key
  * just once, so a key extractor should have no side effects.
  *
+ * @throws NullPointerException if `next`, `key` or `keyOrder` is null
  * @example
  * ```ts
  * const byLength = Comparator.comparing((word: string) => word.length).thenComparing(Comparator.naturalOrder());
@@ -38,20 +39,20 @@ type CompareFunction<T> = { compare(a: T, b: T): number }["compare"];
 export interface Comparator<T> extends CompareFunction<T> {
   /** Negative if `a` comes first, zero if they tie, positive if `b` comes first. Calling the comparator does the same. */
   compare(a: T, b: T): number;
-  /** The opposite order. */
+  /** A comparator for the opposite order. */
   reversed(): Comparator<T>;
   /**
-   * Breaks ties with another comparator, or by the natural order of a key. A function that declares two parameters
-   * is a comparator; one that declares fewer extracts a key.
+   * A comparator that breaks this one's ties with another comparator, or by the natural order of a key. A function that
+   * declares two parameters is taken as a comparator, and one that declares fewer as extracting a key.
    */
   thenComparing(next: ((a: T, b: T) => unknown) | ComparatorLike<T>): Comparator<T>;
-  /** Breaks ties by a key, in the given order. */
+  /** A comparator that breaks this one's ties by the key that `key` extracts, in `keyOrder`. */
   thenComparing<U>(key: (value: T) => U, keyOrder: ComparatorLike<U>): Comparator<T>;
-  /** Breaks ties by an `int` key. */
+  /** A comparator that breaks this one's ties by the `int` that `key` extracts. */
   thenComparingInt(key: (value: T) => number): Comparator<T>;
-  /** Breaks ties by a `long` key. */
+  /** A comparator that breaks this one's ties by the `long` that `key` extracts. */
   thenComparingLong(key: (value: T) => LongLike): Comparator<T>;
-  /** Breaks ties by a `double` key, with `NaN` last. */
+  /** A comparator that breaks this one's ties by the `double` that `key` extracts, with `NaN` last. */
   thenComparingDouble(key: (value: T) => number): Comparator<T>;
 }
 
@@ -61,7 +62,9 @@ function withNulls<T>(sign: number, order: ComparatorLike<NonNullable<T>> | null
 }
 
 /**
- * The static methods of {@link Comparator:interface | Comparator}.
+ * The static methods of {@link Comparator}.
+ *
+ * @throws NullPointerException if `comparator`, `key` or `keyOrder` is null
  * @group java.util
  */
 export const Comparator: {
@@ -69,23 +72,23 @@ export const Comparator: {
   [Symbol.hasInstance](value: unknown): value is Comparator<unknown>;
   /** Gives a lambda the methods of a `Comparator`, as assigning it to that type does in Java. */
   of<T>(comparator: ComparatorLike<T>): Comparator<T>;
-  /** The natural order of the values. */
+  /** A comparator for the natural order of the values. */
   naturalOrder<T>(): Comparator<T>;
-  /** The opposite of natural order. */
+  /** A comparator for the opposite of natural order. */
   reverseOrder<T>(): Comparator<T>;
-  /** Orders by the natural order of a key. */
+  /** A comparator that orders values by the key that `key` extracts from each, in natural order. */
   comparing<T>(key: (value: T) => unknown): Comparator<T>;
-  /** Orders by a key, in the given order. */
+  /** A comparator that orders values by the key that `key` extracts from each, in `keyOrder`. */
   comparing<T, U>(key: (value: T) => U, keyOrder: ComparatorLike<U>): Comparator<T>;
-  /** Orders by an `int` key. */
+  /** A comparator that orders values by the `int` that `key` extracts from each. */
   comparingInt<T>(key: (value: T) => number): Comparator<T>;
-  /** Orders by a `long` key. */
+  /** A comparator that orders values by the `long` that `key` extracts from each. */
   comparingLong<T>(key: (value: T) => LongLike): Comparator<T>;
-  /** Orders by a `double` key, with `NaN` last. */
+  /** A comparator that orders values by the `double` that `key` extracts from each, with `NaN` last. */
   comparingDouble<T>(key: (value: T) => number): Comparator<T>;
-  /** Puts null before everything else. If `order` is null, all other values tie. */
+  /** A comparator that puts null first, and other values in `order`. If `order` is null, those all tie. */
   nullsFirst<T>(order: ComparatorLike<NonNullable<T>> | null): Comparator<T | null>;
-  /** Puts null after everything else. If `order` is null, all other values tie. */
+  /** A comparator that puts null last, and other values in `order`. If `order` is null, those all tie. */
   nullsLast<T>(order: ComparatorLike<NonNullable<T>> | null): Comparator<T | null>;
 } = {
   [Symbol.hasInstance]: (value): value is Comparator<unknown> => isOurComparator(value),

@@ -53,7 +53,7 @@ export class DoubleSummaryStatistics {
   /**
    * Takes one more value into account. A `long` serves too, since Java widens it.
    * @throws NullPointerException if it is null
-   * @throws IllegalArgumentException if it is no number
+   * @throws IllegalArgumentException if it is not a number
    */
   accept(value: LongLike): void {
     const double = asDouble(value, "the value");
@@ -81,7 +81,7 @@ export class DoubleSummaryStatistics {
     return this.$count;
   }
 
-  /** Their sum; zero if there were none. */
+  /** The sum of the values, or zero if there were none. */
   getSum(): number {
     return this.$sum.value();
   }
@@ -96,12 +96,15 @@ export class DoubleSummaryStatistics {
     return this.$max;
   }
 
-  /** Their mean; zero if there were none. */
+  /** The mean of the values, or zero if there were none. */
   getAverage(): number {
     return this.$count === 0 ? 0 : this.getSum() / this.$count;
   }
 
-  /** Java's form: `DoubleSummaryStatistics{count=1, sum=0.500000, min=0.500000, average=0.500000, max=0.500000}`. */
+  /**
+   * The text that Java gives, such as
+   * `DoubleSummaryStatistics{count=1, sum=0.500000, min=0.500000, average=0.500000, max=0.500000}`.
+   */
   toString(): string {
     return textOfStatistics(this, sixDecimals);
   }

@@ -26,15 +26,18 @@ export interface Entry<K, V> extends Pair<K, V> {
   /** The value. */
   getValue(): V;
   /**
-   * Replaces the value, in the map too if the entry writes through, and returns the old one.
-   * @throws UnsupportedOperationException if the entry is a snapshot
+   * Replaces the value. If the entry came from iterating a map that allows it, the map changes too.
+   * @returns the previous value
+   * @throws UnsupportedOperationException if the entry is a copy, like that of `firstEntry()`, or its map is
+   *   unmodifiable
+   * @throws NullPointerException if `value` is null and the entry's map refuses null
    */
   setValue(value: V): V;
   /** Whether `o` is an entry with an equal key and an equal value. */
   equals(o: unknown): boolean;
   /** The exclusive or of the key's and the value's hash codes. */
   hashCode(): number;
-  /** Java's form: `a=1`. */
+  /** The key and the value as Java prints them: `a=1`. */
   toString(): string;
   /** The pair `[key, value]`. */
   toJSON(): [K, V];
@@ -46,19 +49,21 @@ function comparingBy<T>(part: 0 | 1, order: ComparatorLike<never> | undefined): 
 }
 
 /**
- * The run-time side of {@link Entry:interface | Map.Entry}.
+ * The run-time side of {@link Entry | Map.Entry}.
+ *
+ * @throws NullPointerException if `keyOrder` or `valueOrder` is null
  * @group java.util
  */
 export const Entry: {
-  /** Makes `x instanceof Map.Entry` work. */
+  /** True for any object that has `getKey` and `getValue`. */
   [Symbol.hasInstance]<K, V>(value: Entry<K, V> | Candidate<never>): value is Entry<K, V>;
-  /** Orders entries by key, by default in natural order. */
+  /** A comparator that orders entries by their keys: in `keyOrder`, or by default in natural order. */
   comparingByKey<K, V>(keyOrder?: ComparatorLike<K>): Comparator<Entry<K, V>>;
-  /** Orders entries by value, by default in natural order. */
+  /** A comparator that orders entries by their values: in `valueOrder`, or by default in natural order. */
   comparingByValue<K, V>(valueOrder?: ComparatorLike<V>): Comparator<Entry<K, V>>;
   /**
-   * A copy that cannot be changed, and does not follow the map.
-   * @throws NullPointerException if the key or the value is null
+   * An unmodifiable copy of the entry, which does not show later changes to its map.
+   * @throws NullPointerException if `entry`, its key or its value is null
    */
   copyOf<K, V>(entry: Entry<K, V>): Entry<K, V>;
 } = {

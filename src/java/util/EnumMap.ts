@@ -20,13 +20,20 @@ import type { Map, MapSource } from "./Map.js";
 import type { Set } from "./Set.js";
 
 /**
- * A map whose keys are the constants of one {@link Enum}, in their order. Putting any other key throws
- * `ClassCastException`; searching for one finds nothing.
+ * A map whose keys are the constants of one {@link Enum}, in their order. It refuses to put any other key, but may be
+ * searched for one.
  *
  * - **Consistency:** weakly consistent. An iterator sees every change ahead of it.
  * - **Nulls:** allowed as value. Putting a null key throws `NullPointerException`.
  * - **Costs:** `get`, `put` and `remove` are O(1). Iterating takes a step for each constant of the enum.
  *
+ * @throws NullPointerException if `key` is null [in put, putIfAbsent, merge]
+ * @throws NullPointerException if `key` is null and `fn` returns a value for it [in compute, computeIfAbsent]
+ * @throws NullPointerException if a key of `m` is null [in putAll]
+ * @throws ClassCastException if `key` is to be put, and is not a constant of the map's enum [in put, putIfAbsent,
+ *   merge, compute, computeIfAbsent]
+ * @throws ClassCastException if a key of `m` is not a constant of the map's enum [in putAll]
+ * @throws NullPointerException if `value` is null [in merge]
  * @example
  * ```ts
  * class Size extends Enum {
@@ -50,14 +57,15 @@ export class EnumMap<K extends Enum, V> extends AbstractMap<K, V> implements Map
 
   /**
    * A copy of the mappings.
-   * @throws IllegalArgumentException if there are none, and `m` is no `EnumMap` that could tell the enum
+   * @throws IllegalArgumentException if `m` is empty and is not an `EnumMap`, so that nothing tells which enum is meant
    * @throws ClassCastException if the keys are not constants of one enum
-   * @throws NullPointerException if a key is null
+   * @throws NullPointerException if `m` or one of its keys is null
    */
   constructor(m: MapSource<K, V>);
   /**
    * An empty map for the constants of `keyType`.
    * @throws IllegalArgumentException if `keyType` does not extend `Enum`
+   * @throws NullPointerException if `keyType` is null
    */
   constructor(keyType: EnumClass<K>);
   constructor(source: EnumClass<K> | MapSource<K, V>) {

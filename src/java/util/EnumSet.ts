@@ -12,14 +12,18 @@ import type { Iterator } from "./Iterator.js";
 import type { Set } from "./Set.js";
 
 /**
- * A set of the constants of one {@link Enum}, in their order. The static methods make one. Adding any other value throws
- * `ClassCastException`; searching for one finds nothing.
+ * A set of the constants of one {@link Enum}, in their order. The static methods make one. It refuses to add any other
+ * value, but may be searched for one.
  *
  * - **Consistency:** weakly consistent. In an enum of up to 64 constants, an iterator sees no change at all.
  * - **Nulls:** adding one throws `NullPointerException`.
  * - **Costs:** a bit for each constant. `add`, `remove` and `contains` are O(1), and the bulk methods take 32 constants
  *   of another `EnumSet` at a step.
  *
+ * @throws NullPointerException if `element`, `elementType` or `set` is null
+ * @throws NullPointerException if an element of `c` is null [in addAll]
+ * @throws ClassCastException if `element` is not a constant of the set's enum
+ * @throws ClassCastException if an element of `c` is not a constant of the set's enum [in addAll]
  * @example
  * ```ts
  * class Day extends Enum {
@@ -68,7 +72,7 @@ export class EnumSet<E extends Enum> extends AbstractSet<E> implements Set<E> {
   /**
    * A set of the given constants.
    * @throws ClassCastException if they are not constants of one enum
-   * @throws NullPointerException if one is null
+   * @throws NullPointerException if a constant is null
    */
   static of<E extends Enum>(first: E, ...rest: E[]): EnumSet<E> {
     const set = new EnumSet(enumClassOf(first));
@@ -78,10 +82,10 @@ export class EnumSet<E extends Enum> extends AbstractSet<E> implements Set<E> {
   }
 
   /**
-   * A set of the constants from `from` up to **and with** `to`.
+   * A set of the constants from `from` up to **and including** `to`.
    * @throws IllegalArgumentException if `from` comes after `to`
    * @throws ClassCastException if they are not constants of one enum
-   * @throws NullPointerException if one is null
+   * @throws NullPointerException if `from` or `to` is null
    */
   static range<E extends Enum>(from: E, to: E): EnumSet<E> {
     const set = new EnumSet(enumClassOf(from));
@@ -92,9 +96,9 @@ export class EnumSet<E extends Enum> extends AbstractSet<E> implements Set<E> {
 
   /**
    * A set of the elements of `c`.
-   * @throws IllegalArgumentException if there are none, and `c` is no `EnumSet` that could tell the enum
-   * @throws ClassCastException if they are not constants of one enum
-   * @throws NullPointerException if one is null
+   * @throws IllegalArgumentException if `c` is empty and is not an `EnumSet`, so that nothing tells which enum is meant
+   * @throws ClassCastException if the elements are not constants of one enum
+   * @throws NullPointerException if an element is null
    */
   static copyOf<E extends Enum>(c: Iterable<E>): EnumSet<E> {
     if (c instanceof EnumSet) return c.clone();
@@ -106,7 +110,7 @@ export class EnumSet<E extends Enum> extends AbstractSet<E> implements Set<E> {
     return set;
   }
 
-  /** A set of the constants that `set` lacks. */
+  /** A set of those constants of the same enum that are not in `set`. */
   static complementOf<E extends Enum>(set: EnumSet<E>): EnumSet<E> {
     if (!(set instanceof EnumSet)) failExpecting("an EnumSet", requireNonNull(set, "the set"));
     const complement = set.clone();

@@ -18,11 +18,11 @@ export interface Enumeration<E> extends Iterable<E> {
 }
 
 /**
- * The run-time side of {@link Enumeration:interface | Enumeration}.
+ * The run-time side of {@link Enumeration}.
  * @group java.util
  */
 export const Enumeration: {
-  /** Makes `x instanceof Enumeration` work. */
+  /** True for any object that has `nextElement`. */
   [Symbol.hasInstance]<E>(value: Candidate<E>): value is Enumeration<E>;
 } = {
   [Symbol.hasInstance]: (value): value is never =>

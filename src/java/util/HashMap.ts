@@ -25,6 +25,8 @@ import type { Set } from "./Set.js";
  * - **Costs:** `get`, `put` and `remove` are O(1), plus the hashing of the key. Among colliding keys they are O(log n)
  *   at worst, unless the keys have `equals` but no `compareTo`.
  *
+ * @throws ConcurrentModificationException if `fn` or `action` adds or removes a key
+ * @throws NullPointerException if `value` is null [in merge]
  * @example
  * ```ts
  * const stock = new HashMap<string, number>();
@@ -43,10 +45,14 @@ export class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
 
   /**
    * An empty map. Capacity and load factor, by default 16 and 0.75, affect the iteration order as on the JVM.
+   * @param loadFactor - how full the table may get, as a share of its capacity, before it grows
    * @throws IllegalArgumentException if the capacity is negative, or the load factor is not positive
    */
   constructor(initialCapacity?: number, loadFactor?: number);
-  /** A copy of the mappings. */
+  /**
+   * A copy of the mappings.
+   * @throws NullPointerException if `m` is null
+   */
   constructor(m: MapSource<K, V> | undefined);
   constructor(source?: number | MapSource<K, V>, loadFactor?: number) {
     super();
@@ -56,7 +62,10 @@ export class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
     else fill(this.$table, source);
   }
 
-  /** An empty map that holds `numMappings` without growing. */
+  /**
+   * An empty map that holds `numMappings` without growing.
+   * @throws IllegalArgumentException if `numMappings` is negative
+   */
   static newHashMap<K, V>(numMappings: number): HashMap<K, V> {
     return new HashMap(capacityToHold(numMappings));
   }
@@ -185,7 +194,10 @@ export class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
     return new MappingsForOf(this.$table, "pairs", false);
   }
 
-  /** A shallow copy, of the same class. As on the JVM it is sized afresh, so its order may differ. */
+  /**
+   * A shallow copy, of the same class. As on the JVM, its table is sized for what it holds now, so it may iterate in
+   * another order.
+   */
   clone(): this {
     const copy = shallowCopy(this);
     copy.$table = (this.constructor as typeof HashMap).$newTable(this.$table.loadFactor);

@@ -22,6 +22,7 @@ import type { Spliterator } from "./Spliterator.js";
  * - **Nulls:** allowed.
  * - **Costs:** those of {@link HashMap}.
  *
+ * @throws ConcurrentModificationException if `action` or `predicate` adds or removes an element
  * @example
  * ```ts
  * const days = new HashSet([new Date(0)]);
@@ -39,10 +40,14 @@ export class HashSet<E> extends AbstractSet<E> implements Set<E> {
 
   /**
    * An empty set. Capacity and load factor, by default 16 and 0.75, affect the iteration order as on the JVM.
+   * @param loadFactor - how full the table may get, as a share of its capacity, before it grows
    * @throws IllegalArgumentException if the capacity is negative, or the load factor is not positive
    */
   constructor(initialCapacity?: number, loadFactor?: number);
-  /** A set of the given elements. */
+  /**
+   * A set of the given elements.
+   * @throws NullPointerException if `c` is null
+   */
   constructor(c: Iterable<E> | undefined);
   constructor(source?: number | Iterable<E>, loadFactor?: number) {
     super();
@@ -52,7 +57,10 @@ export class HashSet<E> extends AbstractSet<E> implements Set<E> {
     else fill(this.$table, source);
   }
 
-  /** An empty set that holds `numElements` without growing. */
+  /**
+   * An empty set that holds `numElements` without growing.
+   * @throws IllegalArgumentException if `numElements` is negative
+   */
   static newHashSet<E>(numElements: number): HashSet<E> {
     return new HashSet(capacityToHold(numElements));
   }
@@ -100,7 +108,10 @@ export class HashSet<E> extends AbstractSet<E> implements Set<E> {
     return new TableTraversal(this.$table, "keys", false).spliterator();
   }
 
-  /** A shallow copy, of the same class. As on the JVM it is sized afresh, so its order may differ. */
+  /**
+   * A shallow copy, of the same class. As on the JVM, its table is sized for what it holds now, so it may iterate in
+   * another order.
+   */
   clone(): this {
     const copy = shallowCopy(this);
     copy.$table = (this.constructor as typeof HashSet).$newTable(this.$table.loadFactor);

@@ -32,12 +32,17 @@ const beingHashed = /* @__PURE__ */ new WeakSet<object>();
 
 /**
  * Java's first hash map. After the same calls it iterates in the order that JDK 25's does, which is not that of a
- * {@link HashMap}. As there, `forEach` and `replaceAll` take the buckets the other way round from the iterators.
+ * {@link HashMap}. As on the JVM, `forEach` and `replaceAll` visit the buckets in the opposite order to the iterators.
  *
- * - **Consistency:** fail-fast, but for the enumerations.
+ * - **Consistency:** fail-fast, except for the enumerations.
  * - **Nulls:** refused with `NullPointerException`, as key and as value, also in a search.
  * - **Costs:** `get`, `put` and `remove` are O(1), plus the hashing of the key; among colliding keys they are O(n).
  *
+ * @throws ConcurrentModificationException if `fn` or `action` adds or removes a key
+ * @throws NullPointerException if `key`, `oldValue` or `newValue` is null
+ * @throws NullPointerException if `value` is null [not in merge]
+ * @throws NullPointerException if a key or a value of `m` is null
+ * @throws NullPointerException if `fn` returns null [in replaceAll]
  * @example
  * ```ts
  * const ports = new Hashtable<string, number>();
@@ -56,12 +61,13 @@ export class Hashtable<K, V> extends AbstractMap<K, V> implements Map<K, V> {
 
   /**
    * An empty table. Capacity and load factor, by default 11 and 0.75, affect the iteration order as on the JVM.
+   * @param loadFactor - how full the table may get, as a share of its capacity, before it grows
    * @throws IllegalArgumentException if the capacity is negative, or the load factor is not positive
    */
   constructor(initialCapacity?: number, loadFactor?: number);
   /**
    * A copy of the mappings.
-   * @throws NullPointerException if a key or a value is null
+   * @throws NullPointerException if `m` is null
    */
   constructor(m: MapSource<K, V>);
   constructor(source: number | MapSource<K, V> = DEFAULT_CAPACITY, loadFactor?: number) {
@@ -94,10 +100,7 @@ export class Hashtable<K, V> extends AbstractMap<K, V> implements Map<K, V> {
     return new ReadOnlyIterator(new ChainIterator(this.$table, "values", false));
   }
 
-  /**
-   * Whether some key has this **value**. For keys, see `containsKey`.
-   * @throws NullPointerException if `value` is null
-   */
+  /** Whether some key has this **value**. For keys, see `containsKey`. */
   contains(value: unknown): boolean {
     requireNonNull(value, "the value");
     for (const held of new ChainIterator(this.$table, "values", false)) if (equal(held, value)) return true;

@@ -25,6 +25,8 @@ import type { Set } from "./Set.js";
  * - **Nulls:** allowed, as key and as value.
  * - **Costs:** `get`, `put` and `remove` are O(1). It holds as many keys as a built-in `Map`: 2^24 in V8.
  *
+ * @throws ConcurrentModificationException if `fn` or `action` adds or removes a key [in forEach, replaceAll]
+ * @throws NullPointerException if `value` is null [in merge]
  * @example
  * ```ts
  * const seen = new IdentityHashMap<Date, string>();
@@ -48,7 +50,10 @@ export class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
    * @throws IllegalArgumentException if it is negative
    */
   constructor(expectedMaxSize?: number);
-  /** A copy of the mappings. */
+  /**
+   * A copy of the mappings.
+   * @throws NullPointerException if `m` is null
+   */
   constructor(m: MapSource<K, V>);
   constructor(source: number | MapSource<K, V> = 0) {
     super();
@@ -130,7 +135,10 @@ export class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
     forEachMapping(this.$table, action);
   }
 
-  /** Whether `o` is a map with the very same keys and values. Another kind of map may judge the other way round. */
+  /**
+   * Whether `o` is a map with the very same keys and values. Another kind of map compares with `equals`, so its own
+   * `equals` may give a different answer for the same two maps.
+   */
   override equals(o: unknown): boolean {
     return equalsMap(this, o, (other) => {
       if (!(other instanceof IdentityHashMap)) return this.entrySet().equals(other.entrySet());

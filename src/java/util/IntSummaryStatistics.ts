@@ -47,7 +47,7 @@ export class IntSummaryStatistics {
   /**
    * Takes one more value into account.
    * @throws NullPointerException if it is null
-   * @throws IllegalArgumentException if it is no integer
+   * @throws IllegalArgumentException if it is not an integer
    */
   accept(value: number): void {
     const int = asInt(value, "the value");
@@ -73,7 +73,7 @@ export class IntSummaryStatistics {
     return this.$count;
   }
 
-  /** Their sum; zero if there were none. */
+  /** The sum of the values, or zero if there were none. */
   getSum(): number {
     return this.$sum;
   }
@@ -88,12 +88,12 @@ export class IntSummaryStatistics {
     return this.$max;
   }
 
-  /** Their mean; zero if there were none. */
+  /** The mean of the values, or zero if there were none. */
   getAverage(): number {
     return this.$count === 0 ? 0 : this.getSum() / this.$count;
   }
 
-  /** Java's form: `IntSummaryStatistics{count=2, sum=3, min=1, average=1.500000, max=2}`. */
+  /** The text that Java gives, such as `IntSummaryStatistics{count=2, sum=3, min=1, average=1.500000, max=2}`. */
   toString(): string {
     return textOfStatistics(this, String);
   }

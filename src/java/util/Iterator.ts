@@ -6,6 +6,9 @@ import { ForOf } from "./impl/collection/ForOf.js";
  * Java's iterator. It also works in `for…of`, from where it stands. To write one, extend it and supply `hasNext` and
  * `next`. It is exported as `JavaIterator` too.
  *
+ * @throws NullPointerException if `action` is null
+ * @mayThrow ConcurrentModificationException if the collection is fail-fast, and elements were added or removed other
+ *   than through this iterator [in next, previous, remove, set, add, forEachRemaining]
  * @example
  * ```ts
  * const numbers = new ArrayList([1, 2, 3]);
@@ -22,15 +25,15 @@ export abstract class Iterator<E> implements Iterable<E> {
   abstract hasNext(): boolean;
 
   /**
-   * The next element.
-   * @throws NoSuchElementException if there is none
+   * Returns the next element, and moves past it.
+   * @throws NoSuchElementException if no element is left
    */
   abstract next(): E;
 
   /**
    * Removes from the collection the element that was returned last.
-   * @throws IllegalStateException if none was returned, or it was removed already
-   * @throws UnsupportedOperationException if this iterator cannot remove, as a snapshot cannot
+   * @throws IllegalStateException if no element has been returned yet, or the last one was already removed
+   * @throws UnsupportedOperationException if this iterator cannot remove, like that of a copy-on-write collection
    */
   remove(): void {
     unsupported(this, "remove");
@@ -42,7 +45,7 @@ export abstract class Iterator<E> implements Iterable<E> {
     while (this.hasNext()) action(this.next());
   }
 
-  /** Yields the elements that are left, and so uses this iterator up. */
+  /** The iterator behind `for…of` and spread. It yields the elements that are left, and so uses this iterator up. */
   [Symbol.iterator](): IterableIterator<E> {
     return new ForOf(this);
   }

@@ -21,7 +21,7 @@ import { SimpleImmutableEntry } from "./SimpleImmutableEntry.js";
 /**
  * A hash map in order of insertion, or of latest access. Putting a key again does not count as an insertion.
  *
- * - **Consistency:** fail-fast. In access order, `get` is a structural change.
+ * - **Consistency:** fail-fast. In access order, even a `get` makes the iterators that are in use fail.
  * - **Nulls:** allowed, as key and as value.
  * - **Costs:** those of {@link HashMap}; both ends are O(1).
  *
@@ -45,18 +45,27 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
   declare $table: LinkedTable<K, V>;
 
   /**
-   * An empty map; with `accessOrder`, reading or writing a key makes it the last.
+   * An empty map.
+   * @param loadFactor - how full the table may get, as a share of its capacity, before it grows
+   * @param accessOrder - if true, reading or writing a key moves it to the back, as a cache of recently used keys
+   *   needs; by default the order is that of insertion
    * @throws IllegalArgumentException if the capacity is negative, or the load factor is not positive
    */
   constructor(initialCapacity?: number, loadFactor?: number, accessOrder?: boolean);
-  /** A copy of the mappings, in their order. */
+  /**
+   * A copy of the mappings, in their order.
+   * @throws NullPointerException if `m` is null
+   */
   constructor(m: MapSource<K, V> | undefined);
   constructor(source?: number | MapSource<K, V>, loadFactor?: number, accessOrder?: boolean) {
     super(source as number | undefined, loadFactor);
     if (accessOrder) this.$table.reachedGoes = "last";
   }
 
-  /** An empty map that holds `numMappings` without growing. */
+  /**
+   * An empty map that holds `numMappings` without growing.
+   * @throws IllegalArgumentException if `numMappings` is negative
+   */
   static newLinkedHashMap<K, V>(numMappings: number): LinkedHashMap<K, V> {
     return new LinkedHashMap(capacityToHold(numMappings));
   }
@@ -67,8 +76,9 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
   }
 
   /**
-   * Asked after each new key is put; if it returns true, the first mapping is removed. Override it to bound a cache.
-   * By default it returns false.
+   * Decides, after each new key is put, whether to remove the first mapping. By default it returns false. Override it
+   * to limit the size of a cache.
+   * @param eldest - the first mapping: the one inserted, or in access order used, longest ago
    */
   protected removeEldestEntry(_eldest: Entry<K, V>): boolean {
     return false;

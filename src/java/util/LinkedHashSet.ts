@@ -37,7 +37,10 @@ export class LinkedHashSet<E> extends HashSet<E> implements SequencedSet<E> {
   /** @internal */
   declare $table: LinkedTable<E, true>;
 
-  /** An empty set that holds `numElements` without growing. */
+  /**
+   * An empty set that holds `numElements` without growing.
+   * @throws IllegalArgumentException if `numElements` is negative
+   */
   static newLinkedHashSet<E>(numElements: number): LinkedHashSet<E> {
     return new LinkedHashSet(capacityToHold(numElements));
   }
@@ -47,10 +50,12 @@ export class LinkedHashSet<E> extends HashSet<E> implements SequencedSet<E> {
     return new LinkedTable(loadFactor);
   }
 
+  /** Adds the element at the front, or moves it there if the set already has it. */
   addFirst(element: E): void {
     this.$table.placingAt("first", () => this.$table.put(element ?? (null as E), true, false));
   }
 
+  /** Adds the element at the back, or moves it there if the set already has it. */
   addLast(element: E): void {
     this.$table.placingAt("last", () => this.$table.put(element ?? (null as E), true, false));
   }

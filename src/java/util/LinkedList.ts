@@ -26,6 +26,10 @@ import type { Spliterator } from "./Spliterator.js";
  * - **Nulls:** allowed.
  * - **Costs:** O(1) at both ends and at an iterator; reaching an index, and searching, are O(n).
  *
+ * @throws IndexOutOfBoundsException if `index` is negative, or is the size or more [in get, set, remove(index),
+ *   removeAt]
+ * @throws IllegalArgumentException if `fromIndex` is greater than `toIndex` [in subList]
+ * @throws ConcurrentModificationException if `action`, `predicate` or `operator` adds or removes an element
  * @example
  * ```ts
  * const route = new LinkedList(["a", "c"]);
@@ -43,7 +47,10 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
   /** @internal */
   $chain = new Chain<E>();
 
-  /** A list of the given elements, or an empty one. */
+  /**
+   * A list of the given elements, or an empty one.
+   * @throws NullPointerException if `c` is null
+   */
   constructor(c?: Iterable<E>) {
     super();
     if (c !== undefined) this.$insert(0, elementsOf(c));
@@ -105,9 +112,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     return this.getFirst();
   }
 
-  /** Inserts an element, so that it has the given index. */
   override add(index: number, element: E): void;
-  /** Appends an element, and returns true. */
   override add(element: E): boolean;
   override add(first: E | number, element?: E): boolean | void {
     if (arguments.length > 1) return this.$insert(first as number, [element ?? (null as E)]);
@@ -116,9 +121,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     return true;
   }
 
-  /** Inserts the elements from `index` on, and says whether there were any. */
   override addAll(index: number, c: Iterable<E>): boolean;
-  /** Appends the elements, and says whether there were any. */
   override addAll(c: Iterable<E>): boolean;
   override addAll(...args: [number, Iterable<E>] | [Iterable<E>]): boolean {
     if (args.length !== 2) return this.addAll(this.$chain.size, args[0]);
@@ -180,19 +183,10 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     return this.removeFirst();
   }
 
-  /**
-   * Removes and returns the first element.
-   * @throws NoSuchElementException if there is none
-   */
   override remove(): E;
-  /**
-   * Removes and returns the element at `index`.
-   * @deprecated On a list of numbers this is easily misread. Say `removeAt(index)` or `removeElement(value)`.
-   */
+  /** @deprecated On a list of numbers this is easily misread. Say `removeAt(index)` or `removeElement(value)`. */
   override remove(this: Iterable<number | null>, index: number): E;
-  /** Removes and returns the element at `index`. */
   override remove(index: number): E;
-  /** Removes the first element that equals `o`, and says whether there was one. A number is always an index. */
   override remove(o: unknown): boolean;
   override remove(o?: unknown): E | boolean {
     return arguments.length === 0 ? this.removeFirst() : super.remove(o);

@@ -7,25 +7,49 @@ import type { ListIterator } from "./ListIterator.js";
 import type { SequencedCollection } from "./SequencedCollection.js";
 
 /**
- * Elements in the order they were placed, reached by index. An index outside the list throws
- * {@link IndexOutOfBoundsException}; one that is no integer throws {@link IllegalArgumentException}.
+ * A sequence of elements that are reached by their index, counted from 0.
+ *
+ * @throws IllegalArgumentException if `index`, `fromIndex` or `toIndex` is not an integer
+ * @throws NullPointerException if the order is the natural one, and an element is null [in sort]
+ * @throws ClassCastException if two elements cannot be compared [in sort]
+ * @mayThrow IndexOutOfBoundsException if `index` is negative, or is the size or more [in get, set, remove(index),
+ *   removeAt]
+ * @mayThrow ArrayIndexOutOfBoundsException in place of that, from a copy-on-write list or a `Vector` [in get, set,
+ *   remove(index), removeAt]
+ * @mayThrow IllegalArgumentException if `fromIndex` is greater than `toIndex`, in most lists [in subList]
  * @group java.util
  */
 export interface List<E> extends SequencedCollection<E> {
   /** The element at `index`. */
   get(index: number): E;
-  /** Replaces the element at `index`, and returns the old one. */
+  /**
+   * Replaces the element at `index`.
+   * @returns the element that was there
+   */
   set(index: number, element: E): E;
 
   // TypeScript infers a type argument from the last overload, so the forms that `Collection` has stand last.
 
-  /** Inserts an element, so that it has the given index. */
+  /**
+   * Inserts an element at `index`. The elements from there on move up by one.
+   * @throws IndexOutOfBoundsException if `index` is negative or greater than the size
+   */
   add(index: number, element: E): void;
-  /** Appends an element, and returns true. */
+  /**
+   * Appends an element to the end of the list.
+   * @returns always true
+   */
   add(element: E): boolean;
-  /** Inserts the elements from `index` on, and says whether there were any. */
+  /**
+   * Inserts the elements of `c` at `index`, in their order. The elements from there on move up.
+   * @returns whether `c` had any elements
+   * @throws IndexOutOfBoundsException if `index` is negative or greater than the size
+   */
   addAll(index: number, c: Iterable<E>): boolean;
-  /** Appends the elements, and says whether there were any. */
+  /**
+   * Appends the elements of `c`, in their order.
+   * @returns whether `c` had any elements
+   */
   addAll(c: Iterable<E>): boolean;
 
   /**
@@ -35,29 +59,47 @@ export interface List<E> extends SequencedCollection<E> {
   remove(this: Iterable<number | null>, index: number): E;
   /** Removes and returns the element at `index`. */
   remove(index: number): E;
-  /** Removes the first element that equals `o`, and says whether there was one. A number is always an index. */
+  /**
+   * Removes the first element that equals `o`. A number is always taken as an index: to remove a number by its value,
+   * use `removeElement`.
+   * @returns whether there was such an element
+   */
   remove(o: unknown): boolean;
-  /** Java's `remove(int)`: removes and returns the element at `index`. */
+  /** Removes and returns the element at `index`. This is Java's `remove(int)`. */
   removeAt(index: number): E;
 
-  /** The index of the first element that equals `o`, or -1. */
+  /** The index of the first element that equals `o`, or -1 if there is none. */
   indexOf(o: unknown): number;
-  /** The index of the last element that equals `o`, or -1. */
+  /** The index of the last element that equals `o`, or -1 if there is none. */
   lastIndexOf(o: unknown): number;
 
-  /** Replaces each element with what `operator` makes of it. */
+  /** Replaces each element with the result of calling `operator` on it. */
   replaceAll(operator: (element: E) => E): void;
-  /** Sorts, keeping ties in their order; null means natural order. If the comparator throws, nothing has moved. */
+  /**
+   * Sorts the list in place. Elements that tie keep their order. If the comparator throws, the list is unchanged.
+   * @param comparator - the order, or `null` for natural order
+   */
   sort(comparator: ComparatorLike<E> | null): void;
 
-  /** An iterator that stands before the element at `index`, by default the first. */
+  /**
+   * An iterator that can move in both directions.
+   * @param index - the index of the element that the first `next()` returns; 0 by default
+   * @throws IndexOutOfBoundsException if `index` is negative or greater than the size
+   */
   listIterator(index?: number): ListIterator<E>;
   /**
-   * A live view from `fromIndex` up to but without `toIndex`. Once elements are added to or removed from this list by
-   * another route, the view throws {@link ConcurrentModificationException}.
+   * A view of the elements from `fromIndex` up to but not including `toIndex`. A change made through the view changes
+   * this list. Once elements are added to or removed from this list in any other way, every method of the view throws
+   * {@link ConcurrentModificationException}.
+   * @throws IndexOutOfBoundsException if `fromIndex` is negative, or `toIndex` is greater than the size
+   * @example
+   * ```ts
+   * const letters = new ArrayList(["a", "b", "c", "d"]);
+   * letters.subList(1, 3).clear();
+   * letters.toString(); // "[a, d]"
+   * ```
    */
   subList(fromIndex: number, toIndex: number): List<E>;
-  /** A live view in the opposite order. */
   reversed(): List<E>;
 }
 
@@ -67,18 +109,21 @@ function copyOf<E>(c: Iterable<E>): List<E> {
 }
 
 /**
- * The run-time side of {@link List:interface | List}.
+ * The run-time side of {@link List}.
  * @group java.util
  */
 export const List: {
-  /** Makes `x instanceof List` work. */
+  /** True for any `List` of this library, and for an instance of a subclass of one. */
   [Symbol.hasInstance]<E>(value: Candidate<E>): value is List<E>;
   /**
-   * A list of the arguments that cannot be changed. An array is one element: spread it, or use `copyOf`. It refuses
-   * null, even in `contains` and `indexOf`. Its `reversed` is a copy.
+   * An unmodifiable list of the arguments. An array counts as one element: spread it, or use `copyOf`. The list refuses
+   * null, even in `contains` and `indexOf`. Its `reversed()` is a copy, not a view.
    * @throws NullPointerException if an element is null
    */
   of<E>(...elements: E[]): List<E>;
-  /** As `of`, with the elements of `c`. A list that `of` made is returned as it is. */
+  /**
+   * An unmodifiable list of the elements of `c`, like that of `List.of`. If `c` is already such a list, it is returned.
+   * @throws NullPointerException if `c` or one of its elements is null
+   */
   copyOf<E>(c: Iterable<E>): List<E>;
 } = { ...interfaceValue(Kind.List), of: (...elements) => copyOf(elements), copyOf };

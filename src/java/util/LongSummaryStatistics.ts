@@ -6,7 +6,7 @@ import { asLong } from "../../core/primitives.js";
 import { initialCount, requireMinNotAboveMax, textOfStatistics } from "./impl/statistics.js";
 
 /**
- * The count, sum, least, greatest and mean of some `long` values. The sum wraps round at 64 bits.
+ * The count, sum, least, greatest and mean of some `long` values. The sum wraps around at 64 bits.
  *
  * @example
  * ```ts
@@ -47,7 +47,7 @@ export class LongSummaryStatistics {
   /**
    * Takes one more value into account.
    * @throws NullPointerException if it is null
-   * @throws IllegalArgumentException if it is no integer
+   * @throws IllegalArgumentException if it is not an integer
    */
   accept(value: LongLike): void {
     const long = asLong(value, "the value");
@@ -73,7 +73,7 @@ export class LongSummaryStatistics {
     return this.$count;
   }
 
-  /** Their sum; zero if there were none. */
+  /** The sum of the values, or zero if there were none. */
   getSum(): bigint {
     return this.$sum;
   }
@@ -88,12 +88,12 @@ export class LongSummaryStatistics {
     return this.$max;
   }
 
-  /** Their mean; zero if there were none. */
+  /** The mean of the values, or zero if there were none. */
   getAverage(): number {
     return this.$count === 0 ? 0 : Number(this.getSum()) / this.$count;
   }
 
-  /** Java's form: `LongSummaryStatistics{count=2, sum=3, min=1, average=1.500000, max=2}`. */
+  /** The text that Java gives, such as `LongSummaryStatistics{count=2, sum=3, min=1, average=1.500000, max=2}`. */
   toString(): string {
     return textOfStatistics(this, String);
   }

@@ -29,71 +29,154 @@ export type MoreMappings<K, V> =
   | [K, V, K, V, K, V, K, V, K, V, K, V, K, V, K, V, K, V];
 
 /**
- * Keys, each with one value. Absence is always `null`, never `undefined`. In `for…of` a map yields `[key, value]`.
- * It is exported as `JavaMap` too.
+ * A table from keys to values, in which each key occurs once. A missing value is always `null`, never `undefined`. In
+ * `for…of` a map yields `[key, value]` pairs. It is also exported as `JavaMap`, for files that need the built-in `Map`.
  *
- * A method that would change a map that does not allow it throws {@link UnsupportedOperationException}. A class that
- * forbids null keys or values throws {@link NullPointerException} when given one.
+ * @throws NullPointerException if `m` is null [not in constructor]
+ * @throws NullPointerException if `fn` or `action` is null
+ * @mayThrow NullPointerException if `key`, `value`, `oldValue` or `newValue` is null and the map refuses null [not in merge]
+ * @mayThrow NullPointerException if `value` is null [in merge]
+ * @mayThrow NullPointerException if `key` is null and the map refuses null keys [in merge]
+ * @mayThrow ConcurrentModificationException if `fn` or `action` adds or removes a key of a fail-fast map
+ * @mayThrow UnsupportedOperationException if the map does not allow this change [in put*, remove, replace*, clear,
+ *   compute*, merge, poll*]
  * @group java.util
  */
 export interface Map<K, V> extends Iterable<[K, V]> {
-  /** How many keys there are. */
+  /** The number of keys. */
   size(): number;
   /** Whether there are no keys. */
   isEmpty(): boolean;
-  /** Whether the key is there, even with a null value. */
+  /** Whether the map has this key, whatever its value is. */
   containsKey(key: unknown): boolean;
-  /** Whether some key has this value. */
+  /** Whether at least one key has this value. It looks at the values one by one. */
   containsValue(value: unknown): boolean;
-  /** The key's value, or `null` if the key is absent. */
+  /** The value of `key`, or `null` if the map does not have that key. */
   get(key: unknown): V | null;
-  /** The key's value, or `defaultValue` if the key is absent. */
+  /** The value of `key`, or `defaultValue` if the map does not have that key. */
   getOrDefault(key: unknown, defaultValue: V): V;
-  /** The key's value, or `defaultValue` if the key is absent. */
+  /** The value of `key`, or `defaultValue` if the map does not have that key. */
   getOrDefault(key: unknown, defaultValue: V | null): V | null;
 
-  /** Gives the key this value, and returns the one it had, or `null`. */
+  /**
+   * Sets the value of `key`, and adds the key if it is new.
+   * @returns the previous value, or `null` if the key is new
+   */
   put(key: K, value: V): V | null;
-  /** Puts the value unless the key has one that is not null. Returns the one it had, or `null`. */
+  /**
+   * Sets the value of `key`, unless the key already has a value other than null.
+   * @returns the value that the key already had, or `null` if `value` was put
+   * @example
+   * ```ts
+   * const owners = new HashMap<string, string>();
+   * owners.putIfAbsent("desk", "Ada"); // null
+   * owners.putIfAbsent("desk", "Bob"); // "Ada"
+   * ```
+   */
   putIfAbsent(key: K, value: V): V | null;
-  /** Puts each mapping of `m`, in its order. A forbidden null puts nothing. */
+  /**
+   * Puts each mapping of `m`, in its order. If one of them has a null that the map refuses, none is put.
+   * @param m - one of this library's maps, a built-in `Map`, or an iterable of pairs or entries
+   */
   putAll(m: MapSource<K, V>): void;
-  /** Removes the key, and returns the value it had, or `null`. */
+  /**
+   * Removes the key and its value.
+   * @returns the value that it had, or `null` if the map did not have the key
+   */
   remove(key: unknown): V | null;
-  /** Removes the key if it has this value, and says whether it did. */
+  /**
+   * Removes the key, but only if its value equals `value`.
+   * @returns whether it was removed
+   */
   remove(key: unknown, value: unknown): boolean;
-  /** Gives the key this value if the key is there, and returns the one it had, or `null`. */
+  /**
+   * Sets the value of `key`, but only if the map already has that key.
+   * @returns the previous value, or `null` if the map does not have the key
+   */
   replace(key: K, value: V): V | null;
-  /** Gives the key `newValue` if it has `oldValue`, and says whether it did. */
+  /**
+   * Sets the value of `key` to `newValue`, but only if its value now equals `oldValue`.
+   * @returns whether it was replaced
+   */
   replace(key: K, oldValue: V, newValue: V): boolean;
-  /** Replaces each value with what the function makes of its mapping. */
+  /** Replaces each value with the result of calling `fn` on its key and itself. */
   replaceAll(fn: (key: K, value: V) => V): void;
-  /** Removes all keys. */
+  /** Removes all keys and their values. */
   clear(): void;
 
-  /** The key's value; if that is absent or null, the function makes one, which is put. */
+  /**
+   * Returns the value of `key`. If the key is absent or its value is null, it first calls `fn` and puts the result.
+   * @param fn - makes the value for a key
+   * @returns the value that the key has afterwards
+   * @example
+   * ```ts
+   * const byLetter = new HashMap<string, ArrayList<string>>();
+   * for (const word of ["ant", "bee", "ape"]) byLetter.computeIfAbsent(word[0], () => new ArrayList()).add(word);
+   * byLetter.toString(); // "{a=[ant, ape], b=[bee]}"
+   * ```
+   */
   computeIfAbsent(key: K, fn: (key: K) => NonNullable<V>): NonNullable<V>;
-  /** The key's value; if that is absent or null, the function is asked for one, which is put unless it is null. */
+  /**
+   * Returns the value of `key`. If the key is absent or its value is null, it first calls `fn`, and puts the result
+   * unless that is null.
+   * @param fn - makes the value for a key, or returns null to put nothing
+   * @returns the value that the key has afterwards, or `null` if it has none
+   */
   computeIfAbsent(key: K, fn: (key: K) => V | null | undefined): V | null;
-  /** If the key has a value that is not null, replaces it with the function's result, or removes the key for null. */
+  /**
+   * If `key` has a value other than null, replaces that value with the result of `fn`. Otherwise it does nothing.
+   * @param fn - takes the key and its value, and returns the new value, or null to remove the key
+   * @returns the value that the key has afterwards, or `null` if it has none
+   * @example
+   * ```ts
+   * const stock = new HashMap([["pen", 2]]);
+   * const takeOne = (_: string, count: number) => (count > 1 ? count - 1 : null);
+   * stock.computeIfPresent("pen", takeOne); // 1
+   * stock.computeIfPresent("pen", takeOne); // null
+   * stock.containsKey("pen"); // false
+   * ```
+   */
   computeIfPresent(key: K, fn: (key: K, value: NonNullable<V>) => V | null | undefined): V | null;
-  /** Gives the key the function's result, or removes it for null. The function gets `null` for an absent key. */
+  /**
+   * Sets the value of `key` to the result of `fn`, whether the map has that key or not.
+   * @param fn - takes the key and its value, which is `null` for an absent key, and returns the new value, or null to
+   *   remove the key
+   * @returns the value that the key has afterwards, or `null` if it has none
+   * @example
+   * ```ts
+   * const visits = new HashMap<string, number>();
+   * visits.compute("home", (_, count) => (count ?? 0) + 1); // 1
+   * visits.compute("home", (_, count) => (count ?? 0) + 1); // 2
+   * ```
+   */
   compute(key: K, fn: (key: K, value: V | null) => V | null | undefined): V | null;
   /**
-   * Puts `value` if the key has none; or else what the function makes of the old value and `value`, removing the key
-   * for null. Returns what the key has afterwards.
+   * Puts `value` if `key` is absent or its value is null. Otherwise it combines the old value with `value`.
+   * @param fn - takes the old value and `value`, and returns the new value, or null to remove the key
+   * @returns the value that the key has afterwards, or `null` if it was removed
+   * @example
+   * ```ts
+   * const counts = new HashMap<string, number>();
+   * for (const word of ["a", "b", "a"]) counts.merge(word, 1, (old, one) => old + one);
+   * counts.toString(); // "{a=2, b=1}"
+   * ```
    */
   merge(key: K, value: V, fn: (oldValue: NonNullable<V>, value: NonNullable<V>) => V | null | undefined): V | null;
 
-  /** A live view of the keys. Removing from it removes from the map. */
+  /**
+   * A view of the keys. It shows later changes to the map, and removing a key from it removes that key from the map.
+   */
   keySet(): Set<K>;
-  /** A live view of the values. Removing from it removes from the map. */
+  /** A view of the values. It shows later changes to the map, and removing a value from it removes its mapping. */
   values(): Collection<V>;
-  /** A live view of the mappings. Removing from it removes from the map. */
+  /** A view of the mappings. It shows later changes to the map, and removing an entry from it removes that mapping. */
   entrySet(): Set<MapEntry<K, V>>;
-  /** Calls `action` on each mapping. The key comes first, unlike in the built-in `Map`. */
+  /** Calls `action` with each key and its value. The key comes first, unlike in the built-in `Map`. */
   forEach(action: (key: K, value: V) => unknown): void;
-  /** The mappings as `[key, value]` pairs, with the same consistency as the views' iterators. */
+  /**
+   * The iterator behind `for…of` and spread, which yields `[key, value]` pairs. It reacts to changes of the map as the
+   * iterator of `entrySet()` does.
+   */
   [Symbol.iterator](): IterableIterator<[K, V]>;
 
   /** The mappings as an array of pairs, which a constructor reads back. `JSON.stringify` calls it. */
@@ -102,43 +185,51 @@ export interface Map<K, V> extends Iterable<[K, V]> {
   equals(o: unknown): boolean;
   /** The sum of the entries' hash codes, as on the JVM. */
   hashCode(): number;
-  /** Java's form: `{a=1, b=2}`. */
+  /** The mappings as Java prints them: `{a=1, b=2}`. */
   toString(): string;
 }
 
 /**
- * The types nested in {@link Map:interface | Map}.
+ * The types nested in {@link Map}.
  * @group java.util
  */
 export declare namespace Map {
-  /** The same type as {@link MapEntry:interface | Entry}. */
+  /** The same type as {@link MapEntry | Entry}. */
   type Entry<K, V> = MapEntry<K, V>;
 }
 
 /**
- * The run-time side of {@link Map:interface | Map}.
+ * The run-time side of {@link Map}.
  * @group java.util
  */
 export const Map: {
-  /** Makes `x instanceof Map` work. */
+  /** True for any `Map` of this library, and for an instance of a subclass of one. */
   [Symbol.hasInstance]<K, V>(value: Candidate<[K, V]>): value is Map<K, V>;
   /** The run-time side of `Map.Entry`. */
   readonly Entry: typeof MapEntry;
-  /** An empty map that cannot be changed. */
+  /** An unmodifiable empty map. */
   of<K, V>(): Map<K, V>;
   /**
-   * A map of alternating keys and values that cannot be changed, in the order given. It refuses null, even in `get`.
+   * An unmodifiable map of up to ten mappings, given as a key, its value, the next key, and so on. It iterates in that
+   * order. It refuses null, even in `get`.
    * @throws NullPointerException if a key or a value is null
    * @throws IllegalArgumentException if two keys are equal
    */
   of<K, V>(key: K, value: V, ...more: MoreMappings<K, V>): Map<K, V>;
-  /** As `of`, with any number of entries or pairs. */
+  /**
+   * An unmodifiable map, like that of `Map.of`, of any number of entries or `[key, value]` pairs.
+   * @throws NullPointerException if an entry, a key or a value is null
+   * @throws IllegalArgumentException if two keys are equal
+   */
   ofEntries<K, V>(...entries: (readonly [K, V])[]): Map<K, V>;
-  /** As `of`, with the mappings of `m`. A map that `of` made is returned as it is. */
+  /**
+   * An unmodifiable map of the mappings of `m`, like that of `Map.of`. If `m` is already such a map, it is returned.
+   * @throws NullPointerException if `m` or one of its keys or values is null
+   */
   copyOf<K, V>(m: MapSource<K, V>): Map<K, V>;
   /**
-   * An entry that cannot be changed.
-   * @throws NullPointerException if the key or the value is null
+   * An unmodifiable entry, as `Map.ofEntries` takes them.
+   * @throws NullPointerException if `key` or `value` is null
    */
   entry<K, V>(key: K, value: V): MapEntry<K, V>;
 } = {

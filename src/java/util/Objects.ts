@@ -62,7 +62,7 @@ export class Objects {
   }
 
   /**
-   * Returns the value.
+   * Checks that the value is not null, and returns it.
    * @throws NullPointerException with the given message, if it is null
    */
   static requireNonNull<T>(value: T, message: string | (() => string) = "the value must not be null"): NonNullable<T> {
@@ -89,12 +89,12 @@ export class Objects {
   }
 
   /**
-   * Returns `index`.
+   * Checks that `index` lies within `length`, and returns it.
    * @throws IndexOutOfBoundsException unless `0 <= index < length`
    */
   static checkIndex(index: number, length: number): number;
   /**
-   * The same for `long` values. It returns `index` as it was given.
+   * Checks that the `long` value `index` lies within `length`, and returns it as it was given.
    * @throws IndexOutOfBoundsException unless `0 <= index < length`
    */
   static checkIndex<N extends LongLike>(index: N, length: LongLike): N;
@@ -105,12 +105,12 @@ export class Objects {
   }
 
   /**
-   * Returns `fromIndex`.
+   * Checks that the range from `fromIndex` up to `toIndex` lies within `length`, and returns `fromIndex`.
    * @throws IndexOutOfBoundsException unless `0 <= fromIndex <= toIndex <= length`
    */
   static checkFromToIndex(fromIndex: number, toIndex: number, length: number): number;
   /**
-   * The same for `long` values. It returns `fromIndex` as it was given.
+   * Checks that a range of `long` values lies within `length`, and returns `fromIndex` as it was given.
    * @throws IndexOutOfBoundsException unless `0 <= fromIndex <= toIndex <= length`
    */
   static checkFromToIndex<N extends LongLike>(fromIndex: N, toIndex: LongLike, length: LongLike): N;
@@ -120,12 +120,13 @@ export class Objects {
   }
 
   /**
-   * Returns `fromIndex`.
+   * Checks that `size` elements from `fromIndex` on lie within `length`, and returns `fromIndex`.
    * @throws IndexOutOfBoundsException unless `size` elements from `fromIndex` on lie within `length`
    */
   static checkFromIndexSize(fromIndex: number, size: number, length: number): number;
   /**
-   * The same for `long` values. It returns `fromIndex` as it was given.
+   * Checks, for `long` values, that `size` elements from `fromIndex` on lie within `length`, and returns `fromIndex` as
+   * it was given.
    * @throws IndexOutOfBoundsException unless `size` elements from `fromIndex` on lie within `length`
    */
   static checkFromIndexSize<N extends LongLike>(fromIndex: N, size: LongLike, length: LongLike): N;

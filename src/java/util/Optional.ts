@@ -3,25 +3,31 @@ import { OptionalOfObject } from "./stream/impl/optionals.js";
 import type { Stream } from "./stream/Stream.js";
 
 /**
- * What {@link Optional:interface | Optional} shares with its three number forms.
+ * What {@link Optional} shares with its three number forms.
+ *
+ * @throws NullPointerException if there is a value, and `action` is null [in ifPresent*]
  * @group java.util
  */
 export interface BaseOptional<T> {
   /** Whether there is a value. */
   isPresent(): boolean;
-  /** Whether there is none. */
+  /** Whether there is no value. */
   isEmpty(): boolean;
   /** Calls `action` on the value, if there is one. */
   ifPresent(action: (value: T) => unknown): void;
-  /** Calls `action` on the value, or else `emptyAction`. */
+  /** Calls `action` on the value, or runs `emptyAction` if there is none. */
   ifPresentOrElse(action: (value: T) => unknown, emptyAction: () => unknown): void;
-  /** The value. If there is none, it throws what `supplier` returns, by default a {@link NoSuchElementException}. */
+  /**
+   * Returns the value, or throws if there is none.
+   * @param supplier - makes the exception to throw
+   * @throws NoSuchElementException if there is no value, and no `supplier` is given
+   */
   orElseThrow(supplier?: () => unknown): T;
   /** Whether `o` is the same form of optional, and is empty too or has an equal value. */
   equals(o: unknown): boolean;
   /** The value's hash code, or 0. */
   hashCode(): number;
-  /** Java's form: `Optional[1]`, `OptionalDouble[1.0]`, `Optional.empty`. */
+  /** The text that Java gives, such as `Optional[1]`, `OptionalDouble[1.0]`, `Optional.empty`. */
   toString(): string;
   /** The value, or `null`. `JSON.stringify` calls it. */
   toJSON(): T | null;
@@ -30,6 +36,8 @@ export interface BaseOptional<T> {
 /**
  * A value that is not null, or nothing.
  *
+ * @throws NullPointerException if `predicate` or `mapper` is null
+ * @throws NullPointerException if `supplier` is null or returns null [in or]
  * @example
  * ```ts
  * const ages = Map.of("ada", 36);
@@ -57,20 +65,26 @@ export interface Optional<T> extends BaseOptional<T> {
   filter<U extends T>(predicate: (value: T) => value is U): Optional<U>;
   /** The value if it passes the test; otherwise empty. */
   filter(predicate: (value: T) => boolean): Optional<T>;
-  /** What `mapper` makes of the value; empty if there is none, or that is null. */
+  /**
+   * An optional of the result of calling `mapper` on the value. It is empty if there is no value, or the result is
+   * null.
+   */
   map<U>(mapper: (value: T) => U): Optional<NonNullable<U>>;
-  /** The optional that `mapper` makes of the value; empty if there is none. */
+  /**
+   * The optional that `mapper` returns for the value, or an empty one if there is no value.
+   * @throws NullPointerException if `mapper` returns null
+   */
   flatMap<U>(mapper: (value: T) => Optional<U>): Optional<U>;
   /** A stream of the value, or an empty one. */
   stream(): Stream<T>;
 }
 
 /**
- * The static methods of {@link Optional:interface | Optional}.
+ * The static methods of {@link Optional}.
  * @group java.util
  */
 export const Optional: {
-  /** Makes `x instanceof Optional` work. */
+  /** True for any `Optional`. */
   [Symbol.hasInstance](value: unknown): value is Optional<unknown>;
   /** The optional with no value. */
   empty<T = never>(): Optional<T>;

@@ -22,11 +22,11 @@ export interface OptionalDouble extends BaseOptional<number> {
 }
 
 /**
- * The static methods of {@link OptionalDouble:interface | OptionalDouble}.
+ * The static methods of {@link OptionalDouble}.
  * @group java.util
  */
 export const OptionalDouble: {
-  /** Makes `x instanceof OptionalDouble` work. */
+  /** True for any `OptionalDouble`. */
   [Symbol.hasInstance](value: unknown): value is OptionalDouble;
   /** The optional with no `double`. */
   empty(): OptionalDouble;

@@ -22,11 +22,11 @@ export interface OptionalInt extends BaseOptional<number> {
 }
 
 /**
- * The static methods of {@link OptionalInt:interface | OptionalInt}.
+ * The static methods of {@link OptionalInt}.
  * @group java.util
  */
 export const OptionalInt: {
-  /** Makes `x instanceof OptionalInt` work. */
+  /** True for any `OptionalInt`. */
   [Symbol.hasInstance](value: unknown): value is OptionalInt;
   /** The optional with no `int`. */
   empty(): OptionalInt;

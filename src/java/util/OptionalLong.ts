@@ -23,11 +23,11 @@ export interface OptionalLong extends BaseOptional<bigint> {
 }
 
 /**
- * The static methods of {@link OptionalLong:interface | OptionalLong}.
+ * The static methods of {@link OptionalLong}.
  * @group java.util
  */
 export const OptionalLong: {
-  /** Makes `x instanceof OptionalLong` work. */
+  /** True for any `OptionalLong`. */
   [Symbol.hasInstance](value: unknown): value is OptionalLong;
   /** The optional with no `long`. */
   empty(): OptionalLong;

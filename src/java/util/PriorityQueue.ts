@@ -20,6 +20,11 @@ import type { Spliterator } from "./Spliterator.js";
  * - **Nulls:** refused.
  * - **Costs:** `offer` and `poll` are O(log n), `peek` is O(1); searching, and building from a collection, are O(n).
  *
+ * @throws ConcurrentModificationException if `action` or `predicate` adds or removes an element
+ * @throws NullPointerException if `element` is null
+ * @throws IllegalArgumentException if `c` is this queue [in addAll]
+ * @throws ClassCastException if `element` cannot be compared with the queue's elements
+ * @throws ClassCastException if an element of `c` cannot be compared with the queue's elements [in addAll]
  * @example
  * ```ts
  * const tasks = new PriorityQueue<string>(Comparator.comparing((task) => task.length));
@@ -38,14 +43,15 @@ export class PriorityQueue<E> extends AbstractQueue<E> implements Queue<E> {
   /** An empty queue in the given order, by default the natural one. */
   constructor(comparator?: ComparatorLike<E> | null);
   /**
-   * An empty queue in the given order. The capacity allocates nothing.
+   * An empty queue in the given order, by default the natural one. The capacity is checked, but it is no limit, and
+   * nothing is allocated for it.
    * @throws IllegalArgumentException if the capacity is less than 1
    */
   constructor(initialCapacity?: number, comparator?: ComparatorLike<E> | null);
   /**
    * A copy of the elements: in the order of `c` if that is a sorted set or a priority queue, or else in natural order.
-   * @throws NullPointerException if an element is null
    * @throws ClassCastException if two elements cannot be compared
+   * @throws NullPointerException if an element of `c` is null
    */
   constructor(c: Iterable<E>);
   constructor(source?: number | Iterable<E> | ComparatorLike<E> | null, comparator?: ComparatorLike<E> | null) {
@@ -54,7 +60,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> implements Queue<E> {
     else this.$heap = heapFrom(source, comparator);
   }
 
-  /** The order, or `null` for natural order. */
+  /** The comparator that orders the elements, or `null` if they are in natural order. */
   comparator(): Comparator<E> | null {
     return comparatorOf(this.$heap.order);
   }
@@ -64,9 +70,8 @@ export class PriorityQueue<E> extends AbstractQueue<E> implements Queue<E> {
   }
 
   /**
-   * Inserts the element, and returns true.
-   * @throws NullPointerException if the element is null
-   * @throws ClassCastException if it cannot be compared with the others
+   * Inserts the element.
+   * @returns always true, because the queue has no bound
    */
   offer(element: E): boolean {
     this.$heap.add(requireNonNull(element, "an element"));
@@ -74,9 +79,8 @@ export class PriorityQueue<E> extends AbstractQueue<E> implements Queue<E> {
   }
 
   /**
-   * The same as `offer`.
-   * @throws NullPointerException if the element is null
-   * @throws ClassCastException if it cannot be compared with the others
+   * Inserts the element.
+   * @returns always true, because the queue has no bound
    */
   override add(element: E): boolean {
     return this.offer(element);
@@ -104,6 +108,10 @@ export class PriorityQueue<E> extends AbstractQueue<E> implements Queue<E> {
     this.$heap.rebuild([]);
   }
 
+  /**
+   * An iterator over the elements in the order of the heap, which is not sorted. For sorted order, call `poll` until
+   * the queue is empty.
+   */
   iterator(): Iterator<E> {
     return new HeapIterator(this.$heap);
   }

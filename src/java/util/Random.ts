@@ -36,7 +36,7 @@ export class Random implements RandomGenerator {
 
   /**
    * A generator with this seed, or else with an unpredictable one.
-   * @throws IllegalArgumentException if `seed` is no integer
+   * @throws IllegalArgumentException if `seed` is not an integer
    */
   constructor(seed: LongLike = unpredictableLong()) {
     this.$sequence = new Congruence(asLong(seed, "the seed"));
@@ -44,7 +44,7 @@ export class Random implements RandomGenerator {
 
   /**
    * Starts again, as a new generator with this seed would. Only its low 48 bits count.
-   * @throws IllegalArgumentException if `seed` is no integer
+   * @throws IllegalArgumentException if `seed` is not an integer
    */
   setSeed(seed: LongLike): void {
     this.$sequence = new Congruence(asLong(seed, "the seed"));

@@ -7,15 +7,14 @@ import type { Set } from "./Set.js";
  * @group java.util
  */
 export interface SequencedSet<E> extends SequencedCollection<E>, Set<E> {
-  /** A live view in the opposite order. */
   reversed(): SequencedSet<E>;
 }
 
 /**
- * The run-time side of {@link SequencedSet:interface | SequencedSet}.
+ * The run-time side of {@link SequencedSet}.
  * @group java.util
  */
 export const SequencedSet: {
-  /** Makes `x instanceof SequencedSet` work. */
+  /** True for any `SequencedSet` of this library, and for an instance of a subclass of one. */
   [Symbol.hasInstance]<E>(value: Candidate<E>): value is SequencedSet<E>;
 } = /* @__PURE__ */ interfaceValue(Kind.SequencedSet);

@@ -7,24 +7,31 @@ import { immutableSet } from "./impl/immutable/immutableHashed.js";
  * @group java.util
  */
 export interface Set<E> extends Collection<E> {
-  /** Adds the element unless an equal one is there, and says whether it did. */
+  /**
+   * Adds the element, unless the set already has one that matches it.
+   * @returns whether it was added
+   */
   add(element: E): boolean;
 }
 
 /**
- * The run-time side of {@link Set:interface | Set}.
+ * The run-time side of {@link Set}.
  * @group java.util
  */
 export const Set: {
-  /** Makes `x instanceof Set` work. */
+  /** True for any `Set` of this library, and for an instance of a subclass of one. */
   [Symbol.hasInstance]<E>(value: Candidate<E>): value is Set<E>;
   /**
-   * A set of the arguments that cannot be changed, in the order given. It refuses null, even in `contains`.
+   * An unmodifiable set of the arguments, which iterates in the order given. It refuses null, even in `contains`.
    * @throws NullPointerException if an element is null
-   * @throws IllegalArgumentException if two are equal
+   * @throws IllegalArgumentException if two elements are equal
    */
   of<E>(...elements: E[]): Set<E>;
-  /** As `of`, with the elements of `c`; of equal ones it keeps the first. A set that `of` made is returned as it is. */
+  /**
+   * An unmodifiable set of the elements of `c`, like that of `Set.of`. Of equal elements it keeps the first. If `c` is
+   * already such a set, it is returned.
+   * @throws NullPointerException if `c` or one of its elements is null
+   */
   copyOf<E>(c: Iterable<E>): Set<E>;
 } = {
   ...interfaceValue(Kind.Set),

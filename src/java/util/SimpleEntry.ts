@@ -25,7 +25,10 @@ export class SimpleEntry<K, V> {
   /** @internal */
   $value: V;
 
-  /** A copy of another entry. */
+  /**
+   * A copy of another entry.
+   * @throws NullPointerException if `entry` is null
+   */
   constructor(entry: Entry<K, V>);
   /** An entry of this key and value. */
   constructor(key: K, value: V);
@@ -45,7 +48,11 @@ export class SimpleEntry<K, V> {
     return this.$value;
   }
 
-  /** Replaces the value, and returns the old one. */
+  /**
+   * Replaces the value.
+   * @throws UnsupportedOperationException never
+   * @throws NullPointerException never
+   */
   setValue(value: V): V {
     const old = this.$value;
     this.$value = value ?? (null as V);

@@ -26,7 +26,10 @@ export class SimpleImmutableEntry<K, V> {
   /** @internal */
   readonly $value: V;
 
-  /** A copy of another entry. */
+  /**
+   * A copy of another entry.
+   * @throws NullPointerException if `entry` is null
+   */
   constructor(entry: Entry<K, V>);
   /** An entry of this key and value. */
   constructor(key: K, value: V);

@@ -5,6 +5,8 @@ import * as bits from "./impl/collection/characteristics.js";
 
 /**
  * A traversal that can be cut into parts. Here the parts run one after another, on the one thread.
+ *
+ * @throws NullPointerException if `action` is null
  * @group java.util
  */
 export abstract class Spliterator<E> {
@@ -25,16 +27,19 @@ export abstract class Spliterator<E> {
   /** Every part is `SIZED` too. */
   static readonly SUBSIZED: number = bits.SUBSIZED;
 
-  /** Calls `action` on the next element, if there is one, and says whether there was. */
+  /** Calls `action` on the next element, if there is one, and returns whether there was. */
   abstract tryAdvance(action: (element: E) => unknown): boolean;
 
-  /** Hands the first half of what is left to a new spliterator; `null` if it is too little to split. */
+  /**
+   * Moves the first half of the remaining elements to a new spliterator, and returns that. It returns `null` if too few
+   * are left to split.
+   */
   abstract trySplit(): Spliterator<E> | null;
 
   /** How many elements are left; exact if the spliterator is `SIZED`. */
   abstract estimateSize(): number;
 
-  /** The constants of this class that hold, or-ed together. */
+  /** Those constants of this class, such as `SIZED`, that hold for this spliterator, combined with `|`. */
   abstract characteristics(): number;
 
   /** Calls `action` on each element that is left. */

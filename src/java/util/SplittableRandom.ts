@@ -40,7 +40,7 @@ export class SplittableRandom implements RandomGenerator {
 
   /**
    * A generator with this seed, or else with an unpredictable one.
-   * @throws IllegalArgumentException if `seed` is no integer
+   * @throws IllegalArgumentException if `seed` is not an integer
    */
   constructor(seed: LongLike = unpredictableLong()) {
     this.$mix = new SplitMix(asLong(seed, "the seed"));

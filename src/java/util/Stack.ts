@@ -38,7 +38,7 @@ export class Stack<E> extends Vector<E> implements List<E> {
 
   /**
    * Removes and returns the top element.
-   * @throws EmptyStackException if there is none
+   * @throws EmptyStackException if the stack is empty
    */
   pop(): E {
     const top = this.size() - 1;
@@ -49,7 +49,7 @@ export class Stack<E> extends Vector<E> implements List<E> {
 
   /**
    * The top element.
-   * @throws EmptyStackException if there is none
+   * @throws EmptyStackException if the stack is empty
    */
   peek(): E {
     const size = this.size();
@@ -62,7 +62,10 @@ export class Stack<E> extends Vector<E> implements List<E> {
     return this.size() === 0;
   }
 
-  /** How far down the highest element that equals `o` lies, counting the top as 1; or -1. */
+  /**
+   * The distance from the top to the nearest element that equals `o`, where the top itself is 1. It is -1 if there is
+   * none.
+   */
   search(o: unknown): number {
     const index = this.lastIndexOf(o);
     return index < 0 ? -1 : this.size() - index;

@@ -4,7 +4,7 @@ import { inspectFields } from "../../core/inspectFields.js";
 import { asString } from "../../core/primitives.js";
 
 /**
- * Builds a text of parts with a delimiter between them, and perhaps a prefix and a suffix. An argument that is no
+ * Builds a text of parts with a delimiter between them, and perhaps a prefix and a suffix. An argument that is not a
  * string throws `IllegalArgumentException`.
  *
  * @example

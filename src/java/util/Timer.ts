@@ -59,9 +59,11 @@ export class Timer {
   }
 
   /**
-   * Has the task run after a delay in milliseconds, or at a date. With `period`, it runs again that many milliseconds
-   * after the start of each run.
-   * @throws IllegalArgumentException if the delay or the date is negative, or `period` is not above 0
+   * Schedules the task to run once, or repeatedly if `period` is given.
+   * @param when - a delay in milliseconds, or the date of the first run
+   * @param period - the milliseconds from the start of one run to the start of the next, so a late run delays all later
+   *   ones
+   * @throws IllegalArgumentException if the delay or the date is negative, or `period` is not positive
    * @throws IllegalStateException if the task has been scheduled or cancelled, or the timer has been cancelled
    * @throws NullPointerException if `task` or `when` is null
    */
@@ -70,9 +72,11 @@ export class Timer {
   }
 
   /**
-   * Has the task run after a delay in milliseconds, or at a date, and then at each multiple of `period` from there. Runs
-   * that are late, or were due in the past, follow each other at once.
-   * @throws IllegalArgumentException if the delay or the date is negative, or `period` is not above 0
+   * Schedules the task to run repeatedly, at times that are counted from the first so that they do not drift. Runs that
+   * are late, or were due in the past, follow each other at once.
+   * @param when - a delay in milliseconds, or the date of the first run
+   * @param period - the milliseconds between the times at which the runs are due
+   * @throws IllegalArgumentException if the delay or the date is negative, or `period` is not positive
    * @throws IllegalStateException if the task has been scheduled or cancelled, or the timer has been cancelled
    * @throws NullPointerException if `task` or `when` is null
    */

@@ -31,7 +31,7 @@ export abstract class TimerTask {
   /** What the timer runs. It may be async, and the timer's other tasks then wait for it. */
   abstract run(): unknown;
 
-  /** Rules out any further run, and says whether there would have been one. A run that is under way goes on. */
+  /** Rules out any further run, and returns whether there would have been one. A run that is under way goes on. */
   cancel(): boolean {
     this.$cancelled = true;
     return this.$entry?.cancel() ?? false;

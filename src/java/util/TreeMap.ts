@@ -28,13 +28,18 @@ import type { Set } from "./Set.js";
 export interface TreeMap<K, V> extends NavigableMap<K, V> {}
 
 /**
- * A sorted map. The entries that its iterators give write through; those from `firstEntry()` and the like do not.
+ * A sorted map. `setValue` on an entry from one of its iterators changes the map. The entries from `firstEntry()` and
+ * its like are copies.
  *
  * - **Consistency:** fail-fast.
  * - **Nulls:** values may be null; keys only if the comparator takes them.
  * - **Costs:** `get`, `put`, `remove` and navigation are O(log n). `size()` is O(1), but O(n) on a range. Building
  *   from sorted input is O(n).
  *
+ * @throws ConcurrentModificationException if `fn` or `action` adds or removes a key
+ * @throws NullPointerException if `key`, `fromKey` or `toKey` is null and the map is in natural order
+ * @throws NullPointerException if a key of `m` is null and the map is in natural order
+ * @throws NullPointerException if `value` is null [in merge]
  * @example
  * ```ts
  * const grades = new TreeMap([[90, "A"], [80, "B"], [70, "C"]]);
@@ -129,7 +134,7 @@ export class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
     this.$span.clear(this.$tree);
   }
 
-  /** The same as `navigableKeySet()`. */
+  /** A view of the keys as a navigable set. It is the same as `navigableKeySet()`. */
   override keySet(): NavigableSet<K> {
     return this.navigableKeySet();
   }

@@ -39,7 +39,7 @@ export class UUID implements Comparable<UUID> {
 
   /**
    * The identifier with these two halves.
-   * @throws IllegalArgumentException if one is no integer
+   * @throws IllegalArgumentException if one is not an integer
    */
   constructor(mostSigBits: LongLike, leastSigBits: LongLike) {
     this.$most = asLong(mostSigBits, "the most significant bits");
@@ -52,10 +52,10 @@ export class UUID implements Comparable<UUID> {
   }
 
   /**
-   * Reads five hexadecimal groups with hyphens between them. As on the JVM, a group may have fewer digits than
-   * `toString` gives it, and of one that has more only the last count.
+   * Parses five hexadecimal groups with hyphens between them. As on the JVM, a group may have fewer digits than
+   * `toString` gives it. If it has more, the leading ones are ignored.
    * @throws IllegalArgumentException if there are not five groups, or more than 36 characters
-   * @throws NumberFormatException if a group is no hexadecimal number
+   * @throws NumberFormatException if a group is not a hexadecimal number
    * @throws NullPointerException if `text` is null
    */
   static fromString(text: string): UUID {
@@ -91,7 +91,7 @@ export class UUID implements Comparable<UUID> {
 
   /**
    * Orders by the first half and then the second. Both are signed, as on the JVM, so this is not the order of the text.
-   * @throws ClassCastException if `other` is no `UUID`
+   * @throws ClassCastException if `other` is not a `UUID`
    * @throws NullPointerException if `other` is null
    */
   compareTo(other: UUID): number {

@@ -33,13 +33,18 @@ import type { Spliterator } from "./Spliterator.js";
 const DEFAULT_CAPACITY = 10;
 
 /**
- * The forerunner of {@link ArrayList}, with older names for many methods. A bad index of an element throws
- * {@link ArrayIndexOutOfBoundsException}. The capacity is a number that grows as the JVM's does, and allocates nothing.
+ * The forerunner of {@link ArrayList}, with older names for many methods. Its capacity is only a number, which grows as
+ * the JVM's does: nothing is allocated for it.
  *
- * - **Consistency:** fail-fast, but for `elements()`.
+ * - **Consistency:** fail-fast, except for `elements()`.
  * - **Nulls:** allowed.
  * - **Costs:** `get`, `set` and appending are O(1); inserting, removing and searching are O(n).
  *
+ * @throws IllegalArgumentException if `fromIndex` is greater than `toIndex` [in subList]
+ * @throws ConcurrentModificationException if `action`, `predicate` or `operator` adds or removes an element
+ * @throws ConcurrentModificationException if `comparator` adds or removes an element
+ * @throws ArrayIndexOutOfBoundsException if `index` is negative, or is the size or more [in get, set, remove(index),
+ *   removeAt, elementAt, setElementAt, removeElementAt]
  * @example
  * ```ts
  * const row = new Vector<string>();
@@ -68,7 +73,10 @@ export class Vector<E> extends AbstractList<E> implements List<E> {
    * @throws IllegalArgumentException if the capacity is negative
    */
   constructor(initialCapacity?: number, capacityIncrement?: number);
-  /** A vector of the given elements, with no spare capacity. */
+  /**
+   * A vector of the given elements, with no spare capacity.
+   * @throws NullPointerException if `c` is null
+   */
   constructor(c: Iterable<E> | undefined);
   constructor(source: number | Iterable<E> = DEFAULT_CAPACITY, capacityIncrement = 0) {
     super();
@@ -89,17 +97,14 @@ export class Vector<E> extends AbstractList<E> implements List<E> {
     return this.$items[this.$checked(index)];
   }
 
-  /**
-   * The element at `index`.
-   * @throws ArrayIndexOutOfBoundsException if there is none
-   */
+  /** The element at `index`. */
   elementAt(index: number): E {
     return this.$items[this.$checked(index)];
   }
 
   /**
    * The first element.
-   * @throws NoSuchElementException if there is none
+   * @throws NoSuchElementException if the vector is empty
    */
   firstElement(): E {
     return this.$items.length > 0 ? this.$items[0] : failEmpty(this);
@@ -107,7 +112,7 @@ export class Vector<E> extends AbstractList<E> implements List<E> {
 
   /**
    * The last element.
-   * @throws NoSuchElementException if there is none
+   * @throws NoSuchElementException if the vector is empty
    */
   lastElement(): E {
     return this.$items.length > 0 ? this.$items[this.$items.length - 1] : failEmpty(this);
@@ -118,7 +123,8 @@ export class Vector<E> extends AbstractList<E> implements List<E> {
   }
 
   /**
-   * The index of the first element from `index` on, by default from the start, that equals `o`; or -1.
+   * The index of the first element that equals `o`, or -1 if there is none.
+   * @param index - where the search starts; 0 by default
    * @throws ArrayIndexOutOfBoundsException if `index` is negative
    */
   override indexOf(o: unknown, index?: number): number {
@@ -128,7 +134,8 @@ export class Vector<E> extends AbstractList<E> implements List<E> {
   }
 
   /**
-   * The index of the last element up to and including `index`, by default up to the end, that equals `o`; or -1.
+   * The index of the last element that equals `o`, or -1 if there is none.
+   * @param index - the greatest index that is searched; that of the last element by default
    * @throws IndexOutOfBoundsException if `index` is the size or more
    */
   override lastIndexOf(o: unknown, index?: number): number {
@@ -143,17 +150,16 @@ export class Vector<E> extends AbstractList<E> implements List<E> {
     return old;
   }
 
-  /**
-   * Replaces the element at `index`. The index comes second, unlike in `set`.
-   * @throws ArrayIndexOutOfBoundsException if there is none
-   */
+  /** Replaces the element at `index`. The index comes second, unlike in `set`. */
   setElementAt(element: E, index: number): void {
     this.$items[this.$checked(index)] = element ?? (null as E);
   }
 
-  /** Inserts an element, so that it has the given index. */
+  /**
+   * @throws IndexOutOfBoundsException never
+   * @throws ArrayIndexOutOfBoundsException if `index` is negative or greater than the size
+   */
   override add(index: number, element: E): void;
-  /** Appends an element, and returns true. */
   override add(element: E): boolean;
   override add(first: E | number, element?: E): boolean | void {
     if (arguments.length > 1) return this.insertElementAt(element as E, first as number);
@@ -175,9 +181,11 @@ export class Vector<E> extends AbstractList<E> implements List<E> {
     this.$insert(index, element);
   }
 
-  /** Inserts the elements from `index` on, and says whether there were any. */
+  /**
+   * @throws IndexOutOfBoundsException never
+   * @throws ArrayIndexOutOfBoundsException if `index` is negative or greater than the size
+   */
   override addAll(index: number, c: Iterable<E>): boolean;
-  /** Appends the elements, and says whether there were any. */
   override addAll(c: Iterable<E>): boolean;
   override addAll(...args: [number, Iterable<E>] | [Iterable<E>]): boolean {
     const items = elementsOf(args.length === 2 ? args[1] : args[0]);
@@ -192,15 +200,15 @@ export class Vector<E> extends AbstractList<E> implements List<E> {
     return this.$take(index);
   }
 
-  /**
-   * Removes the element at `index`.
-   * @throws ArrayIndexOutOfBoundsException if there is none
-   */
+  /** Removes the element at `index`. */
   removeElementAt(index: number): void {
     this.$take(index);
   }
 
-  /** Removes the first element that equals `o`, and says whether there was one. Iterators fail even if there was none. */
+  /**
+   * Removes the first element that equals `o`. As on the JVM, iterators that are in use fail afterwards, even if
+   * nothing was removed.
+   */
   override removeElement(o: unknown): boolean {
     const expected = ++this.modCount;
     const index = this.indexOf(o);
@@ -272,6 +280,7 @@ export class Vector<E> extends AbstractList<E> implements List<E> {
   /**
    * Overwrites the start of the array with the elements.
    * @throws ArrayIndexOutOfBoundsException if the array is shorter than this vector
+   * @throws NullPointerException if `array` is null
    */
   copyInto(array: unknown[]): void {
     if (!isPlainArray(requireNonNull(array, "the array"))) failExpecting("an array", array);
@@ -287,12 +296,14 @@ export class Vector<E> extends AbstractList<E> implements List<E> {
     return this.$capacity;
   }
 
-  /** Lets the capacity grow to at least `minCapacity`. With a positive argument, this counts as a structural change. */
+  /**
+   * Lets the capacity grow to at least `minCapacity`. If that is positive, iterators that are in use fail afterwards.
+   */
   ensureCapacity(minCapacity: number): void {
     if (requireInteger(minCapacity, "minCapacity") > 0) this.$makeRoom(minCapacity);
   }
 
-  /** Makes the capacity equal to the size. This counts as a structural change. */
+  /** Makes the capacity equal to the size. Iterators that are in use fail afterwards. */
   trimToSize(): void {
     this.modCount++;
     this.$capacity = this.$items.length;

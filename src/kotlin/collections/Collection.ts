@@ -30,6 +30,9 @@ export interface JoinOptions<E> {
  * Kotlin's read-only collection, with its standard library. Where Kotlin takes a collection, these methods take any
  * iterable but a string. A list, set or map that they return is a new, read-only one in this collection's order, and
  * outlives a draft.
+ *
+ * An argument that Kotlin's types would not allow to be null, such as a function, throws `NullPointerException` if it
+ * is.
  * @group Collection types
  */
 export interface Collection<out E> extends Contents<E> {
@@ -46,13 +49,13 @@ export interface Collection<out E> extends Contents<E> {
 
   /** Whether there is an element. */
   isNotEmpty(): boolean;
-  /** Whether some element passes the test; without one, whether there is an element. */
+  /** Whether `predicate` is true of at least one element. Without `predicate`, whether there is any element. */
   any(predicate?: (element: E) => boolean): boolean;
-  /** Whether every element passes the test, which is so if there is none. */
+  /** Whether `predicate` is true of every element. It is true for an empty collection. */
   all(predicate: (element: E) => boolean): boolean;
-  /** Whether no element passes the test; without one, whether the collection is empty. */
+  /** Whether `predicate` is true of no element. Without `predicate`, whether the collection is empty. */
   none(predicate?: (element: E) => boolean): boolean;
-  /** How many elements pass the test; without one, the size. */
+  /** The number of elements of which `predicate` is true, or without it the size. */
   count(predicate?: (element: E) => boolean): number;
 
   /**
@@ -60,7 +63,7 @@ export interface Collection<out E> extends Contents<E> {
    * @throws NoSuchElementException if there is none
    */
   first(predicate?: (element: E) => boolean): E;
-  /** As `first`, but `null` if there is none. */
+  /** The first element, or the first that passes the test; `null` if there is none. */
   firstOrNull(predicate?: (element: E) => boolean): E | null;
   /** The first element that passes the test, or `null`. */
   find(predicate: (element: E) => boolean): E | null;
@@ -69,34 +72,50 @@ export interface Collection<out E> extends Contents<E> {
    * @throws NoSuchElementException if there is none
    */
   last(predicate?: (element: E) => boolean): E;
-  /** As `last`, but `null` if there is none. */
+  /** The last element, or the last that passes the test; `null` if there is none. */
   lastOrNull(predicate?: (element: E) => boolean): E | null;
   /**
    * The only element, or the only one that passes the test.
    * @throws NoSuchElementException if there is none
-   * @throws IllegalArgumentException if there are more
+   * @throws IllegalArgumentException if there is more than one
    */
   single(predicate?: (element: E) => boolean): E;
-  /** As `single`, but `null` if there is none, or more than one. */
+  /** The only element, or the only one that passes the test; `null` if there is none, or more than one. */
   singleOrNull(predicate?: (element: E) => boolean): E | null;
-  /** The first of the least elements in natural order, or `null` if there is none. It is `NaN` if an element is. */
+  /**
+   * The least element in natural order, or `null` if there is none. Of several that tie, it is the first. If any
+   * element is `NaN`, so is the result.
+   * @throws ClassCastException if two elements cannot be compared
+   */
   minOrNull(): E | null;
-  /** The first of the greatest elements in natural order, or `null` if there is none. It is `NaN` if an element is. */
+  /**
+   * The greatest element in natural order, or `null` if there is none. Of several that tie, it is the first. If any
+   * element is `NaN`, so is the result.
+   * @throws ClassCastException if two elements cannot be compared
+   */
   maxOrNull(): E | null;
-  /** The first element for which `selector` gives the least value, or `null` if there is none. */
+  /**
+   * The first element for which `selector` gives the least value, or `null` if there is none.
+   * @throws ClassCastException if two results of `selector` cannot be compared
+   */
   minByOrNull(selector: (element: E) => unknown): E | null;
-  /** The first element for which `selector` gives the greatest value, or `null` if there is none. */
+  /**
+   * The first element for which `selector` gives the greatest value, or `null` if there is none.
+   * @throws ClassCastException if two results of `selector` cannot be compared
+   */
   maxByOrNull(selector: (element: E) => unknown): E | null;
 
-  /** The elements that pass a type guard: Kotlin's `filterIsInstance`. */
+  /**
+   * A list of the elements that pass a type guard, with the narrower type. It stands for Kotlin's `filterIsInstance`.
+   */
   filter<R extends E>(predicate: (element: E) => element is R): List<R>;
-  /** The elements that pass the test. */
+  /** A list of the elements that pass the test. */
   filter(predicate: (element: E) => boolean): List<E>;
-  /** The elements that fail the test. */
+  /** A list of the elements that fail the test. */
   filterNot(predicate: (element: E) => boolean): List<E>;
-  /** The elements that are not null. */
+  /** A list of the elements that are not null. */
   filterNotNull(): List<NonNullable<E>>;
-  /** The first of each group of equal elements. */
+  /** A list without repeats: of equal elements, it keeps the first. */
   distinct(): List<E>;
   /**
    * The first `n` elements, or all if there are fewer.
@@ -104,11 +123,11 @@ export interface Collection<out E> extends Contents<E> {
    */
   take(n: number): List<E>;
   /**
-   * All but the first `n` elements.
+   * A list of all the elements except the first `n`.
    * @throws IllegalArgumentException if `n` is negative
    */
   drop(n: number): List<E>;
-  /** The elements that pass the test, and those that fail it. */
+  /** A pair of lists: the elements that pass the test, and those that fail it. */
   partition(predicate: (element: E) => boolean): [List<E>, List<E>];
   /**
    * Kotlin's `+`: these elements, then one more, or those of an iterable. It is a set if this is one, and otherwise a
@@ -121,56 +140,84 @@ export interface Collection<out E> extends Contents<E> {
    */
   minus(unwanted: E | Iterable<E>): Collection<E>;
 
-  /** What `transform` makes of each element. */
+  /** A list of the results of calling `transform` on each element. */
   map<R>(transform: (element: E) => R): List<R>;
-  /** Those results of `transform` that are not null. */
+  /** A list of the results of calling `transform` on each element, without those that are null. */
   mapNotNull<R>(transform: (element: E) => R): List<NonNullable<R>>;
-  /** What `transform` makes of each index and its element. The index comes first. */
+  /** A list of the results of calling `transform` with each index and its element. The index comes first. */
   mapIndexed<R>(transform: (index: number, element: E) => R): List<R>;
-  /** The elements of all the iterables that `transform` gives. */
+  /** Calls `transform` on each element to get an iterable, and joins those into one list. */
   flatMap<R>(transform: (element: E) => Iterable<R>): List<R>;
 
-  /** The elements in natural order. Like every sort here, it keeps ties in their order. */
+  /**
+   * The elements in natural order. Like every sort here, it keeps ties in their order.
+   * @throws ClassCastException if two elements cannot be compared
+   */
   sorted(): List<E>;
-  /** The elements in the natural order of what `selector` gives, with null first. */
+  /**
+   * The elements in the natural order of what `selector` gives, with null first.
+   * @throws ClassCastException if two results of `selector` cannot be compared
+   */
   sortedBy(selector: (element: E) => unknown): List<E>;
-  /** The elements in the descending order of what `selector` gives, with null last. */
+  /**
+   * The elements in the descending order of what `selector` gives, with null last.
+   * @throws ClassCastException if two results of `selector` cannot be compared
+   */
   sortedByDescending(selector: (element: E) => unknown): List<E>;
   /** The elements in the comparator's order. */
   sortedWith(comparator: ComparatorLike<E>): List<E>;
 
-  /** For each key that `keySelector` gives, what `valueTransform` makes of the elements that have it. */
+  /**
+   * Groups the elements by the key that `keySelector` gives, into a map from each key to a list of the results of
+   * `valueTransform`.
+   */
   groupBy<K, V>(keySelector: (element: E) => K, valueTransform: (element: E) => V): Map<K, List<V>>;
-  /** For each key that `keySelector` gives, the elements that have it. */
+  /** Groups the elements by the key that `keySelector` gives, into a map from each key to a list of its elements. */
   groupBy<K>(keySelector: (element: E) => K): Map<K, List<E>>;
-  /** For each key that `keySelector` gives, what `valueTransform` makes of the last element that has it. */
+  /**
+   * A map from the key that `keySelector` gives for each element to the result of `valueTransform`. If a key comes
+   * again, the last element counts.
+   */
   associateBy<K, V>(keySelector: (element: E) => K, valueTransform: (element: E) => V): Map<K, V>;
-  /** For each key that `keySelector` gives, the last element that has it. */
+  /**
+   * A map from the key that `keySelector` gives for each element to that element. If a key comes again, the last
+   * element counts.
+   */
   associateBy<K>(keySelector: (element: E) => K): Map<K, E>;
-  /** A map from each element to what `valueSelector` makes of it. */
+  /** A map from each element to the result of calling `valueSelector` on it. */
   associateWith<V>(valueSelector: (element: E) => V): Map<E, V>;
 
-  /** Starts from `initial`, and lets `operation` take in each element in turn. */
+  /**
+   * Combines the elements from first to last with `operation`, starting with `initial`.
+   * @param operation - takes the result so far and the next element, and returns the new result
+   */
   fold<R>(initial: R, operation: (accumulator: R, element: E) => R): R;
   /**
-   * As `fold`, starting from the first element.
+   * Combines the elements from first to last with `operation`, starting with the first element.
+   * @param operation - takes the result so far and the next element, and returns the new result
    * @throws UnsupportedOperationException if the collection is empty
    */
   reduce(operation: (accumulator: E, element: E) => E): E;
   /** The sum of the numbers that `selector` gives. It does not wrap at 32 bits, as a sum of `Int`s would. */
   sumOf(selector: (element: E) => number): number;
-  /** The sum of the longs that `selector` gives, wrapped at 64 bits. With no element to tell the type by, it is `0`. */
+  /**
+   * The sum of the bigints that `selector` gives, which wraps around at 64 bits. For an empty collection it is the
+   * number `0`, because there is no result to tell the type from.
+   */
   sumOf(selector: (element: E) => Exclude<LongLike, number>): bigint | 0;
 
-  /** The elements as one text, with Kotlin's named arguments in an object. */
+  /** Joins the elements into one string. `options` holds what Kotlin passes as named arguments. */
   joinToString(options: JoinOptions<E>, transform?: (element: E) => string): string;
-  /** The texts that `transform` gives, with `", "` between them. */
+  /** Joins the texts that `transform` gives for the elements, with `", "` between them. */
   joinToString(transform: (element: E) => string): string;
-  /** The texts that `transform` gives, with `separator` between them. */
+  /** Joins the texts that `transform` gives for the elements, with `separator` between them. */
   joinToString(separator: string, transform: (element: E) => string): string;
-  /** The texts that `transform` gives, with `separator` between them, after `prefix` and before `postfix`. */
+  /**
+   * Joins the texts that `transform` gives for the elements, with `separator` between them, `prefix` before them and
+   * `postfix` after.
+   */
   joinToString(separator: string, prefix: string, postfix: string, transform: (element: E) => string): string;
-  /** The elements as one text, with the arguments in Kotlin's order. {@link JoinOptions} describes them. */
+  /** Joins the elements into one string, with the arguments in Kotlin's order. {@link JoinOptions} describes them. */
   joinToString(
     separator?: string,
     prefix?: string,
@@ -190,7 +237,10 @@ export interface Collection<out E> extends Contents<E> {
   toMutableSet(): MutableSet<E>;
   /** A new array of the elements. */
   toTypedArray(): E[];
-  /** A Java stream of the elements. That of a container is a snapshot, and that of a draft ends with its block. */
+  /**
+   * A Java stream of the elements. The stream of a container reads a snapshot, and that of a draft can be used only
+   * within its block.
+   */
   stream(): Stream<E>;
 }
 
@@ -205,23 +255,33 @@ export type ElementTest<E> = {
 }["test"];
 
 /**
- * A draft of a collection. Once its block has ended, it and all that was taken from it throw `IllegalStateException`.
+ * A collection that can be changed, such as the draft that `write` gives to its block. Once the block has ended, a
+ * draft and all its views and iterators throw `IllegalStateException`.
+ *
+ * @throws ConcurrentModificationException if `action`, `predicate`, `transform`, `selector` or `operation` adds or
+ *   removes an element
  * @group Collection types
  */
 export interface MutableCollection<E> extends Collection<E> {
   /** An iterator that can remove. */
   iterator(): MutableIterator<E>;
-  /** Adds an element, and says whether the collection changed. */
+  /** Adds an element, and returns whether the collection changed. */
   add(element: E): boolean;
-  /** Adds the elements in their order, and says whether the collection changed. */
+  /** Adds the elements in their order, and returns whether the collection changed. */
   addAll(elements: Iterable<E>): boolean;
-  /** Removes one element that equals `element`, and says whether there was one. A number is never an index. */
+  /** Removes one element that equals `element`, and returns whether there was one. A number is never an index. */
   remove(element: E): boolean;
-  /** Removes the elements that are among the given ones, or that pass a test, and says whether there was one. */
+  /**
+   * Removes the elements that are in `which`, or that pass it if it is a predicate.
+   * @returns whether any was removed
+   */
   removeAll(which: Iterable<E> | ElementTest<E>): boolean;
-  /** Keeps only the elements that are among the given ones, or that pass a test, and says whether any other went. */
+  /**
+   * Keeps only the elements that are in `which`, or that pass it if it is a predicate.
+   * @returns whether any was removed
+   */
   retainAll(which: Iterable<E> | ElementTest<E>): boolean;
-  /** Removes the elements that pass the test, and says whether there was one. */
+  /** Removes the elements that pass the test, and returns whether there was one. */
   removeIf(predicate: (element: E) => boolean): boolean;
   /** Removes all elements. */
   clear(): void;

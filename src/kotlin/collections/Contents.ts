@@ -2,9 +2,9 @@
 export interface Contents<T> extends Iterable<T> {
   /** How many elements or mappings there are. */
   readonly size: number;
-  /** Whether there are none. */
+  /** Whether there are no elements or mappings. */
   isEmpty(): boolean;
-  /** Serves `for…of` and spread. A map yields `[key, value]`. */
+  /** The iterator behind `for…of` and spread. That of a map yields `[key, value]` pairs. */
   [Symbol.iterator](): IterableIterator<T>;
   /** A new array of the elements or pairs, which a constructor reads back. `JSON.stringify` calls it. */
   toJSON(): T[];
@@ -12,6 +12,6 @@ export interface Contents<T> extends Iterable<T> {
   equals(other: unknown): boolean;
   /** The hash code of the contents, which for a list, a set or a map is the JVM's. */
   hashCode(): number;
-  /** The JVM's form: `[1, 2]` or `{a=1}`. */
+  /** The contents as the JVM prints them: `[1, 2]` or `{a=1}`. */
   toString(): string;
 }

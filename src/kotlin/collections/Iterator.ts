@@ -52,6 +52,6 @@ export interface MutableListIterator<E> extends ListIterator<E>, MutableIterator
    * @throws IllegalStateException if none was returned since the last `add` or `remove`
    */
   set(element: E): void;
-  /** Inserts an element just behind the iterator, so that `previous()` would give it. */
+  /** Inserts an element where the iterator stands, and moves past it. `previous()` would then return it. */
   add(element: E): void;
 }

@@ -5,8 +5,14 @@ import type { Collection, MutableCollection } from "./Collection.js";
 import type { ListIterator, MutableIterator, MutableListIterator } from "./Iterator.js";
 
 /**
- * Kotlin's read-only list. An index outside the list throws `IndexOutOfBoundsException`; one that is no integer throws
- * `IllegalArgumentException`.
+ * Kotlin's read-only list.
+ *
+ * @throws IndexOutOfBoundsException if `index` is negative, or is the size or more [in get, set, removeAt]
+ * @throws IndexOutOfBoundsException if `index` is negative or greater than the size [in add(index, *), addAll(index,
+ *   *), listIterator]
+ * @throws IndexOutOfBoundsException if the range is not within the list [in subList, binarySearch(*Index*)]
+ * @throws IllegalArgumentException if `fromIndex` is greater than `toIndex`
+ * @throws IllegalArgumentException if `index` is not an integer
  * @group Collection types
  */
 export interface List<out E> extends Collection<E> {
@@ -14,7 +20,10 @@ export interface List<out E> extends Collection<E> {
   get(index: number): E;
   /** The element at `index`, or `null` if the index is outside the list. */
   getOrNull(index: number): E | null;
-  /** The element at `index`, or what `defaultValue` makes of an index outside the list. */
+  /**
+   * The element at `index`. If the index is outside the list, it is the result of calling `defaultValue` with the
+   * index.
+   */
   getOrElse<R = E>(index: number, defaultValue: (index: number) => R): E | R;
   /** The index of the last element; -1 if there is none. */
   readonly lastIndex: number;
@@ -26,17 +35,28 @@ export interface List<out E> extends Collection<E> {
   indexOfFirst(predicate: (element: E) => boolean): number;
   /** The index of the last element that passes the test, or -1. */
   indexOfLast(predicate: (element: E) => boolean): number;
-  /** Searches a sorted list for an element of which `comparison` gives 0. It gives less for those that come before. */
+  /**
+   * Searches a sorted list for an element for which `comparison` returns 0.
+   * @param comparison - returns a negative number for an element before the one that is sought, and a positive number
+   *   for one after it
+   * @returns the index of the element; or, if it is absent, `-i - 1`, where `i` is the index at which it belongs
+   */
   binarySearch(comparison: (element: E) => number): number;
-  /** Searches a range for an element of which `comparison` gives 0. */
+  /**
+   * Searches a sorted range of the list for an element for which `comparison` returns 0.
+   * @param comparison - returns a negative number for an element before the one that is sought, and a positive number
+   *   for one after it
+   * @returns the index of the element; or, if it is absent, `-i - 1`, where `i` is the index at which it belongs
+   */
   binarySearch(fromIndex: number, toIndex: number, comparison: (element: E) => number): number;
-  /** Searches a list, or a range of it, that is sorted by `comparator`. */
+  /**
+   * Searches a list, or a range of it, that is sorted by `comparator`.
+   * @returns the index of the element; or, if it is absent, `-i - 1`, where `i` is the index at which it belongs
+   */
   binarySearch(element: E, comparator: ComparatorLike<E>, fromIndex?: number, toIndex?: number): number;
   /**
-   * Searches a list, or a range of it, that is in natural order with null first. Returns an index of `element`, or if it
-   * is absent, `-1 -` the index that it would have.
-   * @throws IllegalArgumentException if the range is the wrong way round
-   * @throws IndexOutOfBoundsException if the range is outside the list
+   * Searches the list, or a range of it, that is in natural order with null first.
+   * @returns the index of the element; or, if it is absent, `-i - 1`, where `i` is the index at which it belongs
    */
   binarySearch(element: E, fromIndex?: number, toIndex?: number): number;
   /**
@@ -44,7 +64,7 @@ export interface List<out E> extends Collection<E> {
    * **After an equal prefix the longer list sorts first.**
    */
   compareTo(other: Iterable<E>): number;
-  /** A new list of the elements from last to first. Unlike Java's `reversed()`, it is no view. */
+  /** A new list of the elements from last to first. Unlike Java's `reversed()`, it is a copy and not a view. */
   reversed(): List<E>;
   /** Kotlin's `+`: a new list with one more element, or with those of an iterable, at the end. */
   plus(more: E | Iterable<E>): List<E>;
@@ -52,24 +72,24 @@ export interface List<out E> extends Collection<E> {
   minus(unwanted: E | Iterable<E>): List<E>;
   /** An iterator that stands before the element at `index`, by default the first. */
   listIterator(index?: number): ListIterator<E>;
-  /** A view from `fromIndex` up to but without `toIndex`. That of a container is a snapshot. */
+  /** A view of the elements from `fromIndex` up to but not including `toIndex`. That of a container is a snapshot. */
   subList(fromIndex: number, toIndex: number): List<E>;
 }
 
 /**
- * A draft of a list.
+ * A list that can be changed, such as the draft that `write` gives to its block.
  * @group Collection types
  */
 export interface MutableList<E> extends List<E>, MutableCollection<E> {
   /** Replaces the element at `index`, and returns the old one: Kotlin's `list[index] = element`. */
   set(index: number, element: E): E;
-  /** Inserts an element, so that it has the given index. */
+  /** Inserts an element at `index`. The elements from there on move up by one. */
   add(index: number, element: E): void;
   /** Appends an element, and returns true. */
   add(element: E): boolean;
-  /** Inserts the elements from `index` on, and says whether there were any. */
+  /** Inserts the elements at `index`, in their order, and returns whether there were any. */
   addAll(index: number, elements: Iterable<E>): boolean;
-  /** Appends the elements, and says whether there were any. */
+  /** Appends the elements, and returns whether there were any. */
   addAll(elements: Iterable<E>): boolean;
   /** Removes and returns the element at `index`. */
   removeAt(index: number): E;
@@ -87,17 +107,20 @@ export interface MutableList<E> extends List<E>, MutableCollection<E> {
   removeFirstOrNull(): E | null;
   /** Removes and returns the last element; `null` if the list is empty. */
   removeLastOrNull(): E | null;
-  /** Replaces each element with what `operator` makes of it. */
+  /** Replaces each element with the result of calling `operator` on it. */
   replaceAll(operator: (element: E) => E): void;
-  /** Sorts, keeping ties in their order; by default in natural order. */
+  /**
+   * Sorts the list in place, by the comparator or else in natural order. Elements that tie keep their order.
+   * @throws ClassCastException if two elements cannot be compared
+   */
   sort(comparator?: ComparatorLike<E> | null): void;
-  /** Kotlin's name for `sort` with a comparator. */
+  /** Sorts the list in place by the comparator. This is Kotlin's name for `sort`. */
   sortWith(comparator: ComparatorLike<E>): void;
   /** Sorts into the natural order of what `selector` gives, with null first. */
   sortBy(selector: (element: E) => unknown): void;
   /** Sorts into the descending order of what `selector` gives, with null last. */
   sortByDescending(selector: (element: E) => unknown): void;
-  /** Turns the list round, in place. */
+  /** Reverses the order of the elements, in place. */
   reverse(): void;
   /** Puts the elements in a random order. With a seeded `java.util.Random` it is the order that Kotlin gives. */
   shuffle(random?: RandomSource): void;
@@ -107,9 +130,12 @@ export interface MutableList<E> extends List<E>, MutableCollection<E> {
   minus(unwanted: E | Iterable<E>): List<E>;
   /** An iterator that can remove. */
   iterator(): MutableIterator<E>;
-  /** An iterator that can edit, standing before the element at `index`, by default the first. */
+  /** An iterator that can change the list. It starts before the element at `index`, by default the first. */
   listIterator(index?: number): MutableListIterator<E>;
-  /** A view from `fromIndex` up to but without `toIndex`, which writes through to this draft. */
+  /**
+   * A view of the elements from `fromIndex` up to but not including `toIndex`. A change made through it changes this
+   * list.
+   */
   subList(fromIndex: number, toIndex: number): MutableList<E>;
 }
 

@@ -18,7 +18,7 @@ export interface Entry<K, V> extends Pair<K, V> {
   equals(other: unknown): boolean;
   /** The JVM's hash code of an entry. */
   hashCode(): number;
-  /** The JVM's form: `a=1`. */
+  /** The text that the JVM gives, such as `a=1`. */
   toString(): string;
 }
 
@@ -33,7 +33,11 @@ export interface MutableEntry<K, V> extends Entry<K, V> {
 
 /**
  * Kotlin's read-only map, with its standard library. Absence is `null`, never `undefined`. In `for…of` a map yields
- * `[key, value]`. A list or map that a method returns is a new, read-only one in this map's order, and outlives a draft.
+ * `[key, value]`. A list or map that a method returns is a new, read-only one in this map's order, and outlives a
+ * draft.
+ *
+ * An argument that Kotlin's types would not allow to be null, such as a function, throws `NullPointerException` if it
+ * is.
  * @group Collection types
  */
 export interface Map<out K, out V> extends Contents<[K, V]> {
@@ -65,13 +69,13 @@ export interface Map<out K, out V> extends Contents<[K, V]> {
 
   /** Whether there is a mapping. */
   isNotEmpty(): boolean;
-  /** Whether some entry passes the test; without one, whether there is an entry. */
+  /** Whether `predicate` is true of at least one entry. Without `predicate`, whether there is any entry. */
   any(predicate?: (entry: Entry<K, V>) => boolean): boolean;
-  /** Whether every entry passes the test, which is so if there is none. */
+  /** Whether `predicate` is true of every entry. It is true for an empty map. */
   all(predicate: (entry: Entry<K, V>) => boolean): boolean;
-  /** Whether no entry passes the test; without one, whether the map is empty. */
+  /** Whether `predicate` is true of no entry. Without `predicate`, whether the map is empty. */
   none(predicate?: (entry: Entry<K, V>) => boolean): boolean;
-  /** How many entries pass the test; without one, the size. */
+  /** The number of entries of which `predicate` is true, or without it the size. */
   count(predicate?: (entry: Entry<K, V>) => boolean): number;
 
   /** The mappings whose entry passes the test. */
@@ -80,11 +84,14 @@ export interface Map<out K, out V> extends Contents<[K, V]> {
   filterKeys(predicate: (key: K) => boolean): Map<K, V>;
   /** The mappings whose value passes the test. */
   filterValues(predicate: (value: V) => boolean): Map<K, V>;
-  /** A list of what `transform` makes of each entry. */
+  /** A list of the results of calling `transform` on each entry. */
   map<R>(transform: (entry: Entry<K, V>) => R): List<R>;
-  /** The same values, under the keys that `transform` makes of the entries. Among equal keys the last value stays. */
+  /**
+   * A map of the same values, each under the key that `transform` returns for its entry. If a key comes again, the last
+   * value counts.
+   */
   mapKeys<R>(transform: (entry: Entry<K, V>) => R): Map<R, V>;
-  /** The same keys, with the values that `transform` makes of the entries. */
+  /** A map of the same keys, each with the value that `transform` returns for its entry. */
   mapValues<R>(transform: (entry: Entry<K, V>) => R): Map<K, R>;
 
   /** The mappings as a list of `[key, value]` pairs. */
@@ -96,7 +103,8 @@ export interface Map<out K, out V> extends Contents<[K, V]> {
 }
 
 /**
- * A draft of a map. Once its block has ended, it and all that was taken from it throw `IllegalStateException`.
+ * A map that can be changed, such as the draft that `write` gives to its block. Once the block has ended, a draft and
+ * all its views and iterators throw `IllegalStateException`.
  * @group Collection types
  */
 export interface MutableMap<K, V> extends Map<K, V> {
@@ -108,31 +116,70 @@ export interface MutableMap<K, V> extends Map<K, V> {
   readonly entries: MutableSet<MutableEntry<K, V>>;
   /** An iterator over the entries, which can remove them and give them new values. */
   iterator(): MutableIterator<MutableEntry<K, V>>;
-  /** Gives the key a value, and returns the one it had, or `null`. */
+  /**
+   * Sets the value of `key`.
+   * @returns the previous value, or `null` if the key is new
+   */
   put(key: K, value: V): V | null;
-  /** Kotlin's `map[key] = value`. */
+  /** Sets the value of `key`. This is Kotlin's `map[key] = value`. */
   set(key: K, value: V): void;
   /** Puts each mapping of a map, or of an iterable of pairs. */
   putAll(from: Iterable<readonly [K, V]>): void;
-  /** Puts the value unless the key has one that is not null. Returns the one it had, or `null`. */
+  /**
+   * Sets the value of `key`, unless the key already has a value other than null.
+   * @returns the value that the key already had, or `null` if `value` was put
+   */
   putIfAbsent(key: K, value: V): V | null;
-  /** The value of `key`. If that is absent or null, the result of `defaultValue` is put, and returned. */
+  /**
+   * Returns the value of `key`. If the key is absent or its value is null, it first calls `defaultValue` and puts the
+   * result.
+   * @example
+   * ```ts
+   * const ids = new CopyOnWriteHashMap<string, number>();
+   * ids.write((draft) => draft.getOrPut("ada", () => 1)); // 1
+   * ids.write((draft) => draft.getOrPut("ada", () => 2)); // 1
+   * ```
+   */
   getOrPut(key: K, defaultValue: () => V): V;
-  /** Sets the key to what `remap` makes of its value, or of `null`, and returns that. A null result removes the key. */
+  /**
+   * Sets the value of `key` to the result of `remap`, whether the map has that key or not.
+   * @param remap - takes the key and its value, which is `null` for an absent key, and returns the new value, or null
+   *   to remove the key
+   * @returns the value that the key has afterwards, or `null` if it has none
+   */
   compute(key: K, remap: (key: K, value: V | null) => V | null | undefined): V | null;
-  /** The value of `key`. If that is absent or null, what `create` makes of the key is put, and returned. */
+  /**
+   * Returns the value of `key`. If the key is absent or its value is null, it first calls `create` and puts the result.
+   */
   computeIfAbsent(key: K, create: (key: K) => NonNullable<V>): NonNullable<V>;
-  /** The same, for a function that may give null, in which case nothing is put. */
+  /**
+   * Returns the value of `key`. If the key is absent or its value is null, it first calls `create`, and puts the result
+   * unless that is null.
+   * @returns the value that the key has afterwards, or `null` if it has none
+   */
   computeIfAbsent(key: K, create: (key: K) => V | null | undefined): V | null;
-  /** As `compute`, but only for a key whose value is not null. For any other it returns `null`. */
+  /**
+   * If `key` has a value other than null, replaces that value with the result of `remap`. Otherwise it does nothing.
+   * @param remap - takes the key and its value, and returns the new value, or null to remove the key
+   * @returns the value that the key has afterwards, or `null` if it has none
+   */
   computeIfPresent(key: K, remap: (key: K, value: NonNullable<V>) => V | null | undefined): V | null;
-  /** Puts `value`, or what `combine` makes of the old value and it, and returns that. A null result removes the key. */
+  /**
+   * Puts `value` if `key` is absent or its value is null. Otherwise it combines the old value with `value`.
+   * @param combine - takes the old value and `value`, and returns the new value, or null to remove the key
+   * @returns the value that the key has afterwards, or `null` if it has none
+   * @example
+   * ```ts
+   * const counts = new CopyOnWriteHashMap<string, number>([["a", 1]]);
+   * counts.write((draft) => draft.merge("a", 1, (old, one) => old + one)); // 2
+   * ```
+   */
   merge(key: K, value: V, combine: (old: NonNullable<V>, value: NonNullable<V>) => V | null | undefined): V | null;
-  /** Replaces each value with what `operator` makes of it and its key. */
+  /** Replaces each value with the result of calling `operator` on its key and itself. */
   replaceAll(operator: (key: K, value: V) => V): void;
   /** Removes the key, and returns the value it had, or `null`. */
   remove(key: K): V | null;
-  /** Removes the key if it has this value, and says whether it did. */
+  /** Removes the key if it has this value, and returns whether it did. */
   remove(key: K, value: V): boolean;
   /** Removes all mappings. */
   clear(): void;

@@ -13,13 +13,17 @@ export interface CopyOnWriteContainer<T> extends Contents<T> {}
 
 /**
  * The base of the copy-on-write containers, and the container for any other Java collection. It has no mutators: each
- * change is a `write`. `T` is what `for…of` yields. `Storage` is the class of the copier's result, whose methods the draft
- * has too, and `Draft` is its mutable Kotlin type.
+ * change is a `write`. `T` is what `for…of` yields. `Storage` is the class of the copier's result, whose methods the
+ * draft has too, and `Draft` is its mutable Kotlin type.
  *
  * - **Consistency:** snapshot; a write is all or nothing.
  * - **Nulls:** as the copier's collection has it.
  * - **Costs:** a write is one call of the copier, plus the block's own work.
  *
+ * @throws UnsupportedOperationException if the container is frozen [in write*]
+ * @throws IllegalStateException if it is called inside a write on this container [in write*, freeze]
+ * @throws IllegalStateException if `block` returns a promise
+ * @throws NullPointerException if `block` is null
  * @example
  * ```ts
  * const jobs = new CopyOnWriteContainer([3, 2], (data) => new PriorityQueue(data));
@@ -61,30 +65,52 @@ export class CopyOnWriteContainer<T, Draft = MutableCollection<T>, Storage = unk
   // `S` is always `Storage`. Going through a default keeps containers on different storage assignable to each other.
 
   /**
-   * Gives `block` a draft of the contents, publishes it when the block returns, and returns the block's result. Until
-   * then the container reads as before. If the block throws, nothing is published.
-   * @throws UnsupportedOperationException if the container is frozen
-   * @throws IllegalStateException inside another write on this container, or if the block returns a promise
+   * Changes the contents, all at once or not at all. `block` edits a draft of them, which replaces the contents when
+   * `block` returns. Until then the container reads as before. If `block` throws, nothing changes.
+   * @returns what `block` returns
+   * @example
+   * ```ts
+   * const names = new CopyOnWriteArrayList(["ada"]);
+   * names.write((draft) => {
+   *   draft.add("bob");
+   *   return `${names.size} outside, ${draft.size} in the draft`;
+   * }); // "1 outside, 2 in the draft"
+   * names.toString(); // "[ada, bob]"
+   * ```
    */
   write<R, S = Storage>(block: Block<DraftOf<Draft, NoInfer<S>>, R>): R;
-  /** The same, for a block whose result is of a type parameter, as in `map.write((draft) => draft.remove(key))`. */
+  /**
+   * Changes the contents, all at once or not at all: `block` edits a draft of them, which replaces the contents when
+   * `block` returns. This overload serves generic code, where the type of the block's result is a type parameter.
+   * @returns what `block` returns
+   */
   write<R, S = Storage, Then = never>(block: GenericBlock<DraftOf<Draft, NoInfer<S>>, R, Then>): R;
   write(block: (draft: never) => unknown): unknown {
     return this.$write(block, false);
   }
 
-  /** Writes as `write` does, then freezes. If the block throws, it does neither. */
+  /**
+   * Changes the contents as `write` does, and then freezes the container. If `block` throws, it does neither.
+   * @returns what `block` returns
+   * @example
+   * ```ts
+   * const names = new CopyOnWriteArrayList<string>();
+   * names.writeOnce((draft) => draft.add("ada")); // true
+   * names.toString(); // "[ada]"
+   * ```
+   */
   writeOnce<R, S = Storage>(block: Block<DraftOf<Draft, NoInfer<S>>, R>): R;
-  /** Writes and freezes, with a block whose result is of a type parameter. */
+  /**
+   * Changes the contents as `write` does, and then freezes the container. This overload serves generic code, where the
+   * type of the block's result is a type parameter.
+   * @returns what `block` returns
+   */
   writeOnce<R, S = Storage, Then = never>(block: GenericBlock<DraftOf<Draft, NoInfer<S>>, R, Then>): R;
   writeOnce(block: (draft: never) => unknown): unknown {
     return this.$write(block, true);
   }
 
-  /**
-   * Makes every later write throw `UnsupportedOperationException`.
-   * @throws IllegalStateException inside a write on this container
-   */
+  /** Makes every later write throw `UnsupportedOperationException`. */
   freeze(): void {
     if (this.$store.writing) failInsideWrite(this, "freeze");
     this.$store.frozen = true;

@@ -15,13 +15,17 @@ export interface CopyOnWriteContainer<T> extends Contents<T> {}
 
 /**
  * The base of the containers with an awaitable `write`, and the container for any other Java collection. Writers run
- * one at a time, in call order; reads stay synchronous. `T` is what `for…of` yields. `Storage` is the class of the copier's
- * result, whose methods the draft has too, and `Draft` is its mutable Kotlin type.
+ * one at a time, in call order; reads stay synchronous. `T` is what `for…of` yields. `Storage` is the class of the
+ * copier's result, whose methods the draft has too, and `Draft` is its mutable Kotlin type.
  *
  * - **Consistency:** snapshot; a write is all or nothing, however often its block awaits.
  * - **Nulls:** as the copier's collection has it.
  * - **Costs:** a write is one call of the copier, plus the block's own work.
  *
+ * @throws UnsupportedOperationException as a rejection, if the container is frozen when the turn of this call comes [in
+ *   write*]
+ * @throws InterruptedException as a rejection, if the signal aborts before the turn of this call comes [in write*,
+ *   freeze]
  * @example
  * ```ts
  * const recent = new CopyOnWriteContainer(["a"], (data) => new ArrayDeque(data));
@@ -65,26 +69,35 @@ export class CopyOnWriteContainer<T, Draft = MutableCollection<T>, Storage = unk
   // `S` is always `Storage`. Going through a default keeps containers on different storage assignable to each other.
 
   /**
-   * Waits for the earlier writers, gives `block` a draft of the contents, publishes it when the block has finished, and
-   * resolves with the block's result. If the block throws or rejects, nothing is published.
+   * Waits for the earlier writers, and then changes the contents, all at once or not at all. `block` edits a draft of
+   * them, which replaces the contents when `block` has finished. Until then the container reads as before. If `block`
+   * throws or rejects, nothing changes.
    *
    * **A block that awaits another `write`, `writeOnce` or `freeze` on its own container waits for ever.**
-   * @throws UnsupportedOperationException as a rejection if the container is frozen when the turn comes
-   * @throws InterruptedException as a rejection if `options.signal` aborts before the block starts
+   * @returns a promise of what `block` returns
+   * @example
+   * ```ts
+   * const names = new CopyOnWriteArrayList<string>();
+   * const first = names.write(async (draft) => draft.add(await Promise.resolve("ada")));
+   * const second = names.write((draft) => draft.add("bob")); // waits for the first
+   * await Promise.all([first, second]);
+   * names.toString(); // "[ada, bob]"
+   * ```
    */
   write<R, S = Storage>(block: AsyncBlock<DraftOf<Draft, NoInfer<S>>, R>, options?: WaitOptions): Promise<R> {
     return this.$write(block, false, options);
   }
 
-  /** Writes as `write` does, and freezes in the same turn. If the block fails, it does neither. */
+  /**
+   * Waits for the earlier writers, changes the contents as `write` does, and freezes the container before any other
+   * writer has a turn. If `block` fails, it does neither.
+   * @returns a promise of what `block` returns
+   */
   writeOnce<R, S = Storage>(block: AsyncBlock<DraftOf<Draft, NoInfer<S>>, R>, options?: WaitOptions): Promise<R> {
     return this.$write(block, true, options);
   }
 
-  /**
-   * Waits for the earlier writers, then makes every later write reject with `UnsupportedOperationException`.
-   * @throws InterruptedException as a rejection if `options.signal` aborts before the turn comes
-   */
+  /** Waits for the earlier writers, then makes every later write reject with `UnsupportedOperationException`. */
   freeze(options?: WaitOptions): Promise<void> {
     return this.$mutex.withLock(() => {
       this.$store.frozen = true;

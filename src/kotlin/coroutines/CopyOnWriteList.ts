@@ -32,15 +32,14 @@ export class CopyOnWriteList<E, Storage = unknown> extends CopyOnWriteContainer<
   /** @internal */
   static override readonly $storageKind = "List";
 
-  /** `copier` must return a new Java list with the elements that it is given. */
+  /**
+   * A list that starts with `initialData`.
+   * @param copier - must return a new Java list with the elements that it is given
+   */
   constructor(initialData: Iterable<E>, copier: (data: Iterable<E>) => Storage & JavaList<E>) {
     super(initialData, copier);
   }
 
-  /**
-   * The element at `index`: Kotlin's `list[index]`.
-   * @throws IndexOutOfBoundsException if the index is outside the list
-   */
   get(index: number): E {
     return (this.$store.peek() as JavaList<E>).get(index);
   }

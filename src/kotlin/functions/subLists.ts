@@ -8,6 +8,7 @@ function hasPosition(list: List<unknown>, index: number): boolean {
 
 /**
  * The part of a draft from `fromIndex` on, as a view that writes through.
+ * @throws IndexOutOfBoundsException unless `0 <= fromIndex <= size`
  * @group Functions
  */
 export function subListFrom<E>(list: MutableList<E>, fromIndex: number): MutableList<E>;
@@ -32,6 +33,7 @@ export function subListFrom<E>(list: ListLike<E>, fromIndex: number): List<E> {
 
 /**
  * The part of a draft before `toIndex`, as a view that writes through.
+ * @throws IndexOutOfBoundsException unless `0 <= toIndex <= size`
  * @group Functions
  */
 export function subListTo<E>(list: MutableList<E>, toIndex: number): MutableList<E>;

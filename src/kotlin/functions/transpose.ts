@@ -14,7 +14,8 @@ import { elementsOf } from "../../java/util/impl/collection/inputs.js";
  */
 export function transpose<E>(rows: Iterable<Iterable<E>>): E[][];
 /**
- * What `transform` makes of each column. It may keep the array that it is given.
+ * The results of calling `transform` on each column of `rows`. It may keep the array that it is given.
+ * @throws IllegalArgumentException if a row is not as long as the first
  * @group Functions
  */
 export function transpose<E, R>(rows: Iterable<Iterable<E>>, transform: (column: E[]) => R): R[];

@@ -84,7 +84,7 @@ export class ListAsSortedSet<E> {
     return this.list.iterator();
   }
 
-  /** Serves `for…of` and spread, in order. */
+  /** The iterator behind `for…of` and spread, in order. */
   [Symbol.iterator](): IterableIterator<E> {
     return this.list[Symbol.iterator]();
   }
@@ -110,18 +110,18 @@ export class ListAsSortedSet<E> {
     return passing(this.list, predicate).last();
   }
 
-  /** As `first`, but `null` if there is none. */
+  /** The least element, or the least that passes the test; `null` if there is none. */
   firstOrNull(predicate?: (element: E) => boolean): E | null {
     return this.list.firstOrNull(predicate);
   }
 
-  /** As `last`, but `null` if there is none. */
+  /** The greatest element, or the greatest that passes the test; `null` if there is none. */
   lastOrNull(predicate?: (element: E) => boolean): E | null {
     return passing(this.list, predicate).lastOrNull();
   }
 
   /**
-   * A view from `fromElement` up to but without `toElement`.
+   * A view from `fromElement` up to but not including `toElement`.
    * @throws IllegalArgumentException if the two are the wrong way round, or outside the bounds of this set
    */
   subSet(fromElement: E, toElement: E): ListAsSortedSet<E> {
@@ -161,12 +161,16 @@ export class ListAsSortedSet<E> {
   }
 
   /**
-   * A new set, with the same order and bounds, of what `block` leaves in a draft of this one. Adding an element outside
-   * the bounds throws `IllegalArgumentException`.
+   * A changed copy of this set, with the same order and bounds. `block` edits a draft, whose elements become those of
+   * the copy. Adding an element outside the bounds throws `IllegalArgumentException`.
    * @throws IllegalStateException if the block returns a promise
    */
   buildCopy<R>(block: Block<MutableSet<E>, R>): ListAsSortedSet<E>;
-  /** The same, for a block whose result is of a type parameter. */
+  /**
+   * A changed copy of this set, whose elements are those that `block` leaves in a draft. This overload serves generic
+   * code, where the type of the block's result is a type parameter.
+   * @throws IllegalStateException if the block returns a promise
+   */
   buildCopy<R, Then = never>(block: GenericBlock<MutableSet<E>, R, Then>): ListAsSortedSet<E>;
   buildCopy(block: (draft: MutableSet<E>) => unknown): ListAsSortedSet<E> {
     requireFunction(block, "the block");

@@ -82,8 +82,8 @@ export abstract class AbstractExecutorService implements ExecutorService {
   }
 
   /**
-   * Makes the future that is submitted for a task; by default a `FutureTask`. It stands for both of Java's methods: a
-   * `Callable` comes alone, and a `Runnable` with its result, which may be `null`.
+   * Makes the future that is queued for a task; by default a `FutureTask`. This one method stands for both of Java's: a
+   * `Callable` is passed alone, and a `Runnable` together with its result, which may be `null`.
    */
   protected newTaskFor<T>(task: Callable<T> | Runnable, result?: T): RunnableFuture<T> {
     return new FutureTask(task, result);

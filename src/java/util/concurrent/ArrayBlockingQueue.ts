@@ -28,6 +28,10 @@ import { millisOf, type TimeUnit } from "./TimeUnit.js";
  * - **Nulls:** refused.
  * - **Costs:** inserting and taking are O(1); searching, and removing from the middle, are O(n).
  *
+ * @throws IllegalArgumentException if `c` is this queue [in addAll]
+ * @throws NullPointerException if `unit` is null
+ * @throws IllegalStateException if the queue is full [in add]
+ * @throws IllegalStateException if the queue fills up, in which case the elements added so far stay [in addAll]
  * @example
  * ```ts
  * const slots = new ArrayBlockingQueue<string>(1);
@@ -49,9 +53,11 @@ export class ArrayBlockingQueue<E> extends AbstractQueue<E> implements BlockingQ
   private readonly $gate: Gate;
 
   /**
-   * A queue that starts with the elements of `c`, if given. Waiters are served in the order they came, `fair` or not.
+   * A queue that holds at most `capacity` elements.
+   * @param fair - has no effect: waiting calls are always served in the order they came
+   * @param c - the elements that the queue starts with
    * @throws IllegalArgumentException if the capacity is less than 1, or less than the size of `c`
-   * @throws NullPointerException if an element is null
+   * @throws NullPointerException if `c` or one of its elements is null
    */
   constructor(capacity: number, fair = false, c?: Iterable<E>) {
     super();
@@ -128,8 +134,9 @@ export class ArrayBlockingQueue<E> extends AbstractQueue<E> implements BlockingQ
   }
 
   /**
-   * Calls `action` on each element. As on the JVM, it reads the cells that were in use at its start, so if `action`
-   * removes a visited element from behind the head, the next one is skipped. An iterator skips none.
+   * Calls `action` on each element. As on the JVM, it reads the cells of the array that were in use when it started. So
+   * if `action` removes an element that has been visited, other than the head, the next element is skipped. An iterator
+   * skips none.
    */
   override forEach(action: (element: E) => unknown): void {
     requireFunction(action, "the action");

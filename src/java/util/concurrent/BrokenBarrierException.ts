@@ -2,7 +2,7 @@ import { declareClass } from "../../../core/classes.js";
 import { Exception } from "../../../core/exceptions.js";
 
 /**
- * A {@link CyclicBarrier} will not trip, because a party gave up, its action failed or it was reset.
+ * A {@link CyclicBarrier} will not open, because a party gave up waiting, its action failed, or it was reset.
  * @group java.util.concurrent
  */
 export class BrokenBarrierException extends Exception {

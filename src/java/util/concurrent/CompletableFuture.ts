@@ -35,12 +35,14 @@ import { TimeoutException } from "./TimeoutException.js";
 import { millisOf, type TimeUnit } from "./TimeUnit.js";
 
 /**
- * A future that anybody can complete, and a {@link CompletionStage:interface | CompletionStage}. It is not a thenable:
- * write `await future.join()`, and `CompletableFuture.from(promise)` for the other way.
+ * A future that any code can complete, and to which further steps can be attached as to any {@link CompletionStage}. It
+ * cannot be awaited directly: write `await future.join()`. `CompletableFuture.from(promise)` turns a promise into a
+ * future.
  *
- * - **Order:** the JVM's. The stages of the future that a call completes run newest first, and those further on oldest first.
+ * - **Order:** stages run in the JVM's order. Those attached to the future that a call completes run newest first.
+ *   Those attached to later stages run oldest first.
  * - **Threads:** the default executor starts a daemon thread for each task.
- * - **Failures:** one that nobody reads is silent. Any thrown value can be a cause.
+ * - **Failures:** a failure that no code reads is not reported anywhere. Any thrown value can be a cause.
  * - **Costs:** adding and running a stage are O(1), and a chain of any length uses no stack.
  *
  * @example
@@ -61,16 +63,28 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   readonly $cell = new Cell();
 
   /**
-   * A future of what `supplier` returns, when `executor` or else the default executor has run it.
+   * Has an executor call `supplier`.
+   * @param executor - by default, one that starts a daemon thread for each task
+   * @returns a future that completes with what `supplier` returns, or fails with what it throws
    * @throws NullPointerException if `supplier` or `executor` is null
    * @throws RejectedExecutionException if the executor does not take the task
+   * @example
+   * ```ts
+   * const answer = CompletableFuture.supplyAsync(async () => {
+   *   await Thread.sleep(1);
+   *   return 42;
+   * });
+   * await answer.join(); // 42
+   * ```
    */
   static supplyAsync<U>(supplier: () => U | PromiseLike<U>, executor?: ExecutorLike): CompletableFuture<U> {
     return new CompletableFuture<U>().completeAsync(supplier, executor);
   }
 
   /**
-   * A future that is done when `executor`, or else the default executor, has run `task`.
+   * Has an executor run `task`.
+   * @param executor - by default, one that starts a daemon thread for each task
+   * @returns a future that completes when `task` has finished, or fails with what it throws
    * @throws NullPointerException if `task` or `executor` is null
    * @throws RejectedExecutionException if the executor does not take the task
    */
@@ -78,12 +92,12 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     return launch(new CompletableFuture<void>(), Rule.Run, functionOf(task), executor);
   }
 
-  /** A future that has this result. */
+  /** A future that is already complete, with `value` as its result. */
   static completedFuture<U>(value: U): CompletableFuture<U> {
     return settled(new CompletableFuture<U>(), value);
   }
 
-  /** A stage that has this result, and offers only the methods of `CompletionStage`. */
+  /** A stage that is already complete, with `value` as its result. It offers only the methods of `CompletionStage`. */
   static completedStage<U>(value: U): CompletionStage<U> {
     return settled(new MinimalStage<U>(), value);
   }
@@ -105,9 +119,15 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   /**
-   * A future that is completed when `promise` settles, as by `complete` or `completeExceptionally`. Java has no such method.
+   * Turns a promise into a future, which gets its result or its exception when the promise settles. Java has no such
+   * method.
    * @throws NullPointerException if `promise` is null
-   * @throws IllegalArgumentException if it is no promise
+   * @throws IllegalArgumentException if `promise` is not a promise
+   * @example
+   * ```ts
+   * const future = CompletableFuture.from(Promise.resolve(20));
+   * await future.thenApply((n) => n + 1).join(); // 21
+   * ```
    */
   static from<U>(promise: PromiseLike<U>): CompletableFuture<U> {
     if (!isPromise(requireNonNull(promise, "the promise"))) failExpecting("a promise", promise);
@@ -121,13 +141,21 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   /**
-   * As the other form, for an array or a collection of any size.
-   * @throws NullPointerException if one of them is null
+   * A future that completes when all the futures of an array or a collection have. If any have failed, it fails with
+   * the exception of the first of those in the list.
+   * @throws NullPointerException if one of the futures is null
    */
   static allOf(futures: Iterable<CompletableFuture<unknown>>): CompletableFuture<void>;
   /**
-   * A future that is done when all of these are. If any have failed, it fails with the exception of the first in the list.
-   * @throws NullPointerException if one of them is null
+   * A future that completes when all the given futures have. It has no result: read theirs. If any have failed, it
+   * fails with the exception of the first of those in the list.
+   * @throws NullPointerException if one of the futures is null
+   * @example
+   * ```ts
+   * const parts = [1, 2, 3].map((n) => CompletableFuture.supplyAsync(() => n * n));
+   * await CompletableFuture.allOf(...parts).join();
+   * parts.map((part) => part.resultNow()); // [1, 4, 9]
+   * ```
    */
   static allOf(...futures: CompletableFuture<unknown>[]): CompletableFuture<void>;
   static allOf(...args: unknown[]): CompletableFuture<void> {
@@ -139,13 +167,20 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   /**
-   * As the other form, for an array or a collection of any size.
-   * @throws NullPointerException if one of them is null
+   * A future with the result or the exception of whichever future of an array or a collection completes first. The
+   * others are not cancelled.
+   * @throws NullPointerException if one of the futures is null
    */
   static anyOf<U>(futures: Iterable<CompletableFuture<U>>): CompletableFuture<U>;
   /**
-   * A future with the outcome of the first of these to be done. The others go on, and keep no trace of it.
-   * @throws NullPointerException if one of them is null
+   * A future with the result or the exception of whichever of the given futures completes first. The others are not
+   * cancelled, and keep no reference to the new future.
+   * @throws NullPointerException if one of the futures is null
+   * @example
+   * ```ts
+   * const never = new CompletableFuture<string>();
+   * await CompletableFuture.anyOf(never, CompletableFuture.completedFuture("first")).join(); // "first"
+   * ```
    */
   static anyOf<U extends unknown[]>(
     ...futures: { [I in keyof U]: CompletableFuture<U[I]> }
@@ -160,7 +195,8 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   /**
-   * An executor that passes each task on to `executor`, or else to the default executor, after the delay.
+   * An executor that waits for `delay`, and then passes each task on to `executor`.
+   * @param executor - by default, one that starts a daemon thread for each task
    * @throws NullPointerException if `unit` or `executor` is null
    */
   static delayedExecutor(delay: LongLike, unit: TimeUnit, executor: ExecutorLike = DEFAULT_EXECUTOR): Executor {
@@ -174,16 +210,16 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   /**
-   * Resolves with the result, once there is one. It cannot be interrupted.
+   * Waits until the future is complete, and resolves with its result. Unlike `get`, it cannot be interrupted.
    * @throws CompletionException if the future has failed; what was thrown is the cause
-   * @throws CancellationException if it was cancelled
+   * @throws CancellationException if the future was cancelled
    */
   join(): Promise<T> {
     return awaitOutcomeUninterruptibly(this.$cell, readForJoin<T>);
   }
 
   /**
-   * The result, or `valueIfAbsent` if the future is not done.
+   * The result, or `valueIfAbsent` if the future is not complete. It never waits.
    * @throws CompletionException if it has failed; what was thrown is the cause
    * @throws CancellationException if it was cancelled
    */
@@ -218,13 +254,25 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     return this.$cell.outcome instanceof Failure;
   }
 
-  /** Gives the future its result unless it is done, and says whether it did. A future of `void` takes `null` too. */
+  /**
+   * Completes the future with `value`, unless it is already complete. A future of `void` also takes `null`.
+   * @returns whether this call completed it
+   * @example
+   * ```ts
+   * const reply = new CompletableFuture<string>();
+   * const loud = reply.thenApply((text) => text.toUpperCase());
+   * reply.complete("yes"); // true
+   * reply.complete("no"); // false
+   * await loud.join(); // "YES"
+   * ```
+   */
   complete(value: T | (T extends void ? null : never)): boolean {
     return completeCell(this.$cell, value);
   }
 
   /**
-   * Makes the future fail unless it is done, and says whether it did.
+   * Makes the future fail with `error`, unless it is already complete.
+   * @returns whether this call completed it
    * @throws NullPointerException if `error` is null
    */
   completeExceptionally(error: unknown): boolean {
@@ -232,8 +280,10 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   /**
-   * Makes the future fail with a `CancellationException` unless it is done, and says whether it is now cancelled. Nothing
-   * is interrupted. The stages that depend on it fail, but do not count as cancelled.
+   * Makes the future fail with a `CancellationException`, unless it is already complete. The stages that depend on it
+   * fail too, but do not count as cancelled.
+   * @param mayInterruptIfRunning - has no effect: nothing is interrupted
+   * @returns whether the future is now cancelled
    */
   cancel(_mayInterruptIfRunning: boolean): boolean {
     const cell = this.$cell;
@@ -241,7 +291,9 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   /**
-   * Has `executor`, or else the default executor, complete this future with what `supplier` returns. Returns this future.
+   * Has an executor call `supplier`, and complete this future with what it returns.
+   * @param executor - by default, one that starts a daemon thread for each task
+   * @returns this future
    * @throws NullPointerException if `supplier` or `executor` is null
    * @throws RejectedExecutionException if the executor does not take the task
    */
@@ -251,8 +303,14 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   /**
-   * Makes this future fail with a `TimeoutException` unless it is done within the time. Returns this future.
+   * Makes this future fail with a `TimeoutException` if it is not complete within `timeout`.
+   * @returns this future
    * @throws NullPointerException if `unit` is null
+   * @example
+   * ```ts
+   * const reply = new CompletableFuture<string>().orTimeout(5, TimeUnit.MILLISECONDS);
+   * await reply.handle((_, error) => error instanceof TimeoutException).join(); // true
+   * ```
    */
   orTimeout(timeout: LongLike, unit: TimeUnit): CompletableFuture<T> {
     const millis = millisOf(timeout, unit);
@@ -262,8 +320,14 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   /**
-   * Gives this future `value` unless it is done within the time. Returns this future.
+   * Completes this future with `value` if it is not complete within `timeout`.
+   * @returns this future
    * @throws NullPointerException if `unit` is null
+   * @example
+   * ```ts
+   * const reply = new CompletableFuture<string>().completeOnTimeout("no reply", 5, TimeUnit.MILLISECONDS);
+   * await reply.join(); // "no reply"
+   * ```
    */
   completeOnTimeout(
     value: T | (T extends void ? null : never),
@@ -447,22 +511,25 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     return this;
   }
 
-  /** A stage with this future's outcome. Completing or cancelling it leaves this future alone. */
+  /** A new future that completes as this one does. Completing or cancelling the copy does not affect this one. */
   copy(): CompletableFuture<T> {
     return following(this, this.newIncompleteFuture<T>());
   }
 
-  /** As `copy`, but every method that `CompletionStage` lacks throws `UnsupportedOperationException`. */
+  /**
+   * A stage that completes as this future does, for callers that must not complete it. Every method that
+   * `CompletionStage` lacks throws `UnsupportedOperationException` on it.
+   */
   minimalCompletionStage(): CompletionStage<T> {
     return following(this, new MinimalStage<T>());
   }
 
-  /** Makes the future that each stage returns. Override it to have those be of your own class. */
+  /** Makes the future that methods such as `thenApply` return. Override it to have them return your own subclass. */
   newIncompleteFuture<U>(): CompletableFuture<U> {
     return new CompletableFuture<U>();
   }
 
-  /** What runs an `…Async` stage that names no executor. It starts a daemon thread for each task. */
+  /** The executor of the `…Async` methods when they are given none. It starts a daemon thread for each task. */
   defaultExecutor(): Executor {
     return DEFAULT_EXECUTOR;
   }
@@ -472,7 +539,10 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     return this.$cell.countDependents();
   }
 
-  /** Ends in `[Not completed]`, `[Not completed, 2 dependents]`, `[Completed normally]` or `[Completed exceptionally: …]`. */
+  /**
+   * A description that ends in `[Not completed]`, `[Not completed, 2 dependents]`, `[Completed normally]` or
+   * `[Completed exceptionally: …]`.
+   */
   toString(): string {
     return objectText(this, CompletableFuture, "CompletableFuture", statusOf(this.$cell));
   }

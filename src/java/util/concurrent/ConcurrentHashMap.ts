@@ -21,24 +21,26 @@ import { bulkEntriesOf } from "./impl/PutThroughEntry.js";
 import { KeySetView as View } from "./KeySetView.js";
 
 export interface ConcurrentHashMap<K, V> {
-  /** The same as `containsValue`: it does not look at keys. */
+  /** Whether some key has this **value**. It is an older name of `containsValue`, and does not look at keys. */
   contains(value: unknown): boolean;
-  /** The keys, in the form that predates iterators. */
+  /** The keys as an {@link Enumeration}, the forerunner of an iterator. */
   keys(): Enumeration<K>;
-  /** The values, in the form that predates iterators. */
+  /** The values as an {@link Enumeration}, the forerunner of an iterator. */
   elements(): Enumeration<V>;
 }
 
 /**
  * A hash map that may be changed freely while it is being iterated. After the same calls it iterates in the order that
- * JDK 25's does, except inside a bucket so crowded that the JVM makes it a tree. The bulk methods accept a parallelism
- * threshold, and work sequentially.
+ * JDK 25's does, except inside a bucket so crowded that the JVM makes it a tree. The bulk methods (`forEach*`,
+ * `search*` and `reduce*`) accept Java's `parallelismThreshold`, but always run on the calling thread.
  *
  * - **Consistency:** weakly consistent. A `compute` or `merge` function may change other keys; changing its own throws
  *   {@link IllegalStateException}.
  * - **Nulls:** neither keys nor values.
  * - **Costs:** those of {@link HashMap}.
  *
+ * @throws IllegalStateException if `fn` changes the mapping of the key that it was called for [in compute*, merge]
+ * @throws NullPointerException if `transformer`, `reducer`, `searchFunction` or `mappedValue` is null
  * @example
  * ```ts
  * const hits = new ConcurrentHashMap<string, number>();
@@ -59,16 +61,26 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
   /** @internal */
   readonly $table = new ConcurrentTable<K, V>();
 
-  /** An empty map. The arguments set the first size of the table, and so affect the iteration order as on the JVM. */
+  /**
+   * An empty map. The arguments set the first size of the table, and so affect the iteration order as on the JVM.
+   * @throws IllegalArgumentException if `initialCapacity` is negative, or `loadFactor` or `concurrencyLevel` is not
+   *   positive
+   */
   constructor(initialCapacity?: number, loadFactor?: number, concurrencyLevel?: number);
-  /** A copy of the mappings. */
+  /**
+   * A copy of the mappings.
+   * @throws NullPointerException if `m` is null
+   */
   constructor(m: MapSource<K, V> | undefined);
   constructor(source?: number | MapSource<K, V>, loadFactor?: number, concurrencyLevel?: number) {
     super();
     setUpTable(this.$table, source, loadFactor, concurrencyLevel);
   }
 
-  /** A concurrent hash set. */
+  /**
+   * A new, empty concurrent hash set: the key set of a map of its own.
+   * @throws IllegalArgumentException if `initialCapacity` is negative
+   */
   static newKeySet<K>(initialCapacity?: number): View<K, boolean> {
     if (initialCapacity !== undefined) requireAtLeast(initialCapacity, 0, "initialCapacity");
     return new ConcurrentHashMap<K, boolean>(initialCapacity).keySet(true);
@@ -90,24 +102,31 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return new ConcurrentEntries(this, new ConcurrentTraversal(this, "entries", false));
   }
 
-  /** A live view of the keys. Removing from it removes from the map. */
   override keySet(): View<K, V>;
-  /** A live view of the keys that can also add one, with `mappedValue` as its value. */
+  /**
+   * A view of the keys that can also add keys to the map.
+   * @param mappedValue - the value that the view's `add` gives to a new key
+   */
   override keySet(mappedValue: V): View<K, V>;
   override keySet(...args: V[]): View<K, V> {
     return new View<K, V>(this, args.length === 0 ? null : requireNonNull(args[0], "the mapped value"));
   }
 
-  /** The same as `size()`. */
+  /** The number of keys. It is the same as `size()`. */
   mappingCount(): number {
     return this.$table.size;
   }
 
-  /** Calls `action` on each mapping. The key comes first, unlike in the built-in `Map`. */
   override forEach(action: (key: K, value: V) => unknown): void;
-  /** Calls `action` on each mapping. */
+  /**
+   * Calls `action` with each key and its value.
+   * @param parallelismThreshold - has no effect here
+   */
   override forEach(parallelismThreshold: LongLike, action: (key: K, value: V) => unknown): void;
-  /** Calls `action` on what `transformer` makes of each mapping, unless that is null. */
+  /**
+   * Calls `transformer` with each key and its value, and then `action` on each result that is not null.
+   * @param parallelismThreshold - has no effect here
+   */
   override forEach<U>(
     parallelismThreshold: LongLike,
     transformer: (key: K, value: V) => U | null | undefined,
@@ -119,12 +138,20 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     else forEachOf(stepwise(this, "pairs"), first, [ofPair(callbacks[0] as Action), ...callbacks.slice(1)]);
   }
 
-  /** The first result of `searchFunction` on the mappings that is not null, or `null`. */
+  /**
+   * Calls `searchFunction` with each key and its value, until a result is not null.
+   * @param parallelismThreshold - has no effect here
+   * @returns that result, or `null` if there is none
+   */
   search<U>(parallelismThreshold: LongLike, searchFunction: (key: K, value: V) => U | null | undefined): U | null {
     return searchOf(stepwise(this, "pairs"), parallelismThreshold, ofPair(searchFunction));
   }
 
-  /** Combines what `transformer` makes of the mappings, skipping nulls; `null` if nothing is left. */
+  /**
+   * Calls `transformer` with each key and its value, and combines the results that are not null with `reducer`.
+   * @param parallelismThreshold - has no effect here
+   * @returns the combined result, or `null` if there was nothing to combine
+   */
   reduce<U>(
     parallelismThreshold: LongLike,
     transformer: (key: K, value: V) => U | null | undefined,
@@ -133,9 +160,15 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return reduceOf(stepwise(this, "pairs"), parallelismThreshold, [ofPair(transformer), reducer]) as U | null;
   }
 
-  /** Calls `action` on each key. */
+  /**
+   * Calls `action` on each key.
+   * @param parallelismThreshold - has no effect here
+   */
   forEachKey(parallelismThreshold: LongLike, action: (key: K) => unknown): void;
-  /** Calls `action` on what `transformer` makes of each key, unless that is null. */
+  /**
+   * Calls `transformer` on each key, and then `action` on each result that is not null.
+   * @param parallelismThreshold - has no effect here
+   */
   forEachKey<U>(
     parallelismThreshold: LongLike,
     transformer: (key: K) => U | null | undefined,
@@ -145,14 +178,25 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     forEachOf(stepwise(this, "keys"), parallelismThreshold, callbacks);
   }
 
-  /** The first result of `searchFunction` on the keys that is not null, or `null`. */
+  /**
+   * Calls `searchFunction` on each key, until a result is not null.
+   * @param parallelismThreshold - has no effect here
+   * @returns that result, or `null` if there is none
+   */
   searchKeys<U>(parallelismThreshold: LongLike, searchFunction: (key: K) => U | null | undefined): U | null {
     return searchOf(stepwise(this, "keys"), parallelismThreshold, searchFunction);
   }
 
-  /** Combines the keys; `null` if there are none. */
+  /**
+   * Combines all keys into one with `reducer`, or returns `null` if the map is empty.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceKeys(parallelismThreshold: LongLike, reducer: (a: K, b: K) => K | null): K | null;
-  /** Combines what `transformer` makes of the keys, skipping nulls; `null` if nothing is left. */
+  /**
+   * Calls `transformer` on each key, and combines the results that are not null with `reducer`.
+   * @param parallelismThreshold - has no effect here
+   * @returns the combined result, or `null` if there was nothing to combine
+   */
   reduceKeys<U>(
     parallelismThreshold: LongLike,
     transformer: (key: K) => U | null | undefined,
@@ -162,9 +206,15 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return reduceOf(stepwise(this, "keys"), parallelismThreshold, callbacks);
   }
 
-  /** Calls `action` on each value. */
+  /**
+   * Calls `action` on each value.
+   * @param parallelismThreshold - has no effect here
+   */
   forEachValue(parallelismThreshold: LongLike, action: (value: V) => unknown): void;
-  /** Calls `action` on what `transformer` makes of each value, unless that is null. */
+  /**
+   * Calls `transformer` on each value, and then `action` on each result that is not null.
+   * @param parallelismThreshold - has no effect here
+   */
   forEachValue<U>(
     parallelismThreshold: LongLike,
     transformer: (value: V) => U | null | undefined,
@@ -174,14 +224,25 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     forEachOf(stepwise(this, "values"), parallelismThreshold, callbacks);
   }
 
-  /** The first result of `searchFunction` on the values that is not null, or `null`. */
+  /**
+   * Calls `searchFunction` on each value, until a result is not null.
+   * @param parallelismThreshold - has no effect here
+   * @returns that result, or `null` if there is none
+   */
   searchValues<U>(parallelismThreshold: LongLike, searchFunction: (value: V) => U | null | undefined): U | null {
     return searchOf(stepwise(this, "values"), parallelismThreshold, searchFunction);
   }
 
-  /** Combines the values; `null` if there are none. */
+  /**
+   * Combines all values into one with `reducer`, or returns `null` if the map is empty.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceValues(parallelismThreshold: LongLike, reducer: (a: V, b: V) => V | null): V | null;
-  /** Combines what `transformer` makes of the values, skipping nulls; `null` if nothing is left. */
+  /**
+   * Calls `transformer` on each value, and combines the results that are not null with `reducer`.
+   * @param parallelismThreshold - has no effect here
+   * @returns the combined result, or `null` if there was nothing to combine
+   */
   reduceValues<U>(
     parallelismThreshold: LongLike,
     transformer: (value: V) => U | null | undefined,
@@ -191,9 +252,15 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return reduceOf(stepwise(this, "values"), parallelismThreshold, callbacks);
   }
 
-  /** Calls `action` on each entry. */
+  /**
+   * Calls `action` on each entry.
+   * @param parallelismThreshold - has no effect here
+   */
   forEachEntry(parallelismThreshold: LongLike, action: (entry: Entry<K, V>) => unknown): void;
-  /** Calls `action` on what `transformer` makes of each entry, unless that is null. */
+  /**
+   * Calls `transformer` on each entry, and then `action` on each result that is not null.
+   * @param parallelismThreshold - has no effect here
+   */
   forEachEntry<U>(
     parallelismThreshold: LongLike,
     transformer: (entry: Entry<K, V>) => U | null | undefined,
@@ -203,7 +270,11 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     forEachOf(bulkEntriesOf(this), parallelismThreshold, callbacks);
   }
 
-  /** The first result of `searchFunction` on the entries that is not null, or `null`. */
+  /**
+   * Calls `searchFunction` on each entry, until a result is not null.
+   * @param parallelismThreshold - has no effect here
+   * @returns that result, or `null` if there is none
+   */
   searchEntries<U>(
     parallelismThreshold: LongLike,
     searchFunction: (entry: Entry<K, V>) => U | null | undefined,
@@ -211,12 +282,19 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return searchOf(bulkEntriesOf(this), parallelismThreshold, searchFunction);
   }
 
-  /** Combines the entries; `null` if there are none. */
+  /**
+   * Combines all entries into one with `reducer`, or returns `null` if the map is empty.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceEntries(
     parallelismThreshold: LongLike,
     reducer: (a: Entry<K, V>, b: Entry<K, V>) => Entry<K, V> | null,
   ): Entry<K, V> | null;
-  /** Combines what `transformer` makes of the entries, skipping nulls; `null` if nothing is left. */
+  /**
+   * Calls `transformer` on each entry, and combines the results that are not null with `reducer`.
+   * @param parallelismThreshold - has no effect here
+   * @returns the combined result, or `null` if there was nothing to combine
+   */
   reduceEntries<U>(
     parallelismThreshold: LongLike,
     transformer: (entry: Entry<K, V>) => U | null | undefined,
@@ -226,7 +304,10 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return reduceOf(bulkEntriesOf(this), parallelismThreshold, callbacks);
   }
 
-  /** Combines `basis` with an `int` made of each mapping. */
+  /**
+   * Turns each mapping into an `int` with `transformer`, and combines those with `reducer`, starting from `basis`.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceToInt(
     parallelismThreshold: LongLike,
     transformer: (key: K, value: V) => number,
@@ -236,7 +317,10 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return foldOf(stepwise(this, "pairs"), parallelismThreshold, ofPair(transformer), basis, reducer);
   }
 
-  /** Combines `basis` with a `long` made of each mapping. */
+  /**
+   * Turns each mapping into a `long` with `transformer`, and combines those with `reducer`, starting from `basis`.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceToLong<N extends number | bigint>(
     parallelismThreshold: LongLike,
     transformer: (key: K, value: V) => Widened<N>,
@@ -246,7 +330,10 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return foldOf(stepwise(this, "pairs"), parallelismThreshold, ofPair(transformer), basis as Widened<N>, reducer);
   }
 
-  /** Combines `basis` with a `double` made of each mapping. */
+  /**
+   * Turns each mapping into a `double` with `transformer`, and combines those with `reducer`, starting from `basis`.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceToDouble(
     parallelismThreshold: LongLike,
     transformer: (key: K, value: V) => number,
@@ -256,7 +343,10 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return foldOf(stepwise(this, "pairs"), parallelismThreshold, ofPair(transformer), basis, reducer);
   }
 
-  /** Combines `basis` with an `int` made of each key. */
+  /**
+   * Turns each key into an `int` with `transformer`, and combines those with `reducer`, starting from `basis`.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceKeysToInt(
     parallelismThreshold: LongLike,
     transformer: (key: K) => number,
@@ -266,7 +356,10 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return foldOf(stepwise(this, "keys"), parallelismThreshold, transformer, basis, reducer);
   }
 
-  /** Combines `basis` with a `long` made of each key. */
+  /**
+   * Turns each key into a `long` with `transformer`, and combines those with `reducer`, starting from `basis`.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceKeysToLong<N extends number | bigint>(
     parallelismThreshold: LongLike,
     transformer: (key: K) => Widened<N>,
@@ -276,7 +369,10 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return foldOf(stepwise(this, "keys"), parallelismThreshold, transformer, basis as Widened<N>, reducer);
   }
 
-  /** Combines `basis` with a `double` made of each key. */
+  /**
+   * Turns each key into a `double` with `transformer`, and combines those with `reducer`, starting from `basis`.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceKeysToDouble(
     parallelismThreshold: LongLike,
     transformer: (key: K) => number,
@@ -286,7 +382,10 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return foldOf(stepwise(this, "keys"), parallelismThreshold, transformer, basis, reducer);
   }
 
-  /** Combines `basis` with an `int` made of each value. */
+  /**
+   * Turns each value into an `int` with `transformer`, and combines those with `reducer`, starting from `basis`.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceValuesToInt(
     parallelismThreshold: LongLike,
     transformer: (value: V) => number,
@@ -296,7 +395,10 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return foldOf(stepwise(this, "values"), parallelismThreshold, transformer, basis, reducer);
   }
 
-  /** Combines `basis` with a `long` made of each value. */
+  /**
+   * Turns each value into a `long` with `transformer`, and combines those with `reducer`, starting from `basis`.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceValuesToLong<N extends number | bigint>(
     parallelismThreshold: LongLike,
     transformer: (value: V) => Widened<N>,
@@ -306,7 +408,10 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return foldOf(stepwise(this, "values"), parallelismThreshold, transformer, basis as Widened<N>, reducer);
   }
 
-  /** Combines `basis` with a `double` made of each value. */
+  /**
+   * Turns each value into a `double` with `transformer`, and combines those with `reducer`, starting from `basis`.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceValuesToDouble(
     parallelismThreshold: LongLike,
     transformer: (value: V) => number,
@@ -316,7 +421,10 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return foldOf(stepwise(this, "values"), parallelismThreshold, transformer, basis, reducer);
   }
 
-  /** Combines `basis` with an `int` made of each entry. */
+  /**
+   * Turns each entry into an `int` with `transformer`, and combines those with `reducer`, starting from `basis`.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceEntriesToInt(
     parallelismThreshold: LongLike,
     transformer: (entry: Entry<K, V>) => number,
@@ -326,7 +434,10 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return foldOf(bulkEntriesOf(this), parallelismThreshold, transformer, basis, reducer);
   }
 
-  /** Combines `basis` with a `long` made of each entry. */
+  /**
+   * Turns each entry into a `long` with `transformer`, and combines those with `reducer`, starting from `basis`.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceEntriesToLong<N extends number | bigint>(
     parallelismThreshold: LongLike,
     transformer: (entry: Entry<K, V>) => Widened<N>,
@@ -336,7 +447,10 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     return foldOf(bulkEntriesOf(this), parallelismThreshold, transformer, basis as Widened<N>, reducer);
   }
 
-  /** Combines `basis` with a `double` made of each entry. */
+  /**
+   * Turns each entry into a `double` with `transformer`, and combines those with `reducer`, starting from `basis`.
+   * @param parallelismThreshold - has no effect here
+   */
   reduceEntriesToDouble(
     parallelismThreshold: LongLike,
     transformer: (entry: Entry<K, V>) => number,
@@ -353,7 +467,7 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 }
 
 /**
- * The types nested in {@link ConcurrentHashMap:class | ConcurrentHashMap}.
+ * The types nested in {@link ConcurrentHashMap}.
  * @group java.util.concurrent
  */
 export declare namespace ConcurrentHashMap {

@@ -24,6 +24,8 @@ export interface ConcurrentLinkedDeque<E> extends Deque<E> {}
  * - **Nulls:** refused, also by `remove`.
  * - **Costs:** both ends, `size()` and removal through an iterator are O(1); searching is O(n).
  *
+ * @throws NullPointerException if `element` is null
+ * @throws NullPointerException if `o` is null [in remove*(o)]
  * @example
  * ```ts
  * const history = new ConcurrentLinkedDeque(["b", "c"]);
@@ -44,7 +46,7 @@ export class ConcurrentLinkedDeque<E> extends AbstractQueue<E> implements Deque<
   constructor();
   /**
    * A deque of the given elements.
-   * @throws NullPointerException if an element is null
+   * @throws NullPointerException if `c` or one of its elements is null
    */
   constructor(c: Iterable<E> | undefined);
   constructor(c?: Iterable<E>) {
@@ -60,18 +62,10 @@ export class ConcurrentLinkedDeque<E> extends AbstractQueue<E> implements Deque<
     return this.peekFirst() == null;
   }
 
-  /**
-   * Inserts at the front.
-   * @throws NullPointerException if the element is null
-   */
   addFirst(element: E): void {
     this.$chain.addFirst(requireNonNull(element, "an element"));
   }
 
-  /**
-   * Inserts at the back.
-   * @throws NullPointerException if the element is null
-   */
   addLast(element: E): void {
     this.$chain.addLast(requireNonNull(element, "an element"));
   }
@@ -95,9 +89,8 @@ export class ConcurrentLinkedDeque<E> extends AbstractQueue<E> implements Deque<
   }
 
   /**
-   * Adds the elements at the back in their order, and says whether there were any.
+   * Adds the elements of `c` at the back, in their order. If one of them is null, none is added.
    * @throws IllegalArgumentException if `c` is this deque
-   * @throws NullPointerException if an element is null; none is added then
    */
   override addAll(c: Iterable<E>): boolean {
     refuseItself(this, c);
@@ -130,18 +123,10 @@ export class ConcurrentLinkedDeque<E> extends AbstractQueue<E> implements Deque<
     return this.$chain.peekLast();
   }
 
-  /**
-   * Removes the first element that equals `o`, and says whether there was one.
-   * @throws NullPointerException if `o` is null
-   */
   removeFirstOccurrence(o: unknown): boolean {
     return this.$chain.removeEqual(requireNonNull(o, "the element to remove"));
   }
 
-  /**
-   * Removes the last element that equals `o`, and says whether there was one.
-   * @throws NullPointerException if `o` is null
-   */
   removeLastOccurrence(o: unknown): boolean {
     return this.$chain.removeEqual(requireNonNull(o, "the element to remove"), true);
   }

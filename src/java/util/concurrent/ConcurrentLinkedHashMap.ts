@@ -18,23 +18,25 @@ import { requireKey, requireValue } from "./impl/concurrentMaps.js";
 import { ConcurrentTraversal } from "./impl/ConcurrentTraversal.js";
 
 export interface ConcurrentLinkedHashMap<K, V> {
-  /** The same as `containsValue`: it does not look at keys. */
+  /** Whether some key has this **value**. It is an older name of `containsValue`, and does not look at keys. */
   contains(value: unknown): boolean;
-  /** The keys, in the form that predates iterators. */
+  /** The keys as an {@link Enumeration}, the forerunner of an iterator. */
   keys(): Enumeration<K>;
-  /** The values, in the form that predates iterators. */
+  /** The values as an {@link Enumeration}, the forerunner of an iterator. */
   elements(): Enumeration<V>;
 }
 
 /**
- * A concurrent hash map in order of insertion, with an optional bound on its size. Putting a key again keeps its
- * place. Entries write through. The JDK has no such class.
+ * A concurrent hash map in order of insertion, with an optional bound on its size. Putting a key again keeps its place.
+ * `setValue` on an entry changes the map. The JDK has no such class.
  *
- * - **Consistency:** weakly consistent. An iterator sees every removal made since its creation, and no insertion; only
- *   an element that `hasNext()` has promised still comes. `compute*` follows {@link ConcurrentHashMap}.
+ * - **Consistency:** weakly consistent. An iterator sees every removal made since its creation, and no insertion; a
+ *   removed element is still returned only if `hasNext()` has already promised it. `compute*` and `merge` behave as in
+ *   {@link ConcurrentHashMap}.
  * - **Nulls:** neither keys nor values.
  * - **Costs:** those of {@link HashMap}.
  *
+ * @throws IllegalStateException if `fn` changes the mapping of the key that it was called for [in compute*, merge]
  * @example
  * ```ts
  * const latest = new ConcurrentLinkedHashMap<string, number>(16, 0.75, 1, 2);
@@ -53,11 +55,17 @@ export class ConcurrentLinkedHashMap<K, V> extends AbstractMap<K, V> implements 
   readonly $table = new ConcurrentTable<K, V>();
 
   /**
-   * An empty map. With a positive `maxCapacity`, an insertion beyond that size evicts the eldest mapping; 0, the
-   * default, means no bound. The other three are checked, and have no effect that can be seen.
+   * An empty map. The first three arguments are checked as in `ConcurrentHashMap`, and have no visible effect.
+   * @param maxCapacity - the most mappings that the map keeps: an insertion beyond that removes the oldest one. The
+   *   default, 0, means no limit
+   * @throws IllegalArgumentException if `initialCapacity` or `maxCapacity` is negative, or `loadFactor` or
+   *   `concurrencyLevel` is not positive
    */
   constructor(initialCapacity?: number, loadFactor?: number, concurrencyLevel?: number, maxCapacity?: number);
-  /** A copy of the mappings, in their order, with no bound. */
+  /**
+   * A copy of the mappings, in their order, with no bound.
+   * @throws NullPointerException if `m` is null
+   */
   constructor(m: MapSource<K, V> | undefined);
   constructor(source?: number | MapSource<K, V>, loadFactor?: number, concurrencyLevel?: number, maxCapacity = 0) {
     super();

@@ -22,8 +22,10 @@ import {
  *
  * - **Consistency:** weakly consistent.
  * - **Nulls:** refused.
- * - **Costs:** inserting, taking and `size()` are O(1), as is nearly every removal through an iterator; searching is O(n).
+ * - **Costs:** inserting, taking and `size()` are O(1), as is nearly every removal through an iterator; searching is
+ *   O(n).
  *
+ * @throws NullPointerException if `element` is null
  * @example
  * ```ts
  * const events = new ConcurrentLinkedQueue(["open", "read"]);
@@ -43,7 +45,7 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> implements Queue<
   constructor();
   /**
    * A queue of the given elements.
-   * @throws NullPointerException if an element is null
+   * @throws NullPointerException if `c` or one of its elements is null
    */
   constructor(c: Iterable<E> | undefined);
   constructor(c?: Iterable<E>) {
@@ -61,8 +63,8 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> implements Queue<
   }
 
   /**
-   * Inserts at the back, and returns true.
-   * @throws NullPointerException if the element is null
+   * Inserts the element at the back.
+   * @returns always true, because the queue has no bound
    */
   offer(element: E): boolean {
     this.$ring.addLast(requireNonNull(element, "an element"));
@@ -70,17 +72,16 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> implements Queue<
   }
 
   /**
-   * The same as `offer`.
-   * @throws NullPointerException if the element is null
+   * Inserts the element at the back.
+   * @returns always true, because the queue has no bound
    */
   override add(element: E): boolean {
     return this.offer(element);
   }
 
   /**
-   * Adds the elements at the back in their order, and says whether there were any.
+   * Adds the elements of `c` at the back, in their order. If one of them is null, none is added.
    * @throws IllegalArgumentException if `c` is this queue
-   * @throws NullPointerException if an element is null; none is added then
    */
   override addAll(c: Iterable<E>): boolean {
     refuseItself(this, c);

@@ -31,20 +31,21 @@ import { SkipListTraversal } from "./impl/SkipListTraversal.js";
 import { SkipListEntries, SkipListKeys, SkipListValues } from "./impl/skipListViews.js";
 
 export interface ConcurrentSkipListMap<K, V> extends ConcurrentNavigableMap<K, V> {
-  /** The same as `descendingMap()`. */
   reversed(): ConcurrentNavigableMap<K, V>;
 }
 
 /**
- * A sorted map that may be changed freely while it is being iterated. All its entries are snapshots without
- * `setValue`.
+ * A sorted map that may be changed freely while it is being iterated. Every entry that it returns is a copy, whose
+ * `setValue` throws.
  *
- * - **Consistency:** weakly consistent. An iterator never throws, keeps the order, and returns once each mapping that
- *   is there throughout. If a `compute` function changes its own key, it is called again.
+ * - **Consistency:** weakly consistent. An iterator never throws, keeps the order, and returns exactly once each
+ *   mapping that is there from start to end. If a `compute` function changes its own key, it is called again.
  * - **Nulls:** neither keys nor values.
  * - **Costs:** `get`, `put`, `remove` and navigation are O(log n), in any order of insertion. `size()` is O(1), but
  *   O(n) on a range. Building from sorted input is O(n).
  *
+ * @throws ConcurrentModificationException if `fn` changes its own key every time it is called [in compute*, merge,
+ *   replaceAll]
  * @example
  * ```ts
  * const asks = new ConcurrentSkipListMap<number, number>();
@@ -70,7 +71,6 @@ export class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V> implements Co
   constructor(comparator?: ComparatorLike<K> | null);
   /**
    * A copy of the mappings: in the order of `m` if that is a sorted map, or else in natural order.
-   * @throws NullPointerException if a key or a value is null
    * @throws ClassCastException if the keys cannot be compared
    */
   constructor(m: MapSource<K, V> | undefined);
@@ -160,7 +160,6 @@ export class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V> implements Co
     this.$span.clear(this.$tree);
   }
 
-  /** The same as `navigableKeySet()`. */
   override keySet(): NavigableSet<K> {
     return new SkipListKeys<K>(this);
   }

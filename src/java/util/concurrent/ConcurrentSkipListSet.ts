@@ -22,6 +22,8 @@ export interface ConcurrentSkipListSet<E> extends NavigableSet<E> {}
  * - **Nulls:** refused.
  * - **Costs:** those of {@link ConcurrentSkipListMap}.
  *
+ * @throws NullPointerException if `element`, `o`, `fromElement` or `toElement` is null [not in equals]
+ * @throws NullPointerException if an element of `c` is null [in constructor(c), addAll, containsAll, removeAll]
  * @example
  * ```ts
  * const deadlines = new ConcurrentSkipListSet([30, 10, 20]);
@@ -79,7 +81,7 @@ export class ConcurrentSkipListSet<E> extends AbstractSet<E> implements Navigabl
     return this.$map.remove(o) !== null;
   }
 
-  /** Removes each of the given values, as this set's order finds it, and says whether there was one. */
+  /** Removes each element that ties, in this set's order, with an element of `c`. */
   override removeAll(c: Iterable<unknown>): boolean {
     return removeEach(this, c);
   }

@@ -41,6 +41,10 @@ import type { Spliterator } from "../Spliterator.js";
  * - **Costs:** those of an array, plus one O(n) copy at the first write after a snapshot was taken. So a run of `add`
  *   calls is O(1) each.
  *
+ * @throws ArrayIndexOutOfBoundsException if `index` is negative, or is the size or more [in get, set, remove(index),
+ *   removeAt]
+ * @throws IndexOutOfBoundsException if `fromIndex` is greater than `toIndex` [in subList]
+ * @throws ConcurrentModificationException if `predicate`, `operator` or `comparator` changes the list
  * @example
  * ```ts
  * const listeners = new CopyOnWriteArrayList<() => void>();
@@ -59,7 +63,10 @@ export class CopyOnWriteArrayList<E> extends AbstractCollection<E> implements Li
   /** @internal */
   $array: SharedArray<E>;
 
-  /** A list of the given elements, or an empty one. */
+  /**
+   * A list of the given elements, or an empty one.
+   * @throws NullPointerException if `c` is null
+   */
   constructor(c?: Iterable<E>) {
     super();
     this.$array = new SharedArray(c === undefined ? [] : elementsOf(c));
@@ -100,8 +107,9 @@ export class CopyOnWriteArrayList<E> extends AbstractCollection<E> implements Li
   }
 
   /**
-   * The index of the first element from `index` on that equals `o`, or -1.
-   * @throws IndexOutOfBoundsException if `index` is negative
+   * The index of the first element that equals `o`, or -1 if there is none.
+   * @param index - where the search starts; 0 by default
+   * @throws ArrayIndexOutOfBoundsException if `index` is negative
    */
   indexOf(o: unknown, index = 0): number {
     const items = this.$array.searchable(o);
@@ -110,8 +118,9 @@ export class CopyOnWriteArrayList<E> extends AbstractCollection<E> implements Li
   }
 
   /**
-   * The index of the last element up to and including `index`, by default up to the end, that equals `o`; or -1.
-   * @throws IndexOutOfBoundsException if `index` is the size or more
+   * The index of the last element that equals `o`, or -1 if there is none.
+   * @param index - the greatest index that is searched; that of the last element by default
+   * @throws ArrayIndexOutOfBoundsException if `index` is the size or more
    */
   lastIndexOf(o: unknown, index: number = this.$array.items.length - 1): number {
     const items = this.$array.searchable(o);
@@ -127,9 +136,7 @@ export class CopyOnWriteArrayList<E> extends AbstractCollection<E> implements Li
     return old;
   }
 
-  /** Inserts an element, so that it has the given index. */
   override add(index: number, element: E): void;
-  /** Appends an element, and returns true. */
   override add(element: E): boolean;
   override add(first: E | number, element?: E): boolean | void {
     if (arguments.length > 1) {
@@ -148,16 +155,17 @@ export class CopyOnWriteArrayList<E> extends AbstractCollection<E> implements Li
     this.add(this.$array.items.length, element);
   }
 
-  /** Appends the element unless an equal one is there, and says whether it did. */
+  /**
+   * Appends the element, unless the list already has an equal one.
+   * @returns whether it was appended
+   */
   addIfAbsent(element: E): boolean {
     if (settledIndexOf(this.$array, element) >= 0) return false;
     this.$array.writable(1).push(element ?? (null as E));
     return true;
   }
 
-  /** Inserts the elements from `index` on, and says whether there were any. */
   override addAll(index: number, c: Iterable<E>): boolean;
-  /** Appends the elements, and says whether there were any. */
   override addAll(c: Iterable<E>): boolean;
   override addAll(...args: [number, Iterable<E>] | [Iterable<E>]): boolean {
     const items = elementsOf(args.length === 2 ? args[1] : args[0]);
@@ -168,7 +176,10 @@ export class CopyOnWriteArrayList<E> extends AbstractCollection<E> implements Li
     return true;
   }
 
-  /** Appends, once each, those elements that are not there yet, and returns how many that was. */
+  /**
+   * Appends those elements of `c` that the list does not have yet, each of them once.
+   * @returns the number of elements appended
+   */
   addAllAbsent(c: Iterable<E>): number {
     const candidates = elementsOf(c);
     const { revision } = this.$array;
@@ -179,14 +190,9 @@ export class CopyOnWriteArrayList<E> extends AbstractCollection<E> implements Li
     return absent.length;
   }
 
-  /**
-   * Removes and returns the element at `index`.
-   * @deprecated On a list of numbers this is easily misread. Say `removeAt(index)` or `removeElement(value)`.
-   */
+  /** @deprecated On a list of numbers this is easily misread. Say `removeAt(index)` or `removeElement(value)`. */
   override remove(this: Iterable<number | null>, index: number): E;
-  /** Removes and returns the element at `index`. */
   override remove(index: number): E;
-  /** Removes the first element that equals `o`, and says whether there was one. A number is always an index. */
   override remove(o: unknown): boolean;
   override remove(o: unknown): E | boolean {
     return typeof o === "number" ? this.removeAt(o) : this.removeElement(o);
@@ -225,10 +231,15 @@ export class CopyOnWriteArrayList<E> extends AbstractCollection<E> implements Li
     this.$array.rewrite(0, this.$array.items.length, (items) => sortArray(items, comparator));
   }
 
+  /** An iterator over a snapshot of the list. It does not see later changes, and its `remove` throws. */
   iterator(): Iterator<E> {
     return new SnapshotIterator(this.$array.snapshot());
   }
 
+  /**
+   * An iterator over a snapshot of the list, which can move in both directions. It does not see later changes, and its
+   * `remove`, `set` and `add` throw.
+   */
   listIterator(index = 0): ListIterator<E> {
     checkPosition(index, this.$array.items.length);
     return new SnapshotIterator(this.$array.snapshot(), index);

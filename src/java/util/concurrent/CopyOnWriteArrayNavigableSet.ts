@@ -30,6 +30,9 @@ export interface CopyOnWriteArrayNavigableSet<E> extends NavigableSet<E> {}
  * - **Nulls:** refused, whatever the comparator.
  * - **Costs:** searching is O(log n), `add` and `remove` are O(n), and `addAll` is O(n + m log m).
  *
+ * @throws ConcurrentModificationException if `predicate` changes the set
+ * @throws NullPointerException if `element`, `o`, `fromElement` or `toElement` is null [not in equals]
+ * @throws NullPointerException if an element of `c` is null [in constructor(c), addAll, containsAll, removeAll]
  * @example
  * ```ts
  * const levels = CopyOnWriteArrayNavigableSet.create([3, 1, 2]);
@@ -69,9 +72,14 @@ export class CopyOnWriteArrayNavigableSet<E> extends AbstractSet<E> implements N
     else this.$array.addAll(admitAll(this, contents as Iterable<E>));
   }
 
-  /** An empty set in natural order. A type that has none does not compile. */
+  /** An empty set in natural order. For an element type that has no natural order, the call does not compile. */
   static create<E extends NaturallyOrdered>(): CopyOnWriteArrayNavigableSet<E>;
-  /** A set of the elements in natural order, whatever order they came in. A type that has none does not compile. */
+  /**
+   * A set of the given elements in natural order, even if they come from a set that has a comparator. For an element
+   * type that has no natural order, the call does not compile.
+   * @throws NullPointerException if an element is null
+   * @throws ClassCastException if the elements cannot be compared
+   */
   static create<E>(elements: Iterable<E> & Iterable<NaturallyOrdered>): CopyOnWriteArrayNavigableSet<E>;
   /** An empty set in the given order. */
   static create<E>(comparator: ComparatorLike<E> | null): CopyOnWriteArrayNavigableSet<E>;
@@ -105,7 +113,7 @@ export class CopyOnWriteArrayNavigableSet<E> extends AbstractSet<E> implements N
     return this.$map.remove(o) !== null;
   }
 
-  /** Removes each of the given values, as this set's order finds it, and says whether there was one. */
+  /** Removes each element that ties, in this set's order, with an element of `c`. */
   override removeAll(c: Iterable<unknown>): boolean {
     const doomed = iterateAll(c).flatMap((value) => {
       const place = showsKey(this.$map, value) ? this.$array.locate(value as E) : null;
@@ -118,6 +126,7 @@ export class CopyOnWriteArrayNavigableSet<E> extends AbstractSet<E> implements N
     this.$map.clear();
   }
 
+  /** An iterator over a snapshot of the set. It does not see later changes, and its `remove` throws. */
   iterator(): Iterator<E> {
     return new ReadOnlyIterator(new SkipListIterator(this.$map, "keys"));
   }

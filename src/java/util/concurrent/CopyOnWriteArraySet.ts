@@ -17,6 +17,7 @@ import { CopyOnWriteArrayList } from "./CopyOnWriteArrayList.js";
  * - **Costs:** `add`, `remove` and `contains` are O(n). Bulk methods are O(n + m), or O(n m) for elements with an
  *   `equals` of their own.
  *
+ * @throws ConcurrentModificationException if `predicate` changes the set
  * @example
  * ```ts
  * const topics = new CopyOnWriteArraySet(["news", "sport", "news"]);
@@ -33,7 +34,10 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Set<E> {
   /** @internal */
   private readonly $list = new CopyOnWriteArrayList<E>();
 
-  /** A set of the given elements, each at its first place; or an empty one. */
+  /**
+   * A set of the elements of `c`, in the order in which each first occurs. Without `c` it is empty.
+   * @throws NullPointerException if `c` is null
+   */
   constructor(c?: Iterable<E>) {
     super();
     if (c !== undefined) this.$list.addAllAbsent(c);
@@ -67,7 +71,6 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Set<E> {
     return this.$list.removeElement(o);
   }
 
-  /** Removes every element that `c` contains, and says whether there was one. */
   override removeAll(c: Iterable<unknown>): boolean {
     return this.$list.removeAll(c);
   }
@@ -76,6 +79,7 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Set<E> {
     this.$list.clear();
   }
 
+  /** An iterator over a snapshot of the set. It does not see later changes, and its `remove` throws. */
   iterator(): Iterator<E> {
     return this.$list.iterator();
   }

@@ -11,6 +11,7 @@ import { millisOf, type TimeUnit } from "./TimeUnit.js";
 /**
  * A gate that opens, for good, once it has been counted down to zero.
  *
+ * @throws NullPointerException if `unit` is null
  * @example
  * ```ts
  * const done = new CountDownLatch(2);
@@ -38,13 +39,25 @@ export class CountDownLatch {
   }
 
   /**
-   * Resolves when the count is zero.
+   * Waits until the count is zero.
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   * @example
+   * ```ts
+   * const ready = new CountDownLatch(2);
+   * for (let i = 0; i < 2; i++) new Thread(() => ready.countDown()).start();
+   * await ready.await();
+   * ready.getCount(); // 0
+   * ```
    */
   await(options?: WaitOptions): Promise<void>;
   /**
-   * Resolves with `true` when the count is zero, or with `false` when the time is up.
+   * Waits up to `timeout` until the count is zero.
+   * @returns a promise of true if the count is zero, or of false if the time ran out
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   * @example
+   * ```ts
+   * await new CountDownLatch(1).await(5, TimeUnit.MILLISECONDS); // false
+   * ```
    */
   await(timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
   await(...args: MaybeTimed): Promise<boolean | void> {
@@ -53,7 +66,7 @@ export class CountDownLatch {
     return this.$line.join(open, () => true, millisOf(args[0], args[1]), false, args[2]);
   }
 
-  /** Lowers the count by one, unless it is zero already. */
+  /** Lowers the count by one, unless it is zero already. When it reaches zero, all waiting calls go on. */
   countDown(): void {
     if (this.$count > 0 && --this.$count === 0) this.$line.serveAll();
   }
@@ -63,7 +76,7 @@ export class CountDownLatch {
     return this.$count;
   }
 
-  /** Ends in `[Count = count]`. */
+  /** A description that ends in `[Count = count]`. */
   toString(): string {
     return objectText(this, CountDownLatch, "CountDownLatch", `Count = ${this.$count}`);
   }

@@ -43,6 +43,7 @@ interface RunningAction {
  * A point where a fixed number of threads wait for each other, round after round. If one gives up, the barrier breaks,
  * and the others fail with {@link BrokenBarrierException} until it is reset.
  *
+ * @throws NullPointerException if `unit` is null
  * @example
  * ```ts
  * let rounds = 0;
@@ -76,7 +77,8 @@ export class CyclicBarrier {
   private $running: RunningAction | null = null;
 
   /**
-   * A barrier for this many threads. The last to arrive runs `barrierAction`, which may be async, before any goes on.
+   * A barrier at which `parties` threads must arrive before any of them goes on.
+   * @param barrierAction - is run by the last thread to arrive, before the others go on; it may be async
    * @throws IllegalArgumentException if `parties` is less than 1
    */
   constructor(parties: number, barrierAction?: Runnable | null) {
@@ -86,14 +88,22 @@ export class CyclicBarrier {
   }
 
   /**
-   * Resolves when all parties have arrived, with the number that came after the caller. If the action fails, the last
-   * to arrive gets its exception.
+   * Waits until all parties have arrived. If the barrier action fails, the last thread to arrive gets its exception,
+   * and the barrier breaks.
+   * @returns a promise of the number of parties that arrived after the caller, so 0 for the last one
    * @throws BrokenBarrierException if the barrier is broken, breaks or is reset
    * @throws InterruptedException if the thread is interrupted or the signal aborts first, which breaks the barrier
+   * @example
+   * ```ts
+   * const barrier = new CyclicBarrier(2);
+   * await Promise.all([barrier.await(), barrier.await()]); // [1, 0]
+   * ```
    */
   await(options?: WaitOptions): Promise<number>;
   /**
-   * Resolves when all parties have arrived in time, with the number that came after the caller.
+   * Waits up to `timeout` until all parties have arrived. If the barrier action fails, the last thread to arrive gets
+   * its exception, and the barrier breaks.
+   * @returns a promise of the number of parties that arrived after the caller, so 0 for the last one
    * @throws TimeoutException if the time is up first, which breaks the barrier
    * @throws BrokenBarrierException if the barrier is broken, breaks or is reset
    * @throws InterruptedException if the thread is interrupted or the signal aborts first, which breaks the barrier
@@ -104,7 +114,7 @@ export class CyclicBarrier {
     return this.$arrive(millis, signal);
   }
 
-  /** Fails those that are waiting, and makes the barrier as good as new. */
+  /** Puts the barrier back in its first state. The calls that are waiting fail with `BrokenBarrierException`. */
   reset(): void {
     const running = this.$running;
     if (running !== null && (running.strand === null || running.strand !== currentStrand())) {
@@ -120,12 +130,12 @@ export class CyclicBarrier {
     return this.$brokenBy !== null;
   }
 
-  /** How many threads it takes to trip the barrier. */
+  /** How many threads must arrive before the barrier lets them go on. */
   getParties(): number {
     return this.$parties;
   }
 
-  /** How many have arrived in this round. */
+  /** How many threads have arrived in this round, and are waiting. */
   getNumberWaiting(): number {
     return this.$arrived;
   }

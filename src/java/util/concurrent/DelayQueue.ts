@@ -28,6 +28,10 @@ import { millisOf, type TimeUnit } from "./TimeUnit.js";
  * - **Nulls:** refused.
  * - **Costs:** inserting and taking are O(log n), `peek` is O(1); searching, and starting an iterator, are O(n).
  *
+ * @throws ConcurrentModificationException if `predicate` changes the queue
+ * @throws InterruptedException never [in put, offer]
+ * @throws ClassCastException if `element` lacks `getDelay` or `compareTo`
+ * @throws ClassCastException if an element of `c` lacks `getDelay` or `compareTo` [in constructor(c), addAll]
  * @example
  * ```ts
  * class Reminder implements Delayed {
@@ -55,7 +59,7 @@ export class DelayQueue<E extends Delayed> extends AbstractQueue<E> implements B
   constructor();
   /**
    * A queue of the given elements.
-   * @throws NullPointerException if an element is null
+   * @throws NullPointerException if `c` or one of its elements is null
    */
   constructor(c: Iterable<E> | undefined);
   constructor(c?: Iterable<E>) {
@@ -68,21 +72,19 @@ export class DelayQueue<E extends Delayed> extends AbstractQueue<E> implements B
     return this.$heap.size;
   }
 
-  /** Always `2 ** 31 - 1`. */
+  /** Always `2 ** 31 - 1`, because the queue has no bound. */
   remainingCapacity(): number {
     return MAX_INT;
   }
 
   /**
-   * The same as `offer(element)`. It never waits, so it heeds neither the time, nor an interrupt, nor a signal.
-   * @throws NullPointerException if the element is null
-   * @throws ClassCastException if it lacks `getDelay` or `compareTo`
+   * Inserts the element. The queue has no bound, so this never waits, and ignores the time, an interrupt and a signal.
+   * @returns a promise of true
    */
   offer(element: E, timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
   /**
-   * Inserts the element, and returns true.
-   * @throws NullPointerException if the element is null
-   * @throws ClassCastException if it lacks `getDelay` or `compareTo`
+   * Inserts the element.
+   * @returns always true, because the queue has no bound
    */
   offer(element: E): boolean;
   offer(element: E, timeout?: LongLike, unit?: TimeUnit): boolean | Promise<boolean> {
@@ -92,74 +94,61 @@ export class DelayQueue<E extends Delayed> extends AbstractQueue<E> implements B
     return true;
   }
 
-  /**
-   * Inserts the element. It never waits, so it heeds neither an interrupt nor a signal.
-   * @throws NullPointerException if the element is null
-   * @throws ClassCastException if it lacks `getDelay` or `compareTo`
-   */
+  /** Inserts the element. The queue has no bound, so this never waits, and ignores an interrupt and a signal. */
   put(element: E, _options?: WaitOptions): Promise<void> {
     this.offer(element);
     return resolved(undefined);
   }
 
   /**
-   * The same as `offer`.
-   * @throws NullPointerException if the element is null
-   * @throws ClassCastException if it lacks `getDelay` or `compareTo`
+   * Inserts the element.
+   * @returns always true, because the queue has no bound
    */
   override add(element: E): boolean {
     return this.offer(element);
   }
 
   /**
-   * Adds the elements, and says whether there were any. A waiting consumer gets the earliest of them.
+   * Adds the elements of `c`. A waiting consumer gets the one that is due first. If one of them is null, none is added.
    * @throws IllegalArgumentException if `c` is this queue
-   * @throws NullPointerException if an element is null; none is added then
    */
   override addAll(c: Iterable<E>): boolean {
     return this.$gate.holdingTakers(() => super.addAll(c));
   }
 
-  /**
-   * Removes and returns the head; `null` if none is due within the time.
-   * @throws InterruptedException if the thread is interrupted, or the signal aborts
-   */
+  /** Removes the head, waiting up to `timeout` until there is one and it is due. */
   poll(timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<E | null>;
-  /** Removes and returns the head; `null` if none is due now. */
+  /** Removes and returns the head if it is due now, and otherwise returns `null`. It never waits. */
   poll(): E | null;
   poll(timeout?: LongLike, unit?: TimeUnit, options?: WaitOptions): E | null | Promise<E | null> {
     if (isTimed(timeout, unit)) return this.$gate.pollWithin(millisOf(timeout, unit), options);
     return delayOfHead(this.$heap) > 0 ? null : this.$gate.afterRemoval(this.$heap.poll());
   }
 
-  /**
-   * Removes and returns the head, once there is one and it is due.
-   * @throws InterruptedException if the thread is interrupted, or the signal aborts
-   */
+  /** Removes the head and resolves with it, waiting until there is one and it is due. */
   take(options?: WaitOptions): Promise<E> {
     return this.$gate.pollWithin(Infinity, options) as Promise<E>;
   }
 
-  /** The head, due or not, which stays; `null` if the queue is empty. */
+  /** Returns the head without removing it, whether it is due or not, or returns `null` if the queue is empty. */
   peek(): E | null {
     return this.$heap.peek();
   }
 
   /**
-   * Removes and returns the head.
-   * @throws NoSuchElementException if none is due
+   * Removes and returns the head, which must be due.
+   * @throws NoSuchElementException if no element is due
    */
   override remove(): E;
-  /** Removes one element that equals `o`, due or not, and says whether there was one. */
+  /** Removes one element that equals `o`, whether it is due or not. */
   override remove(o: unknown): boolean;
   override remove(o?: unknown): E | boolean {
     return arguments.length === 0 ? super.remove() : this.$gate.afterRemoval(this.$heap.removeEqual(o));
   }
 
   /**
-   * Moves the elements that are due, up to `maxElements`, into a collection or an array, and returns how many. If the
-   * target refuses one by throwing, that one stays.
-   * @throws IllegalArgumentException if the target is this queue
+   * Moves the elements that are due now into `target`. It never waits. If `target` refuses an element by throwing, that
+   * element stays in the queue.
    */
   drainTo(target: { add(element: E): unknown } | E[], maxElements?: number): number {
     return drain(this, target, maxElements, (receiver) => {

@@ -8,12 +8,12 @@ import type { TimeUnit } from "./TimeUnit.js";
  * @group java.util.concurrent
  */
 export interface Delayed extends Comparable<Delayed> {
-  /** The time that is left, in the given unit; zero or less once it is due. */
+  /** The time that is left until it is due, in `unit`. It is zero or negative once it is due. */
   getDelay(unit: TimeUnit): LongLike;
 }
 
 /**
- * The run-time side of {@link Delayed:interface | Delayed}.
+ * The run-time side of {@link Delayed}.
  * @group java.util.concurrent
  */
 export const Delayed: {

@@ -19,6 +19,7 @@ class Offer<V> extends TimingOut<V> {
 /**
  * A place where two threads meet and swap values. `null` is a value like any other.
  *
+ * @throws NullPointerException if `unit` is null
  * @example
  * ```ts
  * const exchanger = new Exchanger<string>();
@@ -36,12 +37,18 @@ export class Exchanger<V> {
   private readonly $line = new WaitingLine<Offer<V>>();
 
   /**
-   * Gives `value` to a partner, and resolves with the partner's value.
+   * Waits for another thread to call `exchange`, gives it `value`, and resolves with that thread's value.
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   * @example
+   * ```ts
+   * const exchanger = new Exchanger<string>();
+   * await Promise.all([exchanger.exchange("ping"), exchanger.exchange("pong")]); // ["pong", "ping"]
+   * ```
    */
   exchange(value: V, options?: WaitOptions): Promise<V>;
   /**
-   * Gives `value` to a partner that comes in time, and resolves with the partner's value.
+   * Waits up to `timeout` for another thread to call `exchange`, gives it `value`, and resolves with that thread's
+   * value.
    * @throws TimeoutException if the time is up first
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
    */

@@ -7,9 +7,9 @@ import { havingMethods } from "../../../core/havingMethods.js";
  */
 export interface Executor {
   /**
-   * Has the task run, now or later. In an executor of your own, run it with `Runnable.run(task)`.
+   * Has the task run, now or later. To run a task in an executor of your own, call `Runnable.run(task)`.
    * @throws NullPointerException if `task` is null
-   * @throws RejectedExecutionException if the executor does not take it
+   * @throws RejectedExecutionException if the executor does not accept the task
    */
   execute(task: Runnable): void;
 }
@@ -21,7 +21,7 @@ export interface Executor {
 export const Executor = /* @__PURE__ */ havingMethods<Executor>("execute");
 
 /**
- * An {@link Executor:interface | Executor}, or its one method as a function. Java's `Runnable::run` is `Runnable.run`.
+ * An {@link Executor}, or its one method as a function. Java's `Runnable::run` is `Runnable.run`.
  * @group java.util.concurrent
  */
 export type ExecutorLike = Executor | ((task: Runnable) => unknown);

@@ -18,8 +18,9 @@ import { ThreadPoolExecutor } from "./ThreadPoolExecutor.js";
 import { TimeUnit } from "./TimeUnit.js";
 
 /**
- * Makes the usual executors. Each method that takes a thread factory throws `NullPointerException` if that is null.
+ * Makes the usual executors.
  *
+ * @throws NullPointerException if `threadFactory` is null
  * @example
  * ```ts
  * const pool = Executors.newFixedThreadPool(2);
@@ -74,7 +75,10 @@ export class Executors {
     return new ThreadPerTaskExecutor(toThreadFactory(threadFactory));
   }
 
-  /** An executor that starts a new virtual thread for each task. Those are daemons, so `await executor.close()` at the end. */
+  /**
+   * An executor that starts a new virtual thread for each task. Virtual threads are daemons, which do not keep Node
+   * alive, so end with `await executor.close()`.
+   */
   static newVirtualThreadPerTaskExecutor(): ExecutorService {
     return new ThreadPerTaskExecutor(Thread.ofVirtual().factory());
   }
@@ -95,7 +99,7 @@ export class Executors {
     return unconfigurableScheduled(executor);
   }
 
-  /** A new factory of threads that are no daemons, with names such as `pool-1-thread-1`. */
+  /** A new factory of threads that are not daemons, with names such as `pool-1-thread-1`. */
   static defaultThreadFactory(): {
     /** A thread that will run `task`. This factory never declines. */
     newThread(task: Runnable): Thread;
@@ -104,12 +108,12 @@ export class Executors {
   }
 
   /**
-   * A task that runs `task`, and has the result `null`.
+   * A `Callable` that runs `task` and returns `null`.
    * @throws NullPointerException if `task` is null
    */
   static callable(task: Runnable): Callable<null>;
   /**
-   * A task that runs `task`, and has this result.
+   * A `Callable` that runs `task` and returns `result`.
    * @throws NullPointerException if `task` is null
    */
   static callable<T>(task: Runnable, result: T): Callable<T>;

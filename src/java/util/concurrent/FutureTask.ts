@@ -53,7 +53,8 @@ export class FutureTask<V> implements RunnableFuture<V> {
    */
   constructor(callable: Callable<V>);
   /**
-   * A future that has `result` once `task` has run. It also takes whatever `newTaskFor` is given.
+   * A future that completes with `result` once `task` has run. `task` may be a `Callable` too, so that an override of
+   * `newTaskFor` can pass on both of its arguments.
    * @throws NullPointerException if `task` is null
    */
   constructor(task: Runnable | Callable<NoInfer<V>>, result: V | undefined);
@@ -103,12 +104,18 @@ export class FutureTask<V> implements RunnableFuture<V> {
     return (this.$cell.outcome as Failure).error ?? null;
   }
 
-  /** Ends in `[Not completed, task = …]`, `[Completed normally]`, `[Completed exceptionally: …]` or `[Cancelled]`. */
+  /**
+   * A description that ends in `[Not completed, task = …]`, `[Completed normally]`, `[Completed exceptionally: …]` or
+   * `[Cancelled]`.
+   */
   toString(): string {
     return objectText(this, FutureTask, "FutureTask", statusOf(this.$cell.outcome, this.$callable));
   }
 
-  /** Called once, within the call that gives the future its result or its exception, or cancels it. It does nothing. */
+  /**
+   * A hook for subclasses, which does nothing by default. It is called once, within the call that gives the future its
+   * result or its exception, or cancels it.
+   */
   protected done(): void {}
 
   /** Gives the future its result, unless it is done. `run` calls it. */
@@ -122,8 +129,9 @@ export class FutureTask<V> implements RunnableFuture<V> {
   }
 
   /**
-   * Runs the task and drops its result, so that it can run again. Says whether it can: not after an exception or a
-   * cancellation. For an async task the answer comes as a promise, so await it.
+   * Runs the task without keeping its result, so that it can run again.
+   * @returns whether it can run again, which it cannot after an exception or a cancellation; for an async task, a
+   *   promise of that
    */
   protected runAndReset(): boolean | Promise<boolean> {
     let returned = false;

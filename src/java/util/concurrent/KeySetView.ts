@@ -19,18 +19,21 @@ export interface KeySetView<K, V> {
 }
 
 /**
- * The keys of a {@link ConcurrentHashMap:class | ConcurrentHashMap}, also known as `ConcurrentHashMap.KeySetView`. If it
- * has a mapped value it can add keys, and so serves as a concurrent hash set.
+ * The keys of a {@link ConcurrentHashMap}, also known as `ConcurrentHashMap.KeySetView`. If
+ * it has a mapped value it can add keys, and so serves as a concurrent hash set.
  *
  * - **Consistency:** weakly consistent.
  * - **Nulls:** refused.
  * - **Costs:** those of the map.
  *
+ * @throws NullPointerException if `element` or `o` is null [not in equals]
+ * @throws NullPointerException if an element of `c` is null [in addAll, removeAll]
  * @example
  * ```ts
  * const online = ConcurrentHashMap.newKeySet<string>();
  * online.add("ada"); // true
  * ```
+ * @hideconstructor
  * @group java.util.concurrent
  */
 export class KeySetView<K, V> extends AbstractSet<K> implements Set<K> {
@@ -68,7 +71,7 @@ export class KeySetView<K, V> extends AbstractSet<K> implements Set<K> {
     return this.$map.containsKey(o);
   }
 
-  /** Whether each of the given values is a key. Unlike `contains`, this answers false for null. */
+  /** Whether each element of `c` is a key. Unlike `contains`, it returns false for a null, and does not throw. */
   override containsAll(c: Iterable<unknown>): boolean {
     return containsAllWithoutNull(this, c);
   }
@@ -89,7 +92,7 @@ export class KeySetView<K, V> extends AbstractSet<K> implements Set<K> {
     return this.$map.remove(o) != null;
   }
 
-  /** Removes each of the given values, and says whether there was one. */
+  /** Removes each element of `c` from the map's keys. */
   override removeAll(c: Iterable<unknown>): boolean {
     return removeAllFromView(this, this.$map.$table, c);
   }

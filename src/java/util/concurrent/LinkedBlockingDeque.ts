@@ -29,6 +29,7 @@ export interface LinkedBlockingDeque<E> extends BlockingDeque<E> {}
  * - **Nulls:** refused.
  * - **Costs:** both ends, `size()` and removal through an iterator are O(1); searching is O(n).
  *
+ * @throws IllegalStateException if the deque is full [in add, addFirst, addLast, push]
  * @example
  * ```ts
  * const jobs = new LinkedBlockingDeque(["routine"]);
@@ -53,7 +54,7 @@ export class LinkedBlockingDeque<E> extends AbstractQueue<E> implements Blocking
   constructor(capacity?: number);
   /**
    * A deque of the given elements, with no bound.
-   * @throws NullPointerException if an element is null
+   * @throws NullPointerException if `c` or one of its elements is null
    */
   constructor(c: Iterable<E> | undefined);
   constructor(source: number | Iterable<E> = MAX_INT) {
@@ -130,11 +131,10 @@ export class LinkedBlockingDeque<E> extends AbstractQueue<E> implements Blocking
   }
 
   /**
-   * Adds the elements at the back, and says whether there were any. If all the elements fit, that is one step, and
-   * otherwise they go one by one through `add`.
+   * Adds the elements of `c` at the back, in their order. If one of them is null, none is added. If they all fit, they
+   * are added in one step, and otherwise one by one through `add`.
    * @throws IllegalArgumentException if `c` is this deque
-   * @throws NullPointerException if an element is null; none is added then
-   * @throws IllegalStateException if the deque fills up; those added so far stay
+   * @throws IllegalStateException if the deque fills up, in which case the elements added so far stay
    */
   override addAll(c: Iterable<E>): boolean {
     refuseItself(this, c);

@@ -25,6 +25,10 @@ import { millisOf, type TimeUnit } from "./TimeUnit.js";
  * - **Nulls:** refused.
  * - **Costs:** inserting, taking, `size()` and removal through an iterator are O(1); searching is O(n).
  *
+ * @throws IllegalArgumentException if `c` is this queue [in addAll]
+ * @throws NullPointerException if `unit` is null
+ * @throws IllegalStateException if the queue is full [in add]
+ * @throws IllegalStateException if the queue fills up, in which case the elements added so far stay [in addAll]
  * @example
  * ```ts
  * const jobs = new LinkedBlockingQueue<string>(10);
@@ -50,7 +54,7 @@ export class LinkedBlockingQueue<E> extends AbstractQueue<E> implements Blocking
   constructor(capacity?: number);
   /**
    * A queue of the given elements, with no bound.
-   * @throws NullPointerException if an element is null
+   * @throws NullPointerException if `c` or one of its elements is null
    */
   constructor(c: Iterable<E> | undefined);
   constructor(source: number | Iterable<E> = MAX_INT) {

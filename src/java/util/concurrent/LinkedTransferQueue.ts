@@ -29,8 +29,11 @@ import type { TransferQueue } from "./TransferQueue.js";
  *
  * - **Consistency:** weakly consistent.
  * - **Nulls:** refused.
- * - **Costs:** inserting, taking and `size()` are O(1), as is nearly every removal through an iterator; searching is O(n).
+ * - **Costs:** inserting, taking and `size()` are O(1), as is nearly every removal through an iterator; searching is
+ *   O(n).
  *
+ * @throws IllegalArgumentException if `c` is this queue [in addAll]
+ * @throws InterruptedException never [in put, offer]
  * @example
  * ```ts
  * const letters = new LinkedTransferQueue<string>();
@@ -55,7 +58,7 @@ export class LinkedTransferQueue<E> extends AbstractQueue<E> implements Transfer
   constructor();
   /**
    * A queue of the given elements.
-   * @throws NullPointerException if an element is null
+   * @throws NullPointerException if `c` or one of its elements is null
    */
   constructor(c: Iterable<E> | undefined);
   constructor(c?: Iterable<E>) {
@@ -72,7 +75,7 @@ export class LinkedTransferQueue<E> extends AbstractQueue<E> implements Transfer
     return this.$ring.size === 0;
   }
 
-  /** Always `2 ** 31 - 1`. */
+  /** Always `2 ** 31 - 1`, because the queue has no bound. */
   remainingCapacity(): number {
     return MAX_INT;
   }
@@ -86,13 +89,13 @@ export class LinkedTransferQueue<E> extends AbstractQueue<E> implements Transfer
   }
 
   /**
-   * The same as `offer(element)`. It never waits, so it heeds neither the time, nor an interrupt, nor a signal.
-   * @throws NullPointerException if the element is null
+   * Inserts the element. The queue has no bound, so this never waits, and ignores the time, an interrupt and a signal.
+   * @returns a promise of true
    */
   offer(element: E, timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
   /**
-   * Inserts the element, and returns true.
-   * @throws NullPointerException if the element is null
+   * Inserts the element.
+   * @returns always true, because the queue has no bound
    */
   offer(element: E): boolean;
   offer(element: E, timeout?: LongLike, unit?: TimeUnit): boolean | Promise<boolean> {
@@ -100,18 +103,15 @@ export class LinkedTransferQueue<E> extends AbstractQueue<E> implements Transfer
     return isTimed(timeout, unit) ? resolved(true) : true;
   }
 
-  /**
-   * Inserts the element. It never waits, so it heeds neither an interrupt nor a signal.
-   * @throws NullPointerException if the element is null
-   */
+  /** Inserts the element. The queue has no bound, so this never waits, and ignores an interrupt and a signal. */
   put(element: E, _options?: WaitOptions): Promise<void> {
     this.$insert(element);
     return resolved(undefined);
   }
 
   /**
-   * Inserts the element, and returns true.
-   * @throws NullPointerException if the element is null
+   * Inserts the element.
+   * @returns always true, because the queue has no bound
    */
   override add(element: E): boolean {
     this.$insert(element);
@@ -158,9 +158,8 @@ export class LinkedTransferQueue<E> extends AbstractQueue<E> implements Transfer
   }
 
   /**
-   * Polls up to `maxElements` into a collection or an array, and returns how many. If the target refuses one by throwing,
-   * that one is lost, as on the JVM.
-   * @throws IllegalArgumentException if the target is this queue
+   * Moves the elements that `poll()` can get now into `target`. It never waits. If `target` refuses an element by
+   * throwing, that element is lost, as on the JVM.
    */
   drainTo(target: { add(element: E): unknown } | E[], maxElements?: number): number {
     return drainByPolling(this, target, maxElements);

@@ -26,6 +26,7 @@ const TERMINATED = -0x80000000;
  * A barrier whose parties can come and go, and can arrive without waiting. Its rounds are phases, numbered from 0. Once
  * it has terminated, its phase is negative, and every call returns at once.
  *
+ * @throws NullPointerException if `unit` is null
  * @example
  * ```ts
  * const phaser = new Phaser(1);
@@ -62,7 +63,8 @@ export class Phaser {
    */
   constructor(parties?: number);
   /**
-   * A child of `parent`, with which it advances. While it has any parties, it counts as one party there.
+   * A phaser that advances together with `parent`. For as long as it has any parties of its own, it counts as one party
+   * of the parent.
    * @throws IllegalArgumentException if `parties` is not from 0 to 65535
    */
   constructor(parent: Phaser | null, parties?: number);
@@ -78,8 +80,9 @@ export class Phaser {
   }
 
   /**
-   * Adds a party that has not arrived, and returns the phase that it joins. It never waits: if all parties of a child
-   * have arrived, the new one still joins the present phase, where the JVM's would block until the next.
+   * Adds a party that has yet to arrive. It never waits. If all the parties of a child phaser have already arrived, the
+   * new one still joins the current phase, where the JVM would block until the next.
+   * @returns the phase that the party joins, or a negative number if the phaser has terminated
    * @throws IllegalStateException if there would be more than 65535 parties, or `onAdvance` is running
    */
   register(): number {
@@ -87,7 +90,8 @@ export class Phaser {
   }
 
   /**
-   * Adds this many parties, as `register` adds one.
+   * Adds several parties that have yet to arrive, as `register` adds one.
+   * @returns the phase that they join, or a negative number if the phaser has terminated
    * @throws IllegalArgumentException if `parties` is negative
    * @throws IllegalStateException if there would be more than 65535 parties, or `onAdvance` is running
    */
@@ -96,24 +100,32 @@ export class Phaser {
   }
 
   /**
-   * Arrives without waiting, and returns the phase at which it arrived.
-   * @throws IllegalStateException if all parties have arrived
+   * Records that one party has arrived, without waiting for the others.
+   * @returns the phase at which it arrived, or a negative number if the phaser has terminated
+   * @throws IllegalStateException if all the registered parties have already arrived
    */
   arrive(): number {
     return this.$arrive(false);
   }
 
   /**
-   * Arrives without waiting and removes one party. It returns the phase at which it arrived.
-   * @throws IllegalStateException if all parties have arrived
+   * Records that one party has arrived, and removes it from later phases, without waiting for the others.
+   * @returns the phase at which it arrived, or a negative number if the phaser has terminated
+   * @throws IllegalStateException if all the registered parties have already arrived
    */
   arriveAndDeregister(): number {
     return this.$arrive(true);
   }
 
   /**
-   * Arrives, and resolves with the next phase when all have. An interrupt does not end the wait.
-   * @throws IllegalStateException if all parties have arrived
+   * Records that one party has arrived, and waits for the others. An interrupt does not end the wait.
+   * @returns a promise of the next phase, or of a negative number if the phaser has terminated
+   * @throws IllegalStateException if all the registered parties have already arrived
+   * @example
+   * ```ts
+   * const phaser = new Phaser(2);
+   * await Promise.all([phaser.arriveAndAwaitAdvance(), phaser.arriveAndAwaitAdvance()]); // [1, 1]
+   * ```
    */
   arriveAndAwaitAdvance(): Promise<number> {
     const phase = this.$arrive(false);
@@ -124,20 +136,22 @@ export class Phaser {
   }
 
   /**
-   * Resolves with the current phase once that is not `phase`, or with `phase` if it is negative. An interrupt does not
-   * end the wait.
+   * Waits until the phaser has left `phase`. An interrupt does not end the wait.
+   * @returns a promise of the phase that it is then in, or of `phase` itself if that is negative
    */
   awaitAdvance(phase: number): Promise<number> {
     return this.$awaitAdvance(requireInteger(phase, "the phase"));
   }
 
   /**
-   * Resolves as `awaitAdvance` does.
+   * Waits until the phaser has left `phase`.
+   * @returns a promise of the phase that it is then in, or of `phase` itself if that is negative
    * @throws InterruptedException if it has to wait, and the thread is interrupted or the signal aborts
    */
   awaitAdvanceInterruptibly(phase: number, options?: WaitOptions): Promise<number>;
   /**
-   * Resolves as `awaitAdvance` does, if that is in time.
+   * Waits up to `timeout` until the phaser has left `phase`.
+   * @returns a promise of the phase that it is then in, or of `phase` itself if that is negative
    * @throws TimeoutException if the time is up first
    * @throws InterruptedException if it has to wait, and the thread is interrupted or the signal aborts
    */
@@ -154,8 +168,10 @@ export class Phaser {
   }
 
   /**
-   * Called on the root by the last party to arrive, before any goes on. Returning `true` terminates the phaser, which by
-   * default happens when no party is left. An override must not be async.
+   * A hook that is called on the root phaser by the last party to arrive, before any party goes on. An override must
+   * not be async.
+   * @param phase - the phase that is ending
+   * @returns whether to terminate the phaser; by default, whether no party is left
    */
   protected onAdvance(phase: number, registeredParties: number): boolean {
     return registeredParties === 0;
@@ -176,13 +192,13 @@ export class Phaser {
     return this.$parties;
   }
 
-  /** How many of them have arrived at the current phase. */
+  /** How many parties have arrived at the current phase. */
   getArrivedParties(): number {
     this.$catchUp();
     return this.$parties - this.$unarrived;
   }
 
-  /** How many of them have not arrived at the current phase. */
+  /** How many parties have yet to arrive at the current phase. */
   getUnarrivedParties(): number {
     this.$catchUp();
     return this.$unarrived;
@@ -198,7 +214,7 @@ export class Phaser {
     return this.$root;
   }
 
-  /** Ends in `[phase = n parties = n arrived = n]`. */
+  /** A description that ends in `[phase = n parties = n arrived = n]`. */
   toString(): string {
     const counts = `phase = ${this.$catchUp()} parties = ${this.$parties} arrived = ${this.$parties - this.$unarrived}`;
     return objectText(this, Phaser, "Phaser", counts);

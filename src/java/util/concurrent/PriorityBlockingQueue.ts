@@ -31,6 +31,10 @@ import { millisOf, type TimeUnit } from "./TimeUnit.js";
  * - **Nulls:** refused.
  * - **Costs:** inserting and taking are O(log n), `peek` is O(1); searching, and starting an iterator, are O(n).
  *
+ * @throws ClassCastException if `element` cannot be compared with the queue's elements
+ * @throws ClassCastException if an element of `c` cannot be compared with the queue's elements [in addAll]
+ * @throws ConcurrentModificationException if `predicate` changes the queue
+ * @throws InterruptedException never [in put, offer]
  * @example
  * ```ts
  * const jobs = new PriorityBlockingQueue<number>();
@@ -49,15 +53,16 @@ export class PriorityBlockingQueue<E> extends AbstractQueue<E> implements Blocki
   private readonly $gate: Gate;
 
   /**
-   * An empty queue in the given order, by default the natural one. The capacity is no bound, and allocates nothing.
+   * An empty queue in the given order, by default the natural one. The capacity is checked, but it is no limit, and
+   * nothing is allocated for it.
    * @throws IllegalArgumentException if the capacity is less than 1
    */
   constructor(initialCapacity?: number, comparator?: ComparatorLike<E> | null);
   /**
-   * A copy of the elements: in the order of `c` if that is a sorted set or a `PriorityBlockingQueue`, or else in natural
-   * order.
-   * @throws NullPointerException if an element is null
+   * A copy of the elements: in the order of `c` if that is a sorted set or a `PriorityBlockingQueue`, or else in
+   * natural order.
    * @throws ClassCastException if two elements cannot be compared
+   * @throws NullPointerException if `c` or one of its elements is null
    */
   constructor(c: Iterable<E> | undefined);
   constructor(source?: number | Iterable<E>, comparator?: ComparatorLike<E> | null) {
@@ -69,7 +74,7 @@ export class PriorityBlockingQueue<E> extends AbstractQueue<E> implements Blocki
     this.$gate = new Gate(this.$heap);
   }
 
-  /** The order, or `null` for natural order. */
+  /** The comparator that orders the elements, or `null` if they are in natural order. */
   comparator(): Comparator<E> | null {
     return comparatorOf(this.$heap.order);
   }
@@ -78,21 +83,19 @@ export class PriorityBlockingQueue<E> extends AbstractQueue<E> implements Blocki
     return this.$heap.size;
   }
 
-  /** Always `2 ** 31 - 1`. */
+  /** Always `2 ** 31 - 1`, because the queue has no bound. */
   remainingCapacity(): number {
     return MAX_INT;
   }
 
   /**
-   * The same as `offer(element)`. It never waits, so it heeds neither the time, nor an interrupt, nor a signal.
-   * @throws NullPointerException if the element is null
-   * @throws ClassCastException if it cannot be compared with the others
+   * Inserts the element. The queue has no bound, so this never waits, and ignores the time, an interrupt and a signal.
+   * @returns a promise of true
    */
   offer(element: E, timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
   /**
-   * Inserts the element, and returns true.
-   * @throws NullPointerException if the element is null
-   * @throws ClassCastException if it cannot be compared with the others
+   * Inserts the element.
+   * @returns always true, because the queue has no bound
    */
   offer(element: E): boolean;
   offer(element: E, timeout?: LongLike, unit?: TimeUnit): boolean | Promise<boolean> {
@@ -102,29 +105,23 @@ export class PriorityBlockingQueue<E> extends AbstractQueue<E> implements Blocki
     return true;
   }
 
-  /**
-   * Inserts the element. It never waits, so it heeds neither an interrupt nor a signal.
-   * @throws NullPointerException if the element is null
-   * @throws ClassCastException if it cannot be compared with the others
-   */
+  /** Inserts the element. The queue has no bound, so this never waits, and ignores an interrupt and a signal. */
   put(element: E, _options?: WaitOptions): Promise<void> {
     this.offer(element);
     return resolved(undefined);
   }
 
   /**
-   * The same as `offer`.
-   * @throws NullPointerException if the element is null
-   * @throws ClassCastException if it cannot be compared with the others
+   * Inserts the element.
+   * @returns always true, because the queue has no bound
    */
   override add(element: E): boolean {
     return this.offer(element);
   }
 
   /**
-   * Adds the elements, and says whether there were any. A waiting consumer gets the least of them.
+   * Adds the elements of `c`. A waiting consumer gets the least of them. If one of them is null, none is added.
    * @throws IllegalArgumentException if `c` is this queue
-   * @throws NullPointerException if an element is null; none is added then
    */
   override addAll(c: Iterable<E>): boolean {
     return this.$gate.holdingWaiters(() => super.addAll(c));
@@ -163,6 +160,10 @@ export class PriorityBlockingQueue<E> extends AbstractQueue<E> implements Blocki
     return this.$heap.contains(o);
   }
 
+  /**
+   * An iterator over the elements in the order of the heap, which is not sorted. For sorted order, call `poll` until
+   * the queue is empty.
+   */
   iterator(): Iterator<E> {
     return new CopyIterator(this.toArray(), (element) => this.$heap.removeSame(element));
   }

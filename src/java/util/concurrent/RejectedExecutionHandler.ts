@@ -6,7 +6,10 @@ import type { ThreadPoolExecutor } from "./ThreadPoolExecutor.js";
  * @group java.util.concurrent
  */
 export interface RejectedExecutionHandler {
-  /** Called within `execute`, whose caller gets what this throws. `execute` cannot wait for a promise that it returns. */
+  /**
+   * Deals with a task that `executor` cannot take. It is called within `execute`, so what it throws reaches the caller
+   * of `execute`. If it returns a promise, that is not awaited.
+   */
   rejectedExecution(task: Runnable, executor: ThreadPoolExecutor): void;
 }
 

@@ -6,7 +6,10 @@ import { havingMethods } from "../../../core/havingMethods.js";
  * @group java.util.concurrent
  */
 export interface RunnableFuture<V> extends Future<V> {
-  /** Runs the task, unless it has been run or cancelled. For an async task it returns a promise that settles with it. */
+  /**
+   * Runs the task, unless it has already run or was cancelled. For an async task it returns a promise that settles when
+   * the task has finished.
+   */
   run(): unknown;
 }
 

@@ -7,7 +7,7 @@ import type { ScheduledFuture } from "./ScheduledFuture.js";
  * @group java.util.concurrent
  */
 export interface RunnableScheduledFuture<V> extends RunnableFuture<V>, ScheduledFuture<V> {
-  /** Whether it runs again and again. */
+  /** Whether the task runs repeatedly. */
   isPeriodic(): boolean;
 }
 

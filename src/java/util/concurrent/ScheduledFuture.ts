@@ -4,7 +4,8 @@ import { havingMethods } from "../../../core/havingMethods.js";
 import type { TimeUnit } from "./TimeUnit.js";
 
 /**
- * The future of a task that runs after a delay. That of a periodic task is done only once it has failed or is cancelled.
+ * The future of a task that runs after a delay. The future of a periodic task is done only when a run has failed, or
+ * when it is cancelled.
  * @group java.util.concurrent
  */
 export interface ScheduledFuture<V> extends Future<V>, Delayed {

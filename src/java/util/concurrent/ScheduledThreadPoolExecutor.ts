@@ -24,10 +24,11 @@ type AnyTask = RunnableScheduledFuture<unknown>;
 const KEEP_ALIVE_MILLIS = 10;
 
 /**
- * A pool of a fixed size that runs tasks after a delay, or again and again. It has one timer, however many tasks there
- * are. A task that is still to run keeps Node alive, unless the threads are daemons.
+ * A pool of a fixed size that runs tasks after a delay, or repeatedly. It has one timer, however many tasks there are.
+ * A task that is still to run keeps Node alive, unless the threads are daemons.
  *
- * Every task is wrapped in a future, also by `execute`, so an exception that nobody reads is silent.
+ * Every task is wrapped in a future, also by `execute`, so an exception is reported only to code that reads that
+ * future.
  *
  * - **Costs:** scheduling a task, and removing one, are O(log n).
  *
@@ -63,7 +64,7 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
    */
   constructor(corePoolSize: number, handler: RejectedExecutionHandlerLike);
   /**
-   * A pool of up to `corePoolSize` threads. With 0, it has one while there are tasks.
+   * A pool of up to `corePoolSize` threads. If that is 0, it still has one thread for as long as there are tasks.
    * @throws IllegalArgumentException if `corePoolSize` is negative
    * @throws NullPointerException if an argument is null
    */
@@ -141,7 +142,9 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
     if (!value && this.isShutdown()) this.$dropUnwantedTasks();
   }
 
-  /** Whether a cancelled future leaves the queue at once. By default it stays, without its task, until it is due. */
+  /**
+   * Whether a cancelled future leaves the queue at once. By default it stays until it is due, but lets go of its task.
+   */
   getRemoveOnCancelPolicy(): boolean {
     return this.$removesOnCancel;
   }
@@ -155,7 +158,10 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
     return objectText(this, ScheduledThreadPoolExecutor, "ScheduledThreadPoolExecutor", this.$crew.status());
   }
 
-  /** Returns what is queued, and given to the caller, for a task. By default that is `future` itself. */
+  /**
+   * A hook that may wrap the future of a task. What it returns is queued, and given to the caller; by default that is
+   * `future` itself.
+   */
   protected decorateTask<V>(
     _task: Callable<V> | Runnable,
     future: RunnableScheduledFuture<V>,

@@ -37,6 +37,7 @@ class PermitRequest<T> extends Waiter<T> {
  * Waiters are served in the order they came, so one that needs many holds up those behind it. A new call takes free
  * permits ahead of such a waiter, unless the semaphore is fair.
  *
+ * @throws NullPointerException if `unit` is null
  * @example
  * ```ts
  * const slots = new Semaphore(2);
@@ -62,19 +63,32 @@ export class Semaphore {
   /** @internal Between calls, the first in line needs more permits than there are. */
   private readonly $line = new WaitingLine<PermitRequest<unknown>>();
 
-  /** A semaphore with this many permits. If the number is negative, that many releases must come first. */
+  /**
+   * A semaphore with this many permits. If the number is negative, that many must be released before any can be taken.
+   * @param fair - whether a new call waits behind those that are already waiting, even if there are enough permits for
+   *   it
+   */
   constructor(permits: number, fair = false) {
     this.$permits = requireCount(permits, "permits", MIN_INT);
     this.$fair = requireFairness(fair);
   }
 
   /**
-   * Resolves when it has taken one permit.
+   * Takes one permit, waiting for one if there is none.
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   * @example
+   * ```ts
+   * const slots = new Semaphore(1);
+   * await slots.acquire();
+   * const second = slots.acquire(); // waits for the release
+   * slots.release();
+   * await second;
+   * slots.availablePermits(); // 0
+   * ```
    */
   acquire(options?: WaitOptions): Promise<void>;
   /**
-   * Resolves when it has taken this many permits, all at once.
+   * Takes this many permits all at once, waiting until there are enough.
    * @throws IllegalArgumentException if `permits` is negative
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
    */
@@ -87,7 +101,8 @@ export class Semaphore {
   }
 
   /**
-   * Resolves when it has taken the permits. An interrupt does not end the wait, and the flag stays set.
+   * Takes this many permits, by default one, waiting until there are enough. An interrupt does not end the wait, and
+   * the thread's interrupt flag stays set.
    * @throws IllegalArgumentException if `permits` is negative
    */
   acquireUninterruptibly(permits = 1): Promise<void> {
@@ -96,18 +111,27 @@ export class Semaphore {
   }
 
   /**
-   * Takes the permits, by default one, if there are enough, and tells whether it did. It overtakes waiters even if the
-   * semaphore is fair.
+   * Takes this many permits, by default one, if there are enough now. It never waits, and goes ahead of waiting calls
+   * even if the semaphore is fair.
+   * @returns whether it took them
    * @throws IllegalArgumentException if `permits` is negative
    */
   tryAcquire(permits?: number): boolean;
   /**
-   * Resolves with `true` when it has taken one permit, or with `false` when the time is up.
+   * Takes one permit, waiting up to `timeout` for one.
+   * @returns a promise of true if it took one, or of false if the time ran out
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   * @example
+   * ```ts
+   * const slots = new Semaphore(1);
+   * await slots.tryAcquire(5, TimeUnit.MILLISECONDS); // true
+   * await slots.tryAcquire(5, TimeUnit.MILLISECONDS); // false
+   * ```
    */
   tryAcquire(timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
   /**
-   * Resolves with `true` when it has taken this many permits, or with `false` when the time is up.
+   * Takes this many permits all at once, waiting up to `timeout` until there are enough.
+   * @returns a promise of true if it took them, or of false if the time ran out
    * @throws IllegalArgumentException if `permits` is negative
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
    */
@@ -122,7 +146,8 @@ export class Semaphore {
   }
 
   /**
-   * Adds permits. Waiters for whom there are now enough have theirs when this returns.
+   * Adds this many permits, by default one. The waiting calls for which there are now enough have taken theirs by the
+   * time this returns.
    * @throws IllegalArgumentException if `permits` is negative
    * @throws Error if there would be more than 2³¹ − 1
    */
@@ -130,7 +155,7 @@ export class Semaphore {
     this.$add(requireCount(permits, "permits"));
   }
 
-  /** How many permits there are. */
+  /** How many permits are free now. */
   availablePermits(): number {
     return this.$permits;
   }
@@ -166,7 +191,7 @@ export class Semaphore {
     return this.$line.size;
   }
 
-  /** Ends in `[Permits = count]`. */
+  /** A description that ends in `[Permits = count]`. */
   toString(): string {
     return objectText(this, Semaphore, "Semaphore", `Permits = ${this.$permits}`);
   }

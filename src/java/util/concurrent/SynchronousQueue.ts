@@ -18,13 +18,16 @@ import { requireFairness } from "./impl/synchronizerChecks.js";
 import { millisOf, type TimeUnit } from "./TimeUnit.js";
 
 /**
- * A queue with no room at all: an element passes straight from a producer to a consumer, and whichever comes first waits
- * for the other. As a collection it is always empty, however many producers wait.
+ * A queue with no room at all: an element passes straight from a producer to a consumer, and whichever comes first
+ * waits for the other. As a collection it is always empty, however many producers wait.
  *
  * - **Consistency:** there is never anything to iterate.
  * - **Nulls:** refused.
  * - **Costs:** O(1).
  *
+ * @throws IllegalArgumentException if `c` is this queue [in addAll]
+ * @throws NullPointerException if `unit` is null
+ * @throws IllegalStateException if no consumer is waiting for an element [in add, addAll]
  * @example
  * ```ts
  * const line = new SynchronousQueue<string>();
@@ -44,7 +47,11 @@ export class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
   private readonly $consumers: Consumers<E>;
   private readonly $fair: boolean;
 
-  /** If `fair`, the waiter that came first is served first. By default it is the one that came last, as on the JVM. */
+  /**
+   * A queue with nobody waiting.
+   * @param fair - if true, the call that has waited longest is served first; by default it is the one that came last,
+   *   as on the JVM
+   */
   constructor(fair = false) {
     super();
     this.$fair = requireFairness(fair);
@@ -52,14 +59,13 @@ export class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
   }
 
   /**
-   * Hands the element to a consumer if one comes within the time, and says whether one did.
-   * @throws NullPointerException if the element is null
-   * @throws InterruptedException if the thread is interrupted, or the signal aborts
+   * Hands the element to a consumer, waiting up to `timeout` for one.
+   * @returns a promise of true if a consumer received it, or of false if the time ran out
    */
   offer(element: E, timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
   /**
-   * Hands the element to a consumer if one waits now, and says whether one did.
-   * @throws NullPointerException if the element is null
+   * Hands the element to a consumer if one is waiting now.
+   * @returns whether a consumer received it
    */
   offer(element: E): boolean;
   offer(element: E, timeout?: LongLike, unit?: TimeUnit, options?: WaitOptions): boolean | Promise<boolean> {
@@ -71,11 +77,7 @@ export class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
     );
   }
 
-  /**
-   * Hands the element to a consumer, once there is one.
-   * @throws NullPointerException if the element is null
-   * @throws InterruptedException if the thread is interrupted, or the signal aborts
-   */
+  /** Hands the element to a consumer, waiting for one if there is none. */
   put(element: E, options?: WaitOptions): Promise<void> {
     requireNonNull(element, "an element");
     return this.$consumers.giveOrWait(element, options, (signal) =>
@@ -83,56 +85,49 @@ export class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
     );
   }
 
-  /**
-   * The element of a producer; `null` if none comes within the time.
-   * @throws InterruptedException if the thread is interrupted, or the signal aborts
-   */
+  /** Takes the element of a producer, waiting up to `timeout` for one. */
   poll(timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<E | null>;
-  /** The element of a producer; `null` if none waits now. */
+  /** Takes the element of a producer that is waiting now, or returns `null` if there is none. */
   poll(): E | null;
   poll(timeout?: LongLike, unit?: TimeUnit, options?: WaitOptions): E | null | Promise<E | null> {
     if (!isTimed(timeout, unit)) return this.$receive();
     return this.$consumers.pollWithin(() => this.$receive(), millisOf(timeout, unit), options);
   }
 
-  /**
-   * The element of a producer, once there is one.
-   * @throws InterruptedException if the thread is interrupted, or the signal aborts
-   */
+  /** Takes the element of a producer and resolves with it, waiting for one if there is none. */
   take(options?: WaitOptions): Promise<E> {
     return this.$consumers.take(() => this.$receive(), options);
   }
 
   /**
-   * Polls up to `maxElements` into a collection or an array, and returns how many. If the target refuses one by throwing,
-   * that one is lost, as on the JVM.
-   * @throws IllegalArgumentException if the target is this queue
+   * Moves the elements that `poll()` can get now into `target`. It never waits. If `target` refuses an element by
+   * throwing, that element is lost, as on the JVM.
    */
   drainTo(target: { add(element: E): unknown } | E[], maxElements?: number): number {
     return drainByPolling(this, target, maxElements);
   }
 
-  /** Always 0. */
+  /** Always 0, because the queue holds nothing. */
   size(): number {
     return 0;
   }
 
-  /** Always true. */
+  /** Always true, even while producers are waiting. */
   override isEmpty(): boolean {
     return true;
   }
 
-  /** Always 0. */
+  /** Always 0, because the queue holds nothing. */
   remainingCapacity(): number {
     return 0;
   }
 
-  /** Always `null`. */
+  /** Always `null`, even while producers are waiting. */
   peek(): E | null {
     return null;
   }
 
-  /** Always false. */
+  /** Always returns false, because the queue holds nothing. */
   override contains(_o: unknown): boolean {
     return false;
   }
@@ -143,23 +138,29 @@ export class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
   }
 
   /**
-   * The element of a producer that waits now.
-   * @throws NoSuchElementException if none does
+   * Takes the element of a producer that is waiting now.
+   * @throws NoSuchElementException if no producer is waiting
    */
   override remove(): E;
-  /** Always false. */
+  /** Always returns false, because the queue holds nothing. */
   override remove(o: unknown): boolean;
   override remove(_o?: unknown): E | boolean {
     return arguments.length === 0 ? super.remove() : false;
   }
 
-  /** Always false. */
+  /**
+   * Always returns false, because the queue holds nothing.
+   * @throws NullPointerException never
+   */
   override removeAll(c: Iterable<unknown>): boolean {
     if (c != null) requireIterable(c);
     return false;
   }
 
-  /** Always false. */
+  /**
+   * Always returns false, because the queue holds nothing.
+   * @throws NullPointerException never
+   */
   override retainAll(c: Iterable<unknown>): boolean {
     if (c != null) requireIterable(c);
     return false;

@@ -30,13 +30,13 @@ export class ThreadLocalRandom extends Random {
     super(0);
   }
 
-  /** The generator. */
+  /** The generator, which all threads share. */
   static current(): ThreadLocalRandom {
     return (shared ??= new ThreadLocalRandom());
   }
 
   /**
-   * Refuses, since the generator is shared.
+   * Always throws, because the generator is shared.
    * @throws UnsupportedOperationException always
    */
   override setSeed(_seed: LongLike): void {

@@ -38,9 +38,10 @@ import { millisOf, TimeUnit } from "./TimeUnit.js";
  * A new task gets a new thread while there are fewer than the core size. Otherwise it goes into the queue. If the queue
  * refuses it, it gets a new thread up to the maximum size, and beyond that it goes to the rejection handler.
  *
- * An exception from a task passed to `execute` ends its thread, which is replaced, and goes to that thread's handler. An
- * idle pool does not keep Node alive.
+ * An exception from a task passed to `execute` ends its thread, which is replaced, and goes to that thread's handler.
+ * An idle pool does not keep Node alive.
  *
+ * @throws NullPointerException if `threadFactory`, `handler` or `workQueue` is null
  * @example
  * ```ts
  * const pool = new ThreadPoolExecutor(1, 2, 30, TimeUnit.SECONDS, new ArrayBlockingQueue<Runnable>(1));
@@ -80,8 +81,14 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
 
   /**
    * A pool with a rejection handler, and the default thread factory.
-   * @throws IllegalArgumentException if a size or the time is negative, or the maximum is 0 or less than the core size
-   * @throws NullPointerException if an argument is null
+   * @param corePoolSize - how many threads the pool keeps even when they are idle
+   * @param maximumPoolSize - the most threads that it may have; it grows beyond the core size only when the queue is
+   *   full
+   * @param keepAliveTime - how long a thread beyond the core size stays idle before it ends
+   * @param workQueue - holds the tasks that wait for a thread
+   * @param handler - gets the tasks that the pool cannot take
+   * @throws IllegalArgumentException if `corePoolSize` or `keepAliveTime` is negative, or `maximumPoolSize` is less
+   *   than 1 or than `corePoolSize`
    */
   constructor(
     corePoolSize: number,
@@ -92,9 +99,15 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     handler: RejectedExecutionHandlerLike,
   );
   /**
-   * A pool that has no thread yet. Threads beyond the core size end when they have been idle for the keep-alive time.
-   * @throws IllegalArgumentException if a size or the time is negative, or the maximum is 0 or less than the core size
-   * @throws NullPointerException if an argument is null
+   * A pool that has no thread yet.
+   * @param corePoolSize - how many threads the pool keeps even when they are idle
+   * @param maximumPoolSize - the most threads that it may have; it grows beyond the core size only when the queue is
+   *   full
+   * @param keepAliveTime - how long a thread beyond the core size stays idle before it ends
+   * @param workQueue - holds the tasks that wait for a thread
+   * @param handler - gets the tasks that the pool cannot take
+   * @throws IllegalArgumentException if `corePoolSize` or `keepAliveTime` is negative, or `maximumPoolSize` is less
+   *   than 1 or than `corePoolSize`
    */
   constructor(
     corePoolSize: number,
@@ -180,12 +193,15 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     return millis > 0 ? termination.await(millis, options) : resolved(termination.reached);
   }
 
-  /** The queue of waiting tasks itself. For `submit`, a task in it is the future. */
+  /** The queue of waiting tasks itself, not a copy. For a task that was given to `submit`, it holds the future. */
   getQueue(): BlockingQueue<Runnable> {
     return this.$crew.queue;
   }
 
-  /** Takes a task out of the queue, so that it never runs, and says whether it was there. */
+  /**
+   * Takes a task out of the queue, so that it never runs.
+   * @returns whether it was in the queue
+   */
   remove(task: Runnable): boolean {
     const removed = this.$crew.queue.remove(task);
     if (removed) this.$crew.submissions.take(task);
@@ -205,12 +221,18 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     this.$tryToTerminate();
   }
 
-  /** Starts an idle thread unless the core size is reached, and says whether it did. */
+  /**
+   * Starts an idle thread, unless the pool has reached its core size.
+   * @returns whether it started one
+   */
   prestartCoreThread(): boolean {
     return this.$crew.hire(null, this.$crew.coreSize);
   }
 
-  /** Starts idle threads up to the core size, and returns how many. */
+  /**
+   * Starts idle threads until the pool has reached its core size.
+   * @returns the number of threads started
+   */
   prestartAllCoreThreads(): number {
     let started = 0;
     while (this.$crew.hire(null, this.$crew.coreSize)) started++;
@@ -274,7 +296,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   /**
-   * Lets core threads time out, or not.
+   * Sets whether core threads end too when they have been idle for the keep-alive time.
    * @throws IllegalArgumentException if `value` is true and the keep-alive time is 0
    */
   allowCoreThreadTimeOut(value: boolean): void {
@@ -285,28 +307,24 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     if (newlyAllowed) crew.interruptIdle();
   }
 
-  /** What makes the threads. A function that was passed comes back wrapped in an object. */
+  /** The factory that makes the threads. A function that was passed is returned wrapped in an object. */
   getThreadFactory(): ThreadFactory {
     return this.$factory;
   }
 
-  /**
-   * Changes what makes new threads.
-   * @throws NullPointerException if `threadFactory` is null
-   */
+  /** Sets the factory that makes new threads. */
   setThreadFactory(threadFactory: ThreadFactoryLike): void {
     this.$factory = toThreadFactory(threadFactory);
   }
 
-  /** What gets the tasks that the pool cannot take. A function that was passed comes back wrapped in an object. */
+  /**
+   * The handler of the tasks that the pool cannot take. A function that was passed is returned wrapped in an object.
+   */
   getRejectedExecutionHandler(): RejectedExecutionHandler {
     return this.$handler;
   }
 
-  /**
-   * Changes what gets the tasks that the pool cannot take.
-   * @throws NullPointerException if `handler` is null
-   */
+  /** Sets the handler of the tasks that the pool cannot take. */
   setRejectedExecutionHandler(handler: RejectedExecutionHandlerLike): void {
     this.$handler = toHandler(handler);
   }
@@ -321,7 +339,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     return this.$crew.largestSize;
   }
 
-  /** How many threads have a task. */
+  /** How many threads are running a task. */
   getActiveCount(): number {
     return this.$crew.countActive();
   }
@@ -337,28 +355,34 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     return this.$crew.completedTasks;
   }
 
-  /** Ends in such as `[Running, pool size = 2, active threads = 1, queued tasks = 0, completed tasks = 5]`. */
+  /**
+   * A description that ends like `[Running, pool size = 2, active threads = 1, queued tasks = 0, completed tasks = 5]`.
+   */
   override toString(): string {
     return objectText(this, ThreadPoolExecutor, "ThreadPoolExecutor", this.$crew.status());
   }
 
   /**
-   * Called in a thread before it runs a task. It does nothing. An override may be async, and the task then waits for it.
-   * If it throws, the task does not run and the thread is replaced.
+   * A hook that is called in a thread before it runs a task, and does nothing by default. An override may be async, and
+   * the task then waits for it. If it throws, the task does not run and the thread is replaced.
    */
   protected beforeExecute(_thread: Thread, _task: Runnable): unknown {
     return undefined;
   }
 
   /**
-   * Called in a thread after it has run a task, with what the task threw, or `null`. A future catches its own exception,
-   * so for `submit` that is always `null`. It does nothing. An override may be async.
+   * A hook that is called in a thread after it has run a task, and does nothing by default. An override may be async.
+   * @param error - what the task threw, or `null`. It is always `null` for a task given to `submit`, whose future keeps
+   *   the exception
    */
   protected afterExecute(_task: Runnable, _error: unknown): unknown {
     return undefined;
   }
 
-  /** Called once, just before the pool counts as terminated. It does nothing. An override may be async. */
+  /**
+   * A hook that is called once, just before the pool counts as terminated, and does nothing by default. An override may
+   * be async.
+   */
   protected terminated(): unknown {
     return undefined;
   }

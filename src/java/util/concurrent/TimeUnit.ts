@@ -19,6 +19,7 @@ const MIN_LONG = -(2n ** 63n);
  * A unit of time. Conversions truncate toward zero and stop at the limits of a `long`. They give a number for a
  * number, and a bigint for a bigint or a JSBI.
  *
+ * @throws NullPointerException if `sourceUnit`, `name` or `enumClass` is null
  * @example
  * ```ts
  * TimeUnit.MINUTES.toSeconds(2); // 120
@@ -58,7 +59,7 @@ export class TimeUnit extends Enum {
 
   /** All units, from the shortest up. */
   static override values<E extends Enum>(this: EnumClass<E>): E[];
-  /** All units, when the function is called apart from its class. */
+  /** All units, from the shortest up. This overload is for passing `TimeUnit.values` as a function. */
   static override values(): TimeUnit[];
   static override values(): Enum[] {
     return Enum.values.call(TimeUnit);
@@ -75,7 +76,7 @@ export class TimeUnit extends Enum {
    */
   static override valueOf<E extends Enum>(this: EnumClass<E>, name: string): E;
   /**
-   * The unit with this name, when the function is called apart from its class.
+   * The unit with this name. This overload is for passing `TimeUnit.valueOf` as a function.
    * @throws IllegalArgumentException if there is none
    */
   static override valueOf(name: string): TimeUnit;
@@ -83,7 +84,13 @@ export class TimeUnit extends Enum {
     return typeof first === "function" ? Enum.valueOf(first, second) : Enum.valueOf(TimeUnit, first as string);
   }
 
-  /** A duration in `sourceUnit`, expressed in this unit. */
+  /**
+   * Converts a duration from `sourceUnit` to this unit.
+   * @example
+   * ```ts
+   * TimeUnit.SECONDS.convert(2500, TimeUnit.MILLISECONDS); // 2
+   * ```
+   */
   convert<T extends LongLike>(duration: T, sourceUnit: TimeUnit): Widened<T> {
     const whole = typeof duration === "number" && Number.isInteger(duration) ? BigInt(duration) : longValue(duration);
     if (whole === null)
@@ -129,7 +136,7 @@ export class TimeUnit extends Enum {
   }
 
   /**
-   * Resolves after this many of this unit. With no time to wait it just resolves, and cannot be interrupted.
+   * Waits for `timeout` of this unit. If that is zero or less, it resolves at once and cannot be interrupted.
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
    */
   sleep(timeout: LongLike, options?: WaitOptions): Promise<void> {
@@ -138,8 +145,9 @@ export class TimeUnit extends Enum {
   }
 
   /**
-   * `thread.join` for at most this many of this unit. With no time to wait it just resolves.
+   * Waits until `thread` has ended, for at most `timeout` of this unit. If that is zero or less, it resolves at once.
    * @throws InterruptedException if the calling thread is interrupted or the signal aborts first
+   * @throws NullPointerException if `thread` is null
    */
   timedJoin(thread: Thread, timeout: LongLike, options?: WaitOptions): Promise<void> {
     const millis = millisOf(timeout, this);
@@ -147,7 +155,8 @@ export class TimeUnit extends Enum {
   }
 
   /**
-   * `Monitor.wait` for at most this many of this unit. With no time to wait it just resolves.
+   * Waits to be notified, as `Monitor.wait` does, for at most `timeout` of this unit. If that is zero or less, it
+   * resolves at once.
    * @throws IllegalMonitorStateException if the caller is not in a `synchronized` block on `monitor`
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
    */

@@ -10,21 +10,26 @@ import type { TimeUnit } from "./TimeUnit.js";
  */
 export interface TransferQueue<E> extends BlockingQueue<E> {
   /**
-   * Hands the element to a waiting consumer, or else inserts it and waits until it has left the queue. If the wait is
-   * interrupted, the element is withdrawn.
-   * @throws NullPointerException if the element is null
-   * @throws InterruptedException if the thread is interrupted, or the signal aborts
+   * Hands the element to a consumer, and waits until one has received it. If no consumer is waiting, the element joins
+   * the queue until it is taken. If the wait is interrupted, the element is removed again.
+   * @example
+   * ```ts
+   * const queue = new LinkedTransferQueue<string>();
+   * const received = queue.transfer("job"); // waits for a consumer
+   * await queue.take(); // "job"
+   * await received;
+   * ```
    */
   transfer(element: E, options?: WaitOptions): Promise<void>;
   /**
-   * As `transfer`, but withdraws the element when the time is up. Says whether it was received.
-   * @throws NullPointerException if the element is null
-   * @throws InterruptedException if the thread is interrupted, or the signal aborts
+   * Hands the element to a consumer, waiting up to `timeout` until one has received it. If the time runs out, the
+   * element is removed from the queue again.
+   * @returns a promise of true if it was received, or of false if the time ran out
    */
   tryTransfer(element: E, timeout: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
   /**
-   * Hands the element to a consumer if one waits now, and says whether one did. It is never inserted.
-   * @throws NullPointerException if the element is null
+   * Hands the element to a consumer if one is waiting now. Otherwise the element is not inserted.
+   * @returns whether a consumer received it
    */
   tryTransfer(element: E): boolean;
   /** Whether a `take` or a timed `poll` is waiting. */
@@ -34,10 +39,10 @@ export interface TransferQueue<E> extends BlockingQueue<E> {
 }
 
 /**
- * The run-time side of {@link TransferQueue:interface | TransferQueue}.
+ * The run-time side of {@link TransferQueue}.
  * @group java.util.concurrent
  */
 export const TransferQueue: {
-  /** Makes `x instanceof TransferQueue` work. */
+  /** True for any `TransferQueue` of this library, and for an instance of a subclass of one. */
   [Symbol.hasInstance]<E>(value: Candidate<E>): value is TransferQueue<E>;
 } = /* @__PURE__ */ interfaceValue(Kind.TransferQueue);

@@ -1,7 +1,8 @@
 /* The functional interfaces that make one value of others. `f.apply(x)` and `f.applyAsInt(x)` become `f(x)`. */
 
 /**
- * Makes a result of a value. It is also exported as `JavaFunction`, for files that need the built-in `Function`.
+ * A function that computes a result from a value. It is also exported as `JavaFunction`, for files that need the
+ * built-in `Function`.
  *
  * @example
  * ```ts
@@ -13,7 +14,7 @@
 export type Function<T, R> = (value: T) => R;
 
 /**
- * The static methods of {@link Function:type | Function}.
+ * The static methods of {@link Function}.
  * @group java.util.function
  */
 export const Function: {
@@ -26,97 +27,97 @@ function itself<T>(value: T): T {
 }
 
 /**
- * Makes a result of two values.
+ * A function that computes a result from two values.
  * @group java.util.function
  */
 export type BiFunction<T, U, R> = (first: T, second: U) => R;
 
 /**
- * Makes a result of an `int`.
+ * A function that computes a result from an `int`.
  * @group java.util.function
  */
 export type IntFunction<R> = (value: number) => R;
 
 /**
- * Makes a result of a `long`.
+ * A function that computes a result from a `long`.
  * @group java.util.function
  */
 export type LongFunction<R> = (value: bigint) => R;
 
 /**
- * Makes a result of a `double`.
+ * A function that computes a result from a `double`.
  * @group java.util.function
  */
 export type DoubleFunction<R> = (value: number) => R;
 
 /**
- * Makes an `int` of a value.
+ * A function that computes an `int` from a value.
  * @group java.util.function
  */
 export type ToIntFunction<T> = (value: T) => number;
 
 /**
- * Makes a `long` of a value.
+ * A function that computes a `long` from a value.
  * @group java.util.function
  */
 export type ToLongFunction<T> = (value: T) => bigint;
 
 /**
- * Makes a `double` of a value.
+ * A function that computes a `double` from a value.
  * @group java.util.function
  */
 export type ToDoubleFunction<T> = (value: T) => number;
 
 /**
- * Makes an `int` of two values.
+ * A function that computes an `int` from two values.
  * @group java.util.function
  */
 export type ToIntBiFunction<T, U> = (first: T, second: U) => number;
 
 /**
- * Makes a `long` of two values.
+ * A function that computes a `long` from two values.
  * @group java.util.function
  */
 export type ToLongBiFunction<T, U> = (first: T, second: U) => bigint;
 
 /**
- * Makes a `double` of two values.
+ * A function that computes a `double` from two values.
  * @group java.util.function
  */
 export type ToDoubleBiFunction<T, U> = (first: T, second: U) => number;
 
 /**
- * Makes a `long` of an `int`.
+ * A function that computes a `long` from an `int`.
  * @group java.util.function
  */
 export type IntToLongFunction = (value: number) => bigint;
 
 /**
- * Makes a `double` of an `int`.
+ * A function that computes a `double` from an `int`.
  * @group java.util.function
  */
 export type IntToDoubleFunction = (value: number) => number;
 
 /**
- * Makes an `int` of a `long`.
+ * A function that computes an `int` from a `long`.
  * @group java.util.function
  */
 export type LongToIntFunction = (value: bigint) => number;
 
 /**
- * Makes a `double` of a `long`.
+ * A function that computes a `double` from a `long`.
  * @group java.util.function
  */
 export type LongToDoubleFunction = (value: bigint) => number;
 
 /**
- * Makes an `int` of a `double`.
+ * A function that computes an `int` from a `double`.
  * @group java.util.function
  */
 export type DoubleToIntFunction = (value: number) => number;
 
 /**
- * Makes a `long` of a `double`.
+ * A function that computes a `long` from a `double`.
  * @group java.util.function
  */
 export type DoubleToLongFunction = (value: number) => bigint;

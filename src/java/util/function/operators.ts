@@ -4,13 +4,13 @@ import { toComparator } from "../impl/comparators.js";
 import { Function } from "./functions.js";
 
 /**
- * Makes a value of another of the same type.
+ * A function that computes a value from another of the same type.
  * @group java.util.function
  */
 export type UnaryOperator<T> = (value: T) => T;
 
 /**
- * The static methods of {@link UnaryOperator:type | UnaryOperator}.
+ * The static methods of {@link UnaryOperator}.
  * @group java.util.function
  */
 export const UnaryOperator: {
@@ -19,13 +19,13 @@ export const UnaryOperator: {
 } = { identity: () => Function.identity() };
 
 /**
- * Makes a value of two others of the same type.
+ * A function that computes a value from two others of the same type.
  * @group java.util.function
  */
 export type BinaryOperator<T> = (left: T, right: T) => T;
 
 /**
- * The static methods of {@link BinaryOperator:type | BinaryOperator}.
+ * The static methods of {@link BinaryOperator}.
  * @group java.util.function
  */
 export const BinaryOperator: {
@@ -51,13 +51,13 @@ export const BinaryOperator: {
 };
 
 /**
- * Makes an `int` of another.
+ * A function that computes an `int` from another.
  * @group java.util.function
  */
 export type IntUnaryOperator = (value: number) => number;
 
 /**
- * The static methods of {@link IntUnaryOperator:type | IntUnaryOperator}.
+ * The static methods of {@link IntUnaryOperator}.
  * @group java.util.function
  */
 export const IntUnaryOperator: {
@@ -66,19 +66,19 @@ export const IntUnaryOperator: {
 } = { identity: () => Function.identity() };
 
 /**
- * Makes an `int` of two others.
+ * A function that computes an `int` from two others.
  * @group java.util.function
  */
 export type IntBinaryOperator = (left: number, right: number) => number;
 
 /**
- * Makes a `long` of another.
+ * A function that computes a `long` from another.
  * @group java.util.function
  */
 export type LongUnaryOperator = (value: bigint) => bigint;
 
 /**
- * The static methods of {@link LongUnaryOperator:type | LongUnaryOperator}.
+ * The static methods of {@link LongUnaryOperator}.
  * @group java.util.function
  */
 export const LongUnaryOperator: {
@@ -87,19 +87,19 @@ export const LongUnaryOperator: {
 } = { identity: () => Function.identity() };
 
 /**
- * Makes a `long` of two others.
+ * A function that computes a `long` from two others.
  * @group java.util.function
  */
 export type LongBinaryOperator = (left: bigint, right: bigint) => bigint;
 
 /**
- * Makes a `double` of another.
+ * A function that computes a `double` from another.
  * @group java.util.function
  */
 export type DoubleUnaryOperator = (value: number) => number;
 
 /**
- * The static methods of {@link DoubleUnaryOperator:type | DoubleUnaryOperator}.
+ * The static methods of {@link DoubleUnaryOperator}.
  * @group java.util.function
  */
 export const DoubleUnaryOperator: {
@@ -108,7 +108,7 @@ export const DoubleUnaryOperator: {
 } = { identity: () => Function.identity() };
 
 /**
- * Makes a `double` of two others.
+ * A function that computes a `double` from two others.
  * @group java.util.function
  */
 export type DoubleBinaryOperator = (left: number, right: number) => number;

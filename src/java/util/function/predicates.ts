@@ -3,7 +3,7 @@ import { requireFunction, verdict } from "../../../core/checks.js";
 import { equal } from "../../../core/equality.js";
 
 /**
- * Tests a value.
+ * A function that tests a value.
  *
  * @example
  * ```ts
@@ -15,7 +15,7 @@ import { equal } from "../../../core/equality.js";
 export type Predicate<T> = (value: T) => boolean;
 
 /**
- * The static methods of {@link Predicate:type | Predicate}.
+ * The static methods of {@link Predicate}.
  * @group java.util.function
  */
 export const Predicate: {
@@ -35,25 +35,25 @@ export const Predicate: {
 };
 
 /**
- * Tests two values.
+ * A function that tests two values.
  * @group java.util.function
  */
 export type BiPredicate<T, U> = (first: T, second: U) => boolean;
 
 /**
- * Tests an `int`.
+ * A function that tests an `int`.
  * @group java.util.function
  */
 export type IntPredicate = (value: number) => boolean;
 
 /**
- * Tests a `long`.
+ * A function that tests a `long`.
  * @group java.util.function
  */
 export type LongPredicate = (value: bigint) => boolean;
 
 /**
- * Tests a `double`.
+ * A function that tests a `double`.
  * @group java.util.function
  */
 export type DoublePredicate = (value: number) => boolean;

@@ -11,61 +11,61 @@ export interface RandomGenerator {
   /** `true` or `false`, equally likely. */
   nextBoolean(): boolean;
   /**
-   * Fills the array. A plain array gets signed bytes.
+   * Fills the array with random bytes. A plain array gets signed ones.
    * @throws NullPointerException if `bytes` is null
    */
   nextBytes(bytes: Int8Array | Uint8Array | number[]): void;
 
-  /** Any `int`. */
+  /** A random `int`, of any of the 2³² values. */
   nextInt(): number;
   /**
-   * An `int` from `origin` up to `bound`.
+   * A random `int` from `origin` up to but not including `bound`.
    * @throws IllegalArgumentException if that range is empty
    */
   nextInt(origin: number, bound: number): number;
   /**
-   * An `int` from 0 up to `bound`.
+   * A random `int` from 0 up to but not including `bound`.
    * @throws IllegalArgumentException if `bound` is not positive
    */
   nextInt(bound: number): number;
 
-  /** Any `long`. */
+  /** A random `long`, of any of the 2⁶⁴ values. */
   nextLong(): bigint;
   /**
-   * A `long` from `origin` up to `bound`.
+   * A random `long` from `origin` up to but not including `bound`.
    * @throws IllegalArgumentException if that range is empty
    */
   nextLong(origin: LongLike, bound: LongLike): bigint;
   /**
-   * A `long` from 0 up to `bound`.
+   * A random `long` from 0 up to but not including `bound`.
    * @throws IllegalArgumentException if `bound` is not positive
    */
   nextLong(bound: LongLike): bigint;
 
   /**
-   * A `float` from `origin` up to `bound`.
+   * A random `float` from `origin` up to but not including `bound`.
    * @throws IllegalArgumentException if that range is empty or not finite
    */
   nextFloat(origin: number, bound: number): number;
   /**
-   * A `float` from 0 up to `bound`.
+   * A random `float` from 0 up to but not including `bound`.
    * @throws IllegalArgumentException if `bound` is not positive and finite
    */
   nextFloat(bound: number): number;
-  /** A `float` from 0 up to 1. */
+  /** A random `float` from 0 up to but not including 1. */
   nextFloat(): number;
 
   /**
-   * A `double` from `origin` up to `bound`.
+   * A random `double` from `origin` up to but not including `bound`.
    * @throws IllegalArgumentException if that range is empty or not finite
    */
   nextDouble(origin: number, bound: number): number;
   /**
-   * A `double` from 0 up to `bound`.
+   * A random `double` from 0 up to but not including `bound`.
    * @throws IllegalArgumentException if `bound` is not positive and finite
    */
   nextDouble(bound: number): number;
-  /** A `double` from 0 up to 1. */
+  /** A random `double` from 0 up to but not including 1. */
   nextDouble(): number;
 
   /**

@@ -19,28 +19,33 @@ export interface Sink<T> {
  * A stream is lazy: nothing runs before a terminal operation, and then no more elements are drawn than it needs. It can
  * be used once; a second operation on the same object throws {@link IllegalStateException}. It always runs in order, on
  * the calling thread. A predicate that returns a promise throws {@link IllegalArgumentException}.
+ *
+ * @throws NullPointerException if `predicate`, `action`, `mapper`, `supplier`, `accumulator`, `combiner`, `collector`,
+ *   `comparator`, `generator` or `handler` is null
+ * @throws IllegalStateException if the stream has already been used or closed [in *] [not in isParallel, parallel,
+ *   sequential, unordered, close]
  * @group java.util.stream
  */
 export interface BaseStream<T, S> extends Iterable<T> {
-  /** The elements that pass the test. */
+  /** A stream of the elements for which `predicate` returns true. */
   filter(predicate: (element: T) => boolean): S;
-  /** The elements before the first that fails the test. */
+  /** A stream of the elements before the first one for which `predicate` returns false. */
   takeWhile(predicate: (element: T) => boolean): S;
-  /** The elements from the first that fails the test on. */
+  /** A stream that starts at the first element for which `predicate` returns false. */
   dropWhile(predicate: (element: T) => boolean): S;
-  /** The first of each group of equal elements. */
+  /** A stream without repeats: of equal elements, it keeps the first. */
   distinct(): S;
-  /** The elements in natural order, with ties as they came. */
+  /** A stream of the elements in natural order. Elements that tie keep their order. */
   sorted(): S;
-  /** The same elements, each shown to `action` as it passes. */
+  /** A stream of the same elements, which calls `action` on each as it passes. */
   peek(action: (element: T) => unknown): S;
   /**
-   * The first `maxSize` elements at most.
+   * A stream of the first `maxSize` elements, or of all if there are fewer.
    * @throws IllegalArgumentException if `maxSize` is negative
    */
   limit(maxSize: LongLike): S;
   /**
-   * All but the first `n` elements.
+   * A stream of all the elements except the first `n`.
    * @throws IllegalArgumentException if `n` is negative
    */
   skip(n: LongLike): S;
@@ -51,7 +56,7 @@ export interface BaseStream<T, S> extends Iterable<T> {
   forEachOrdered(action: (element: T) => unknown): void;
   /** The elements in a new array. */
   toArray(): T[];
-  /** How many elements there are. As on the JVM, if the source's size settles that, no callback is run. */
+  /** The number of elements. As on the JVM, if it follows from the size of the source, no callback is run. */
   count(): number;
   /** Whether some element passes the test. It stops at the first that does. */
   anyMatch(predicate: (element: T) => boolean): boolean;
@@ -59,7 +64,12 @@ export interface BaseStream<T, S> extends Iterable<T> {
   allMatch(predicate: (element: T) => boolean): boolean;
   /** Whether no element passes the test. It stops at the first that does. */
   noneMatch(predicate: (element: T) => boolean): boolean;
-  /** Puts each element into what `supplier` makes, and returns that. The combiner is never needed. */
+  /**
+   * Gathers the elements in a container, and returns that.
+   * @param supplier - makes the empty container
+   * @param accumulator - puts an element into the container
+   * @param combiner - is never called, because the stream runs on one thread
+   */
   collect<R>(
     supplier: () => R,
     accumulator: (container: R, element: T) => unknown,
@@ -78,13 +88,13 @@ export interface BaseStream<T, S> extends Iterable<T> {
 
   /** Whether the stream is marked as parallel. The mark changes nothing else. */
   isParallel(): boolean;
-  /** This stream, marked as parallel. */
+  /** Marks this stream as parallel, and returns it. It still runs in order, on the calling thread. */
   parallel(): S;
-  /** This stream, not marked as parallel. */
+  /** Marks this stream as not parallel, and returns it. */
   sequential(): S;
-  /** This stream, which keeps its order all the same. */
+  /** Returns this stream, which keeps its order. */
   unordered(): S;
-  /** This stream, with one more handler for `close` to run. */
+  /** Adds a handler for `close` to run, and returns this stream. */
   onClose(handler: () => unknown): S;
   /**
    * Runs the handlers of the whole chain, once and in order. If some throw, the first error is thrown at the end. If that
@@ -94,7 +104,9 @@ export interface BaseStream<T, S> extends Iterable<T> {
 }
 
 /**
- * Gathers the elements of a stream one by one. After `build`, each method throws {@link IllegalStateException}.
+ * Gathers the elements of a stream one by one.
+ *
+ * @throws IllegalStateException if `build` has already been called [in *]
  * @group java.util.stream
  */
 export interface StreamBuilder<T, S> {

@@ -34,7 +34,7 @@ export interface Collector<T, A, R> {
 }
 
 /**
- * A {@link Collector:interface | Collector} that this library made. Declare your own variables as `Collector`.
+ * A {@link Collector} that this library made. Declare your own variables as `Collector`.
  * @group java.util.stream
  */
 export interface InferredCollector<T, A, R> extends Collector<T, A, R> {
@@ -46,7 +46,7 @@ export interface InferredCollector<T, A, R> extends Collector<T, A, R> {
 }
 
 /**
- * The types nested in {@link Collector:interface | Collector}.
+ * The types nested in {@link Collector}.
  * @group java.util.stream
  */
 export declare namespace Collector {
@@ -55,7 +55,9 @@ export declare namespace Collector {
 }
 
 /**
- * The static members of {@link Collector:interface | Collector}.
+ * The static members of {@link Collector}.
+ *
+ * @throws NullPointerException if `supplier`, `accumulator`, `combiner` or `finisher` is null
  * @group java.util.stream
  */
 export const Collector: {
@@ -70,7 +72,12 @@ export const Collector: {
     /** The container is the result, so the finisher is not called. */
     readonly IDENTITY_FINISH: "IDENTITY_FINISH";
   };
-  /** A collector whose result is what `finisher` makes of its container. */
+  /**
+   * A collector that gathers the elements in a container, and then turns that into its result with `finisher`.
+   * @param supplier - makes the empty container
+   * @param accumulator - puts an element into the container
+   * @param combiner - joins two containers; a stream never calls it here
+   */
   of<T, A, R>(
     supplier: () => A,
     accumulator: (container: A, element: T) => unknown,
@@ -78,7 +85,12 @@ export const Collector: {
     finisher: (container: A) => R,
     ...characteristics: Collector.Characteristics[]
   ): InferredCollector<T, A, R>;
-  /** A collector whose result is its container. */
+  /**
+   * A collector that gathers the elements in a container, which is its result.
+   * @param supplier - makes the empty container
+   * @param accumulator - puts an element into the container
+   * @param combiner - joins two containers; a stream never calls it here
+   */
   of<T, R>(
     supplier: () => R,
     accumulator: (container: R, element: T) => unknown,

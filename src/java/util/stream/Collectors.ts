@@ -50,6 +50,9 @@ function groupingInto<T, K, D, M extends Map<K, D>>(
  * The ready-made collectors. Their results are of the classes that the JDK uses, so they iterate and print in the
  * JVM's order. A count is a number; a sum of `long` values is a bigint.
  *
+ * @throws NullPointerException if `delimiter`, `prefix` or `suffix` is null
+ * @throws NullPointerException if a function or a collector that it is given is null, at the latest while collecting
+ *   [in *] [not in *(), joining]
  * @example
  * ```ts
  * const byLength = Stream.of("pear", "fig", "kiwi").collect(Collectors.groupingBy((w) => w.length, Collectors.counting()));
@@ -58,50 +61,90 @@ function groupingInto<T, K, D, M extends Map<K, D>>(
  * @group java.util.stream
  */
 export const Collectors: {
-  /** Into an {@link ArrayList}. */
+  /** Collects the elements into an {@link ArrayList}. */
   toList<T>(): InferredCollector<T, unknown, List<T>>;
-  /** Into a {@link HashSet}. */
+  /** Collects the elements into a {@link HashSet}. */
   toSet<T>(): InferredCollector<T, unknown, Set<T>>;
-  /** Into the collection that `factory` makes. */
+  /** Collects the elements into the collection that `factory` makes. */
   toCollection<T, C extends Collection<T>>(factory: () => C): InferredCollector<T, unknown, C>;
-  /** Into a list like that of `List.of`. */
+  /**
+   * Collects the elements into an unmodifiable list, like that of `List.of`.
+   * @throws NullPointerException while collecting, if an element is null
+   */
   toUnmodifiableList<T>(): InferredCollector<T, unknown, List<T>>;
-  /** Into a set like that of `Set.of`, with the first of each group of equal elements. */
+  /**
+   * Collects the elements into an unmodifiable set, like that of `Set.of`. Of equal elements it keeps the first.
+   * @throws NullPointerException while collecting, if an element is null
+   */
   toUnmodifiableSet<T>(): InferredCollector<T, unknown, Set<T>>;
-  /** Into one string, with `delimiter` between the elements, `prefix` before them and `suffix` after. */
+  /** Joins the elements into one string, with `delimiter` between them, `prefix` before them and `suffix` after. */
   joining(delimiter?: string, prefix?: string, suffix?: string): InferredCollector<string | null, unknown, string>;
 
   /**
-   * Into a {@link HashMap}. `merge` joins the values of a key that comes again; if it returns null, the key is removed.
-   * @throws IllegalStateException on collecting, if a key comes again and there is no `merge`
-   * @throws NullPointerException on collecting, if a value is null
+   * Collects the elements into a {@link HashMap}, with one mapping for each element.
+   * @param key - gives the key of an element
+   * @param value - gives the value of an element
+   * @param merge - combines the old and the new value of a key that comes again; if it returns null, the key is removed
+   * @throws IllegalStateException while collecting, if a key comes again and there is no `merge`
+   * @throws NullPointerException while collecting, if a value is null, or a key is null and the map refuses that
+   * @example
+   * ```ts
+   * const lengths = Stream.of("a", "bb").collect(Collectors.toMap((word) => word, (word) => word.length));
+   * lengths.get("bb"); // 2
+   * ```
    */
   toMap<T, K, V>(
     key: (element: T) => K,
     value: (element: T) => V,
     merge?: (old: V, value: V) => V | null,
   ): InferredCollector<T, unknown, Map<K, V>>;
-  /** Into the map that `factory` makes. */
+  /**
+   * Collects the elements into the map that `factory` makes, with one mapping for each element.
+   * @param key - gives the key of an element
+   * @param value - gives the value of an element
+   * @param merge - combines the old and the new value of a key that comes again; if it returns null, the key is removed
+   * @throws NullPointerException while collecting, if a value is null, or a key is null and the map refuses that
+   */
   toMap<T, K, V, M extends Map<K, V>>(
     key: (element: T) => K,
     value: (element: T) => V,
     merge: (old: V, value: V) => V | null,
     factory: () => M,
   ): InferredCollector<T, unknown, M>;
-  /** As `toMap`, into a {@link ConcurrentHashMap:class | ConcurrentHashMap}. */
+  /**
+   * Collects the elements into a {@link ConcurrentHashMap}, with one mapping for each element.
+   * @param key - gives the key of an element
+   * @param value - gives the value of an element
+   * @param merge - combines the old and the new value of a key that comes again; if it returns null, the key is removed
+   * @throws NullPointerException while collecting, if a value is null, or a key is null and the map refuses that
+   * @throws IllegalStateException while collecting, if a key comes again and there is no `merge`
+   */
   toConcurrentMap<T, K, V>(
     key: (element: T) => K,
     value: (element: T) => V,
     merge?: (old: V, value: V) => V | null,
   ): InferredCollector<T, unknown, ConcurrentMap<K, V>>;
-  /** As `toMap`, into the concurrent map that `factory` makes. */
+  /**
+   * Collects the elements into the concurrent map that `factory` makes, with one mapping for each element.
+   * @param key - gives the key of an element
+   * @param value - gives the value of an element
+   * @param merge - combines the old and the new value of a key that comes again; if it returns null, the key is removed
+   * @throws NullPointerException while collecting, if a value is null, or a key is null and the map refuses that
+   */
   toConcurrentMap<T, K, V, M extends ConcurrentMap<K, V>>(
     key: (element: T) => K,
     value: (element: T) => V,
     merge: (old: V, value: V) => V | null,
     factory: () => M,
   ): InferredCollector<T, unknown, M>;
-  /** As `toMap`, into a map like that of `Map.of`. */
+  /**
+   * Collects the elements into an unmodifiable map like that of `Map.of`, with one mapping for each element.
+   * @param key - gives the key of an element
+   * @param value - gives the value of an element
+   * @param merge - combines the old and the new value of a key that comes again; if it returns null, the key is removed
+   * @throws NullPointerException while collecting, if a value is null, or a key is null and the map refuses that
+   * @throws IllegalStateException while collecting, if a key comes again and there is no `merge`
+   */
   toUnmodifiableMap<T, K, V>(
     key: (element: T) => K,
     value: (element: T) => V,
@@ -109,100 +152,146 @@ export const Collectors: {
   ): InferredCollector<T, unknown, Map<K, V>>;
 
   /**
-   * Into a {@link HashMap} from each key to a list of the elements that have it.
-   * @throws NullPointerException on collecting, if a key is null
+   * Groups the elements by the key that `classifier` gives, into a {@link HashMap} from each key to a list of its
+   * elements.
+   * @throws NullPointerException while collecting, if a key is null
+   * @example
+   * ```ts
+   * const byLength = Stream.of("a", "bb", "c").collect(Collectors.groupingBy((word) => word.length));
+   * byLength.toString(); // "{1=[a, c], 2=[bb]}"
+   * ```
    */
   groupingBy<T, K>(classifier: (element: T) => K): InferredCollector<T, unknown, Map<K, List<T>>>;
-  /** Into a {@link HashMap} from each key to what `downstream` makes of the elements that have it. */
+  /**
+   * Groups the elements by the key that `classifier` gives, into a {@link HashMap}, and collects each group with
+   * `downstream`.
+   * @throws NullPointerException while collecting, if a key is null
+   * @example
+   * ```ts
+   * const counts = Stream.of("a", "bb", "c").collect(Collectors.groupingBy((word) => word.length, Collectors.counting()));
+   * counts.toString(); // "{1=2, 2=1}"
+   * ```
+   */
   groupingBy<T, K, D>(
     classifier: (element: T) => K,
     downstream: Collector<T, unknown, D>,
   ): InferredCollector<T, unknown, Map<K, D>>;
-  /** The same, into the map that `factory` makes. */
+  /**
+   * Groups the elements by the key that `classifier` gives, into the map that `factory` makes, and collects each group
+   * with `downstream`.
+   * @throws NullPointerException while collecting, if a key is null
+   */
   groupingBy<T, K, D, M extends Map<K, D>>(
     classifier: (element: T) => K,
     factory: () => M,
     downstream: Collector<T, unknown, D>,
   ): InferredCollector<T, unknown, M>;
-  /** As `groupingBy`, into a {@link ConcurrentHashMap:class | ConcurrentHashMap}. */
+  /**
+   * Groups the elements by the key that `classifier` gives, into a {@link ConcurrentHashMap} from each key to a list of
+   * its elements.
+   * @throws NullPointerException while collecting, if a key is null
+   */
   groupingByConcurrent<T, K>(classifier: (element: T) => K): InferredCollector<T, unknown, ConcurrentMap<K, List<T>>>;
-  /** As `groupingBy`, into a {@link ConcurrentHashMap:class | ConcurrentHashMap}. */
+  /**
+   * Groups the elements by the key that `classifier` gives, into a {@link ConcurrentHashMap}, and collects each group
+   * with `downstream`.
+   * @throws NullPointerException while collecting, if a key is null
+   */
   groupingByConcurrent<T, K, D>(
     classifier: (element: T) => K,
     downstream: Collector<T, unknown, D>,
   ): InferredCollector<T, unknown, ConcurrentMap<K, D>>;
-  /** As `groupingBy`, into the concurrent map that `factory` makes. */
+  /**
+   * Groups the elements by the key that `classifier` gives, into the concurrent map that `factory` makes, and collects
+   * each group with `downstream`.
+   * @throws NullPointerException while collecting, if a key is null
+   */
   groupingByConcurrent<T, K, D, M extends ConcurrentMap<K, D>>(
     classifier: (element: T) => K,
     factory: () => M,
     downstream: Collector<T, unknown, D>,
   ): InferredCollector<T, unknown, M>;
-  /** Into an unchangeable map from `false` and `true` to the lists of the elements that fail and pass the test. */
+  /**
+   * Splits the elements in two lists, by whether `predicate` returns true. The result is an unmodifiable map with the
+   * keys `false` and `true`.
+   */
   partitioningBy<T>(predicate: (element: T) => boolean): InferredCollector<T, unknown, Map<boolean, List<T>>>;
-  /** The same, with what `downstream` makes of each side. */
+  /**
+   * Splits the elements in two groups, by whether `predicate` returns true, and collects each group with `downstream`.
+   * The result is an unmodifiable map with the keys `false` and `true`.
+   */
   partitioningBy<T, D>(
     predicate: (element: T) => boolean,
     downstream: Collector<T, unknown, D>,
   ): InferredCollector<T, unknown, Map<boolean, D>>;
 
-  /** Gives `downstream` what `mapper` makes of each element. */
+  /** Calls `mapper` on each element, and collects the results with `downstream`. */
   mapping<T, U, R>(mapper: (element: T) => U, downstream: Collector<U, unknown, R>): InferredCollector<T, unknown, R>;
-  /** Gives `downstream` the elements of the stream that `mapper` makes of each element, and closes that stream. */
+  /**
+   * Calls `mapper` on each element to get a stream, and collects the elements of those streams with `downstream`. Each
+   * stream is closed after use.
+   */
   flatMapping<T, U, R>(
     mapper: (element: T) => Stream<U> | null | undefined,
     downstream: Collector<U, unknown, R>,
   ): InferredCollector<T, unknown, R>;
-  /** Gives `downstream` the elements that pass the test. */
+  /** Collects with `downstream` only the elements for which `predicate` returns true. */
   filtering<T, R>(
     predicate: (element: T) => boolean,
     downstream: Collector<T, unknown, R>,
   ): InferredCollector<T, unknown, R>;
-  /** What `finisher` makes of the result of `downstream`. */
+  /** Collects the elements with `downstream`, and then calls `finisher` on its result. */
   collectingAndThen<T, R, F>(
     downstream: Collector<T, unknown, R>,
     finisher: (result: R) => F,
   ): InferredCollector<T, unknown, F>;
-  /** Gives each element to both collectors, and merges their results. */
+  /** Gives each element to both collectors, and combines their two results with `merger`. */
   teeing<T, R1, R2, R>(
     first: Collector<T, unknown, R1>,
     second: Collector<T, unknown, R2>,
     merger: (first: R1, second: R2) => R,
   ): InferredCollector<T, unknown, R>;
 
-  /** How many elements there are. */
+  /** Counts the elements. */
   counting<T>(): InferredCollector<T, unknown, number>;
-  /** The least element, and the first among equals. */
+  /** Finds the least element, as an optional. Of several that tie, it is the first. */
   minBy<T>(comparator: ComparatorLike<T>): InferredCollector<T, unknown, Optional<T>>;
-  /** The greatest element, and the first among equals. */
+  /** Finds the greatest element, as an optional. Of several that tie, it is the first. */
   maxBy<T>(comparator: ComparatorLike<T>): InferredCollector<T, unknown, Optional<T>>;
-  /** Folds the elements from the left, starting with the first; empty if there is none. */
+  /**
+   * Combines the elements from left to right with `operator`, starting with the first. The result is an empty optional
+   * if there are none.
+   */
   reducing<T>(operator: (result: T, element: T) => T): InferredCollector<T, unknown, Optional<T>>;
-  /** Folds the elements from the left, starting with `identity`. */
+  /** Combines the elements from left to right with `operator`, starting with `identity`. */
   reducing<T>(identity: T, operator: (result: T, element: T) => T): InferredCollector<T, unknown, T>;
-  /** Folds what `mapper` makes of the elements from the left, starting with `identity`. */
+  /**
+   * Calls `mapper` on each element, and combines the results from left to right with `operator`, starting with
+   * `identity`.
+   */
   reducing<T, U>(
     identity: U,
     mapper: (element: T) => U,
     operator: (result: U, value: U) => U,
   ): InferredCollector<T, unknown, U>;
 
-  /** The sum of an `int` of each element, which wraps round at 32 bits. */
+  /** Adds up the `int` that `mapper` gives for each element. The sum wraps around at 32 bits. */
   summingInt<T>(mapper: (element: T) => number): InferredCollector<T, unknown, number>;
-  /** The sum of a `long` of each element, which wraps round at 64 bits. */
+  /** Adds up the `long` that `mapper` gives for each element. The sum wraps around at 64 bits. */
   summingLong<T>(mapper: (element: T) => LongLike): InferredCollector<T, unknown, bigint>;
-  /** The compensated sum of a `double` of each element. */
+  /** Adds up the `double` that `mapper` gives for each element, and corrects for rounding errors as Java does. */
   summingDouble<T>(mapper: (element: T) => LongLike): InferredCollector<T, unknown, number>;
-  /** The mean of an `int` of each element; 0 if there are none. */
+  /** Finds the mean of the `int` that `mapper` gives for each element. It is 0 if there are no elements. */
   averagingInt<T>(mapper: (element: T) => number): InferredCollector<T, unknown, number>;
-  /** The mean of a `long` of each element; 0 if there are none. */
+  /** Finds the mean of the `long` that `mapper` gives for each element. It is 0 if there are no elements. */
   averagingLong<T>(mapper: (element: T) => LongLike): InferredCollector<T, unknown, number>;
-  /** The mean of a `double` of each element; 0 if there are none. */
+  /** Finds the mean of the `double` that `mapper` gives for each element. It is 0 if there are no elements. */
   averagingDouble<T>(mapper: (element: T) => LongLike): InferredCollector<T, unknown, number>;
-  /** The statistics of an `int` of each element. */
+  /** Finds the count, sum, least, greatest and mean of the `int` that `mapper` gives for each element. */
   summarizingInt<T>(mapper: (element: T) => number): InferredCollector<T, unknown, IntSummaryStatistics>;
-  /** The statistics of a `long` of each element. */
+  /** Finds the count, sum, least, greatest and mean of the `long` that `mapper` gives for each element. */
   summarizingLong<T>(mapper: (element: T) => LongLike): InferredCollector<T, unknown, LongSummaryStatistics>;
-  /** The statistics of a `double` of each element. */
+  /** Finds the count, sum, least, greatest and mean of the `double` that `mapper` gives for each element. */
   summarizingDouble<T>(mapper: (element: T) => LongLike): InferredCollector<T, unknown, DoubleSummaryStatistics>;
 } = {
   toList,

@@ -20,9 +20,9 @@ import type { NumberStream, NumberStreamFactory } from "./NumberStream.js";
  * @group java.util.stream
  */
 export interface DoubleStream extends NumberStream<number, DoubleStream, OptionalDouble> {
-  /** The `int` that `mapper` makes of each value. */
+  /** An `IntStream` of the results of calling `mapper` on each element. */
   mapToInt(mapper: (value: number) => number): IntStream;
-  /** The `long` that `mapper` makes of each value. */
+  /** A `LongStream` of the results of calling `mapper` on each element. */
   mapToLong(mapper: (value: number) => LongLike): LongStream;
   /** A Java iterator that draws the values as it is asked for them. */
   iterator(): PrimitiveIterator.OfDouble;
@@ -31,7 +31,7 @@ export interface DoubleStream extends NumberStream<number, DoubleStream, Optiona
 }
 
 /**
- * The types nested in {@link DoubleStream:interface | DoubleStream}.
+ * The types nested in {@link DoubleStream}.
  * @group java.util.stream
  */
 export declare namespace DoubleStream {
@@ -40,7 +40,7 @@ export declare namespace DoubleStream {
 }
 
 /**
- * The static methods of {@link DoubleStream:interface | DoubleStream}.
+ * The static methods of {@link DoubleStream}.
  * @group java.util.stream
  */
 export const DoubleStream: NumberStreamFactory<number, DoubleStream> = /* @__PURE__ */ numberStreamFactory<

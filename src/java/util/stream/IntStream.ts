@@ -13,7 +13,7 @@ import type { LongStream } from "./LongStream.js";
 import type { IntegerStreamFactory, NumberStream } from "./NumberStream.js";
 
 /**
- * A lazy sequence of Java `int` values. An integer that does not fit in 32 bits wraps round.
+ * A lazy sequence of Java `int` values. An integer that does not fit in 32 bits wraps around.
  *
  * @example
  * ```ts
@@ -22,9 +22,9 @@ import type { IntegerStreamFactory, NumberStream } from "./NumberStream.js";
  * @group java.util.stream
  */
 export interface IntStream extends NumberStream<number, IntStream, OptionalInt> {
-  /** The `long` that `mapper` makes of each value. */
+  /** A `LongStream` of the results of calling `mapper` on each element. */
   mapToLong(mapper: (value: number) => LongLike): LongStream;
-  /** The `double` that `mapper` makes of each value. */
+  /** A `DoubleStream` of the results of calling `mapper` on each element. */
   mapToDouble(mapper: (value: number) => LongLike): DoubleStream;
   /** The same values, as bigints. */
   asLongStream(): LongStream;
@@ -37,7 +37,7 @@ export interface IntStream extends NumberStream<number, IntStream, OptionalInt> 
 }
 
 /**
- * The types nested in {@link IntStream:interface | IntStream}.
+ * The types nested in {@link IntStream}.
  * @group java.util.stream
  */
 export declare namespace IntStream {
@@ -46,7 +46,7 @@ export declare namespace IntStream {
 }
 
 /**
- * The static methods of {@link IntStream:interface | IntStream}.
+ * The static methods of {@link IntStream}.
  * @group java.util.stream
  */
 export const IntStream: IntegerStreamFactory<number, IntStream> = /* @__PURE__ */ Object.assign(

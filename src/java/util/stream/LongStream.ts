@@ -13,7 +13,7 @@ import type { IntStream } from "./IntStream.js";
 import type { IntegerStreamFactory, NumberStream } from "./NumberStream.js";
 
 /**
- * A lazy sequence of Java `long` values. It takes bigints, JSBI values and whole numbers, wraps them round at 64 bits,
+ * A lazy sequence of Java `long` values. It takes bigints, JSBI values and whole numbers, wraps them around at 64 bits,
  * and gives bigints.
  *
  * @example
@@ -23,9 +23,9 @@ import type { IntegerStreamFactory, NumberStream } from "./NumberStream.js";
  * @group java.util.stream
  */
 export interface LongStream extends NumberStream<bigint, LongStream, OptionalLong, LongLike> {
-  /** The `int` that `mapper` makes of each value. */
+  /** An `IntStream` of the results of calling `mapper` on each element. */
   mapToInt(mapper: (value: bigint) => number): IntStream;
-  /** The `double` that `mapper` makes of each value. */
+  /** A `DoubleStream` of the results of calling `mapper` on each element. */
   mapToDouble(mapper: (value: bigint) => LongLike): DoubleStream;
   /** The same values, each as the nearest `double`. */
   asDoubleStream(): DoubleStream;
@@ -36,7 +36,7 @@ export interface LongStream extends NumberStream<bigint, LongStream, OptionalLon
 }
 
 /**
- * The types nested in {@link LongStream:interface | LongStream}.
+ * The types nested in {@link LongStream}.
  * @group java.util.stream
  */
 export declare namespace LongStream {
@@ -45,7 +45,7 @@ export declare namespace LongStream {
 }
 
 /**
- * The static methods of {@link LongStream:interface | LongStream}.
+ * The static methods of {@link LongStream}.
  * @group java.util.stream
  */
 export const LongStream: IntegerStreamFactory<bigint, LongStream, LongLike> = /* @__PURE__ */ Object.assign(

@@ -15,7 +15,7 @@ import type { IntStream } from "./IntStream.js";
 import type { LongStream } from "./LongStream.js";
 
 /**
- * A lazy sequence of objects, which may be null. A result that would put null in an {@link Optional:interface | Optional}
+ * A lazy sequence of objects, which may be null. A result that would put null in an {@link Optional}
  * throws {@link NullPointerException}.
  *
  * @example
@@ -26,22 +26,26 @@ import type { LongStream } from "./LongStream.js";
  * @group java.util.stream
  */
 export interface Stream<T> extends BaseStream<T, Stream<T>> {
-  /** The elements that pass the type guard. */
+  /** A stream of the elements that pass a type guard, with the narrower type. */
   filter<U extends T>(predicate: (element: T) => element is U): Stream<U>;
-  /** The elements that pass the test. */
   filter(predicate: (element: T) => boolean): Stream<T>;
-  /** The elements in the given order, by default natural order, with ties as they came. */
+  /**
+   * A stream of the elements in the comparator's order, or else in natural order. Elements that tie keep their order.
+   */
   sorted(comparator?: ComparatorLike<T>): Stream<T>;
 
-  /** What `mapper` makes of each element. */
+  /** A stream of the results of calling `mapper` on each element. */
   map<R>(mapper: (element: T) => R): Stream<R>;
-  /** The `int` that `mapper` makes of each element. */
+  /** An `IntStream` of the results of calling `mapper` on each element. */
   mapToInt(mapper: (element: T) => number): IntStream;
-  /** The `long` that `mapper` makes of each element. */
+  /** A `LongStream` of the results of calling `mapper` on each element. */
   mapToLong(mapper: (element: T) => LongLike): LongStream;
-  /** The `double` that `mapper` makes of each element. */
+  /** A `DoubleStream` of the results of calling `mapper` on each element. */
   mapToDouble(mapper: (element: T) => LongLike): DoubleStream;
-  /** The elements of the stream that `mapper` makes of each element. Each is closed after use; null counts as empty. */
+  /**
+   * Calls `mapper` on each element to get a stream, and joins those streams into one. Each is closed after use, and
+   * null counts as an empty stream.
+   */
   flatMap<R>(mapper: (element: T) => Stream<R> | null | undefined): Stream<R>;
   /** As `flatMap`, with streams of `int`. */
   flatMapToInt(mapper: (element: T) => IntStream | null | undefined): IntStream;
@@ -49,7 +53,10 @@ export interface Stream<T> extends BaseStream<T, Stream<T>> {
   flatMapToLong(mapper: (element: T) => LongStream | null | undefined): LongStream;
   /** As `flatMap`, with streams of `double`. */
   flatMapToDouble(mapper: (element: T) => DoubleStream | null | undefined): DoubleStream;
-  /** All that `mapper` gives to the sink for each element. It is passed on when `mapper` has returned. */
+  /**
+   * Replaces each element with any number of elements. `mapper` is given the element and a sink, and passes the
+   * replacements to the sink. They go on to the next operation when `mapper` has returned.
+   */
   mapMulti<R>(mapper: (element: T, sink: Sink<R>) => unknown): Stream<R>;
   /** As `mapMulti`, giving `int` values. */
   mapMultiToInt(mapper: (element: T, sink: Sink<number>) => unknown): IntStream;
@@ -62,32 +69,50 @@ export interface Stream<T> extends BaseStream<T, Stream<T>> {
   toArray(generator?: (length: number) => unknown[]): T[];
   /** The elements in a list that cannot be changed. Unlike `List.of`, it allows null. */
   toList(): List<T>;
-  /** Folds the elements from the left, starting with the first; empty if there is none. */
+  /**
+   * Combines the elements from left to right with `accumulator`, starting with the first. The result is an empty
+   * optional if there are none.
+   * @throws NullPointerException if the result is null
+   */
   reduce(accumulator: (result: T, element: T) => T): Optional<T>;
-  /** Folds the elements from the left, starting with `identity`. */
+  /** Combines the elements from left to right with `accumulator`, starting with `identity`. */
   reduce(identity: T, accumulator: (result: T, element: T) => T): T;
-  /** Folds the elements from the left into another type. The combiner is never needed. */
+  /**
+   * Combines the elements from left to right into a value of another type, starting with `identity`.
+   * @param combiner - is never called, because the stream runs on one thread
+   */
   reduce<U>(identity: U, accumulator: (result: U, element: T) => U, combiner: (a: U, b: U) => U): U;
-  /** What the collector makes of the elements. */
+  /** Gathers the elements with a collector, such as one of {@link Collectors}, and returns its result. */
   collect<R, A = unknown>(collector: Collector<T, A, R>): R;
-  /** Puts each element into what `supplier` makes, and returns that. The combiner is never needed. */
   collect<R>(
     supplier: () => R,
     accumulator: (container: R, element: T) => unknown,
     combiner: (container: R, other: R) => unknown,
   ): R;
-  /** The least element, and the first among equals. */
+  /**
+   * The least element, or an empty optional if there are none. Of several that tie, it is the first.
+   * @throws NullPointerException if the result is null
+   */
   min(comparator: ComparatorLike<T>): Optional<T>;
-  /** The greatest element, and the first among equals. */
+  /**
+   * The greatest element, or an empty optional if there are none. Of several that tie, it is the first.
+   * @throws NullPointerException if the result is null
+   */
   max(comparator: ComparatorLike<T>): Optional<T>;
-  /** The first element. No further one is drawn. */
+  /**
+   * The first element, or an empty optional if there are none. No further element is read.
+   * @throws NullPointerException if the result is null
+   */
   findFirst(): Optional<T>;
-  /** The same as `findFirst`. */
+  /**
+   * The same as `findFirst`.
+   * @throws NullPointerException if the result is null
+   */
   findAny(): Optional<T>;
 }
 
 /**
- * The types nested in {@link Stream:interface | Stream}.
+ * The types nested in {@link Stream}.
  * @group java.util.stream
  */
 export declare namespace Stream {
@@ -96,11 +121,14 @@ export declare namespace Stream {
 }
 
 /**
- * The static methods of {@link Stream:interface | Stream}.
+ * The static methods of {@link Stream}.
+ *
+ * @throws NullPointerException if `next`, `hasNext`, `supplier`, `a` or `b` is null
+ * @throws IllegalStateException if `a` or `b` has already been used or closed
  * @group java.util.stream
  */
 export const Stream: {
-  /** Makes `x instanceof Stream` work. */
+  /** True for any `Stream` that this library makes. */
   [Symbol.hasInstance]<T>(value: Candidate<T>): value is Stream<T>;
   /** A stream with no elements. */
   empty<T = never>(): Stream<T>;

@@ -9,7 +9,10 @@ import type { Stream } from "./Stream.js";
  * @group java.util.stream
  */
 export const StreamSupport: {
-  /** A stream of what the spliterator has left. It is not touched before the terminal operation. */
+  /**
+   * A stream of the elements that the spliterator has left. They are not read before the terminal operation.
+   * @throws NullPointerException if `spliterator` is null
+   */
   stream<T>(spliterator: Spliterator<T>, parallel: boolean): Stream<T>;
 } = {
   stream<T>(spliterator: Spliterator<T>, parallel: boolean) {

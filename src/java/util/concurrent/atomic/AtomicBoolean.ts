@@ -30,24 +30,27 @@ export class AtomicBoolean {
     this.$value = asBoolean(initialValue, "the initial value");
   }
 
-  /** The value. */
+  /** The current value. */
   get(): boolean {
     return this.$value;
   }
 
-  /** Replaces the value. */
+  /** Sets the value. */
   set(newValue: boolean): void {
     this.$value = asBoolean(newValue, "the new value");
   }
 
-  /** Replaces the value, and returns the old one. */
+  /** Sets the value, and returns the old one. */
   getAndSet(newValue: boolean): boolean {
     const previous = this.get();
     this.set(newValue);
     return previous;
   }
 
-  /** Replaces the value if it is `expectedValue`, and says whether it was. */
+  /**
+   * Sets the value to `newValue` if it is `expectedValue` now.
+   * @returns whether it was set
+   */
   compareAndSet(expectedValue: boolean, newValue: boolean): boolean {
     const next = asBoolean(newValue, "the new value");
     if (this.$value !== asBoolean(expectedValue, "the expected value")) return false;
@@ -55,7 +58,10 @@ export class AtomicBoolean {
     return true;
   }
 
-  /** Replaces the value if it is `expectedValue`. Returns what it was, either way. */
+  /**
+   * Sets the value to `newValue` if it is `expectedValue` now.
+   * @returns the value as it was before, which is `expectedValue` if it was set
+   */
   compareAndExchange(expectedValue: boolean, newValue: boolean): boolean {
     const found = this.get();
     this.compareAndSet(expectedValue, newValue);
@@ -67,7 +73,7 @@ export class AtomicBoolean {
     return String(this.$value);
   }
 
-  /** The value. */
+  /** The value, for `JSON.stringify`. */
   toJSON(): boolean {
     return this.$value;
   }

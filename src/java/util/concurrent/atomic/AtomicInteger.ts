@@ -6,9 +6,11 @@ import { addMemoryOrders, type MemoryOrders } from "./impl/memoryOrders.js";
 import { update } from "./impl/updates.js";
 
 /**
- * An `int` that tasks share. It wraps round at 32 bits.
+ * An `int` that tasks share. It wraps around at 32 bits.
  * A fraction, or a value of another type, throws `IllegalArgumentException`, and null `NullPointerException`.
  *
+ * @throws NullPointerException if `fn` is null
+ * @throws IllegalArgumentException if `initialValue`, `newValue`, `expectedValue` or `delta` is not an integer
  * @example
  * ```ts
  * const ids = new AtomicInteger(2 ** 31 - 1);
@@ -33,24 +35,27 @@ export class AtomicInteger {
     this.$value = asInt(initialValue, "the initial value");
   }
 
-  /** The value. */
+  /** The current value. */
   get(): number {
     return this.$value;
   }
 
-  /** Replaces the value. */
+  /** Sets the value. */
   set(newValue: number): void {
     this.$value = asInt(newValue, "the new value");
   }
 
-  /** Replaces the value, and returns the old one. */
+  /** Sets the value, and returns the old one. */
   getAndSet(newValue: number): number {
     const previous = this.get();
     this.set(newValue);
     return previous;
   }
 
-  /** Replaces the value if it is `expectedValue`, and says whether it was. */
+  /**
+   * Sets the value to `newValue` if it is `expectedValue` now.
+   * @returns whether it was set
+   */
   compareAndSet(expectedValue: number, newValue: number): boolean {
     const next = asInt(newValue, "the new value");
     if (this.$value !== asInt(expectedValue, "the expected value")) return false;
@@ -58,7 +63,10 @@ export class AtomicInteger {
     return true;
   }
 
-  /** Replaces the value if it is `expectedValue`. Returns what it was, either way. */
+  /**
+   * Sets the value to `newValue` if it is `expectedValue` now.
+   * @returns the value as it was before, which is `expectedValue` if it was set
+   */
   compareAndExchange(expectedValue: number, newValue: number): number {
     const found = this.get();
     this.compareAndSet(expectedValue, newValue);
@@ -124,7 +132,7 @@ export class AtomicInteger {
     return String(this.$value);
   }
 
-  /** The value. */
+  /** The value, for `JSON.stringify`. */
   toJSON(): number {
     return this.$value;
   }

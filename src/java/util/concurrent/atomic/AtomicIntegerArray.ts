@@ -10,8 +10,10 @@ import { elementOf, update } from "./impl/updates.js";
 
 /**
  * An array of `int`s that tasks share. Each element acts as an {@link AtomicInteger}.
- * An index outside the array throws `ArrayIndexOutOfBoundsException`.
  *
+ * @throws NullPointerException if `fn` is null
+ * @throws ArrayIndexOutOfBoundsException if `index` is negative, or is the length or more
+ * @throws IllegalArgumentException if `initialValue`, `newValue`, `expectedValue` or `delta` is not an integer
  * @example
  * ```ts
  * const hits = new AtomicIntegerArray(3);
@@ -58,20 +60,23 @@ export class AtomicIntegerArray {
     return this.$values[index];
   }
 
-  /** Replaces the element. */
+  /** Sets the element at `index`. */
   set(index: number, newValue: number): void {
     checkIndex(index, this.$values.length, ArrayIndexOutOfBoundsException);
     this.$values[index] = asInt(newValue, "the new value");
   }
 
-  /** Replaces the element, and returns the old one. */
+  /** Sets the element at `index`, and returns the old one. */
   getAndSet(index: number, newValue: number): number {
     const previous = this.get(index);
     this.set(index, newValue);
     return previous;
   }
 
-  /** Replaces the element if it is `expectedValue`, and says whether it was. */
+  /**
+   * Sets the element at `index` to `newValue` if it is `expectedValue` now.
+   * @returns whether it was set
+   */
   compareAndSet(index: number, expectedValue: number, newValue: number): boolean {
     const next = asInt(newValue, "the new value");
     if (this.get(index) !== asInt(expectedValue, "the expected value")) return false;
@@ -79,41 +84,44 @@ export class AtomicIntegerArray {
     return true;
   }
 
-  /** Replaces the element if it is `expectedValue`. Returns what it was, either way. */
+  /**
+   * Sets the element at `index` to `newValue` if it is `expectedValue` now.
+   * @returns the element as it was before, which is `expectedValue` if it was set
+   */
   compareAndExchange(index: number, expectedValue: number, newValue: number): number {
     const found = this.get(index);
     this.compareAndSet(index, expectedValue, newValue);
     return found;
   }
 
-  /** Adds `delta`, and returns the sum. */
+  /** Adds `delta` to the element at `index`, and returns the sum. */
   addAndGet(index: number, delta: number): number {
     return (this.$values[index] = (this.get(index) + asInt(delta, "the delta")) | 0);
   }
 
-  /** Adds `delta`, and returns the element as it was before. */
+  /** Adds `delta` to the element at `index`, and returns the element as it was before. */
   getAndAdd(index: number, delta: number): number {
     const previous = this.get(index);
     this.addAndGet(index, delta);
     return previous;
   }
 
-  /** Adds one, and returns the result. */
+  /** Adds one to the element at `index`, and returns the result. */
   incrementAndGet(index: number): number {
     return this.addAndGet(index, 1);
   }
 
-  /** Adds one, and returns the element as it was before. */
+  /** Adds one to the element at `index`, and returns the element as it was before. */
   getAndIncrement(index: number): number {
     return this.getAndAdd(index, 1);
   }
 
-  /** Subtracts one, and returns the result. */
+  /** Subtracts one from the element at `index`, and returns the result. */
   decrementAndGet(index: number): number {
     return this.addAndGet(index, -1);
   }
 
-  /** Subtracts one, and returns the element as it was before. */
+  /** Subtracts one from the element at `index`, and returns the element as it was before. */
   getAndDecrement(index: number): number {
     return this.getAndAdd(index, -1);
   }

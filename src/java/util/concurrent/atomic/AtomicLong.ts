@@ -7,9 +7,11 @@ import { addMemoryOrders, type MemoryOrders } from "./impl/memoryOrders.js";
 import { update } from "./impl/updates.js";
 
 /**
- * A `long` that tasks share. It takes a bigint, a JSBI or a whole number, gives a bigint, and wraps round at 64 bits.
+ * A `long` that tasks share. It takes a bigint, a JSBI or a whole number, gives a bigint, and wraps around at 64 bits.
  * A fraction, or a value of another type, throws `IllegalArgumentException`, and null `NullPointerException`.
  *
+ * @throws NullPointerException if `fn` is null
+ * @throws IllegalArgumentException if `initialValue`, `newValue`, `expectedValue` or `delta` is not an integer
  * @example
  * ```ts
  * const bytes = new AtomicLong();
@@ -34,24 +36,27 @@ export class AtomicLong {
     this.$value = asLong(initialValue, "the initial value");
   }
 
-  /** The value. */
+  /** The current value. */
   get(): bigint {
     return this.$value;
   }
 
-  /** Replaces the value. */
+  /** Sets the value. */
   set(newValue: LongLike): void {
     this.$value = asLong(newValue, "the new value");
   }
 
-  /** Replaces the value, and returns the old one. */
+  /** Sets the value, and returns the old one. */
   getAndSet(newValue: LongLike): bigint {
     const previous = this.get();
     this.set(newValue);
     return previous;
   }
 
-  /** Replaces the value if it is `expectedValue`, and says whether it was. */
+  /**
+   * Sets the value to `newValue` if it is `expectedValue` now.
+   * @returns whether it was set
+   */
   compareAndSet(expectedValue: LongLike, newValue: LongLike): boolean {
     const next = asLong(newValue, "the new value");
     if (this.$value !== asLong(expectedValue, "the expected value")) return false;
@@ -59,7 +64,10 @@ export class AtomicLong {
     return true;
   }
 
-  /** Replaces the value if it is `expectedValue`. Returns what it was, either way. */
+  /**
+   * Sets the value to `newValue` if it is `expectedValue` now.
+   * @returns the value as it was before, which is `expectedValue` if it was set
+   */
   compareAndExchange(expectedValue: LongLike, newValue: LongLike): bigint {
     const found = this.get();
     this.compareAndSet(expectedValue, newValue);
@@ -125,7 +133,7 @@ export class AtomicLong {
     return String(this.$value);
   }
 
-  /** The value. */
+  /** The value, for `JSON.stringify`. */
   toJSON(): bigint {
     return this.$value;
   }

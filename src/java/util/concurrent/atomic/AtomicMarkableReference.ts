@@ -60,7 +60,7 @@ export class AtomicMarkableReference<V> {
     this.$reference = orNull(newReference);
   }
 
-  /** Replaces the value and the mark if both are as expected, and says whether they were. */
+  /** Replaces the value and the mark if both are as expected, and returns whether they were. */
   compareAndSet(expectedReference: V | null, newReference: V, expectedMark: boolean, newMark: boolean): boolean {
     const mark = asBoolean(newMark, "the new mark");
     if (this.$mark !== asBoolean(expectedMark, "the expected mark") || !isSame(this.$reference, expectedReference))
@@ -70,12 +70,12 @@ export class AtomicMarkableReference<V> {
     return true;
   }
 
-  /** The same as `compareAndSet`; it never fails without cause. */
+  /** The same as `compareAndSet`. Unlike on the JVM, it never fails when both are as expected. */
   weakCompareAndSet(expectedReference: V | null, newReference: V, expectedMark: boolean, newMark: boolean): boolean {
     return this.compareAndSet(expectedReference, newReference, expectedMark, newMark);
   }
 
-  /** Replaces the mark if the value is `expectedReference`, and says whether it was. */
+  /** Replaces the mark if the value is `expectedReference`, and returns whether it was. */
   attemptMark(expectedReference: V | null, newMark: boolean): boolean {
     const mark = asBoolean(newMark, "the new mark");
     if (!isSame(this.$reference, expectedReference)) return false;

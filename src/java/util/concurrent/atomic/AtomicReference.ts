@@ -9,6 +9,7 @@ import { update } from "./impl/updates.js";
  * A value of any type that tasks share. It compares as `===` does, except that `NaN` matches `NaN`; it never calls
  * `equals`. If it can hold null, say so in its type argument.
  *
+ * @throws NullPointerException if `fn` is null
  * @example
  * ```ts
  * const owner = new AtomicReference<string | null>();
@@ -32,31 +33,37 @@ export class AtomicReference<V> {
     this.$value = orNull(initialValue);
   }
 
-  /** The value. */
+  /** The current value. */
   get(): V {
     return this.$value;
   }
 
-  /** Replaces the value. */
+  /** Sets the value. */
   set(newValue: V): void {
     this.$value = orNull(newValue);
   }
 
-  /** Replaces the value, and returns the old one. */
+  /** Sets the value, and returns the old one. */
   getAndSet(newValue: V): V {
     const previous = this.get();
     this.set(newValue);
     return previous;
   }
 
-  /** Replaces the value if it is `expectedValue`, and says whether it was. */
+  /**
+   * Sets the value to `newValue` if it is `expectedValue` now.
+   * @returns whether it was set
+   */
   compareAndSet(expectedValue: V | null, newValue: V): boolean {
     if (!isSame(this.$value, expectedValue)) return false;
     this.$value = orNull(newValue);
     return true;
   }
 
-  /** Replaces the value if it is `expectedValue`. Returns what it was, either way. */
+  /**
+   * Sets the value to `newValue` if it is `expectedValue` now.
+   * @returns the value as it was before, which is `expectedValue` if it was set
+   */
   compareAndExchange(expectedValue: V | null, newValue: V): V {
     const found = this.get();
     this.compareAndSet(expectedValue, newValue);

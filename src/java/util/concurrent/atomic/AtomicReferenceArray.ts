@@ -10,8 +10,9 @@ import { elementOf, update } from "./impl/updates.js";
 
 /**
  * An array of values that tasks share. Each element acts as an {@link AtomicReference}.
- * An index outside the array throws `ArrayIndexOutOfBoundsException`.
  *
+ * @throws NullPointerException if `fn` is null
+ * @throws ArrayIndexOutOfBoundsException if `index` is negative, or is the length or more
  * @example
  * ```ts
  * const seats = new AtomicReferenceArray<string | null>(2);
@@ -58,27 +59,33 @@ export class AtomicReferenceArray<V> {
     return this.$values[index];
   }
 
-  /** Replaces the element. */
+  /** Sets the element at `index`. */
   set(index: number, newValue: V): void {
     checkIndex(index, this.$values.length, ArrayIndexOutOfBoundsException);
     this.$values[index] = orNull(newValue);
   }
 
-  /** Replaces the element, and returns the old one. */
+  /** Sets the element at `index`, and returns the old one. */
   getAndSet(index: number, newValue: V): V {
     const previous = this.get(index);
     this.set(index, newValue);
     return previous;
   }
 
-  /** Replaces the element if it is `expectedValue`, and says whether it was. */
+  /**
+   * Sets the element at `index` to `newValue` if it is `expectedValue` now.
+   * @returns whether it was set
+   */
   compareAndSet(index: number, expectedValue: V | null, newValue: V): boolean {
     if (!isSame(this.get(index), expectedValue)) return false;
     this.$values[index] = orNull(newValue);
     return true;
   }
 
-  /** Replaces the element if it is `expectedValue`. Returns what it was, either way. */
+  /**
+   * Sets the element at `index` to `newValue` if it is `expectedValue` now.
+   * @returns the element as it was before, which is `expectedValue` if it was set
+   */
   compareAndExchange(index: number, expectedValue: V | null, newValue: V): V {
     const found = this.get(index);
     this.compareAndSet(index, expectedValue, newValue);

@@ -60,7 +60,7 @@ export class AtomicStampedReference<V> {
     this.$reference = orNull(newReference);
   }
 
-  /** Replaces the value and the stamp if both are as expected, and says whether they were. */
+  /** Replaces the value and the stamp if both are as expected, and returns whether they were. */
   compareAndSet(expectedReference: V | null, newReference: V, expectedStamp: number, newStamp: number): boolean {
     const stamp = asInt(newStamp, "the new stamp");
     if (this.$stamp !== asInt(expectedStamp, "the expected stamp") || !isSame(this.$reference, expectedReference))
@@ -70,12 +70,12 @@ export class AtomicStampedReference<V> {
     return true;
   }
 
-  /** The same as `compareAndSet`; it never fails without cause. */
+  /** The same as `compareAndSet`. Unlike on the JVM, it never fails when both are as expected. */
   weakCompareAndSet(expectedReference: V | null, newReference: V, expectedStamp: number, newStamp: number): boolean {
     return this.compareAndSet(expectedReference, newReference, expectedStamp, newStamp);
   }
 
-  /** Replaces the stamp if the value is `expectedReference`, and says whether it was. */
+  /** Replaces the stamp if the value is `expectedReference`, and returns whether it was. */
   attemptStamp(expectedReference: V | null, newStamp: number): boolean {
     const stamp = asInt(newStamp, "the new stamp");
     if (!isSame(this.$reference, expectedReference)) return false;

@@ -31,7 +31,10 @@ export class DoubleAccumulator {
   /** @internal */
   private $value: number;
 
-  /** Starts at `identity`. */
+  /**
+   * An accumulator whose value starts as `identity`.
+   * @param fn - combines the current value with one that is given to `accumulate`
+   */
   constructor(fn: (value: number, x: number) => number, identity: number) {
     this.$fn = fn;
     this.$value = this.$identity = asDouble(identity, "the identity");
@@ -52,12 +55,12 @@ export class DoubleAccumulator {
     return this.$value;
   }
 
-  /** Goes back to the identity. */
+  /** Sets the value back to the `identity` that the constructor was given. */
   reset(): void {
     this.$value = this.$identity;
   }
 
-  /** Returns the value, and goes back to the identity. */
+  /** Returns the value, and sets it back to the `identity` that the constructor was given. */
   getThenReset(): number {
     const value = this.$value;
     this.$value = this.$identity;
@@ -69,7 +72,7 @@ export class DoubleAccumulator {
     return textOfDouble(this.get());
   }
 
-  /** The value. */
+  /** The value, for `JSON.stringify`. */
   toJSON(): number {
     return this.get();
   }

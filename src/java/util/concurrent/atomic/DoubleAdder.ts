@@ -28,7 +28,7 @@ export class DoubleAdder {
 
   /**
    * Adds `x`.
-   * @throws IllegalArgumentException if `x` is no number
+   * @throws IllegalArgumentException if `x` is not a number
    */
   add(x: number): void {
     this.$sum += asDouble(x, "the addend");
@@ -56,7 +56,7 @@ export class DoubleAdder {
     return textOfDouble(this.sum());
   }
 
-  /** The sum. */
+  /** The sum, for `JSON.stringify`. */
   toJSON(): number {
     return this.sum();
   }

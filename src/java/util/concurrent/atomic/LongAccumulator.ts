@@ -31,7 +31,10 @@ export class LongAccumulator {
   /** @internal */
   private $value: bigint;
 
-  /** Starts at `identity`. */
+  /**
+   * An accumulator whose value starts as `identity`.
+   * @param fn - combines the current value with one that is given to `accumulate`
+   */
   constructor(fn: (value: bigint, x: bigint) => LongLike, identity: LongLike) {
     this.$fn = fn;
     this.$value = this.$identity = asLong(identity, "the identity");
@@ -52,12 +55,12 @@ export class LongAccumulator {
     return this.$value;
   }
 
-  /** Goes back to the identity. */
+  /** Sets the value back to the `identity` that the constructor was given. */
   reset(): void {
     this.$value = this.$identity;
   }
 
-  /** Returns the value, and goes back to the identity. */
+  /** Returns the value, and sets it back to the `identity` that the constructor was given. */
   getThenReset(): bigint {
     const value = this.$value;
     this.$value = this.$identity;
@@ -69,7 +72,7 @@ export class LongAccumulator {
     return String(this.get());
   }
 
-  /** The value. */
+  /** The value, for `JSON.stringify`. */
   toJSON(): bigint {
     return this.get();
   }

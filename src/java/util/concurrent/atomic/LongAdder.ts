@@ -5,7 +5,7 @@ import { asLong } from "../../../../core/primitives.js";
 import { addNumberConversions, type NumberConversions } from "./impl/conversions.js";
 
 /**
- * A `long` sum that tasks share. It starts at zero, and wraps round at 64 bits.
+ * A `long` sum that tasks share. It starts at zero, and wraps around at 64 bits.
  *
  * @example
  * ```ts
@@ -27,7 +27,7 @@ export class LongAdder {
 
   /**
    * Adds `x`.
-   * @throws IllegalArgumentException if `x` is no integer
+   * @throws IllegalArgumentException if `x` is not an integer
    */
   add(x: LongLike): void {
     this.$sum = BigInt.asIntN(64, this.$sum + asLong(x, "the addend"));
@@ -65,7 +65,7 @@ export class LongAdder {
     return String(this.sum());
   }
 
-  /** The sum. */
+  /** The sum, for `JSON.stringify`. */
   toJSON(): bigint {
     return this.sum();
   }

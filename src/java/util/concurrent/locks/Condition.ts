@@ -4,9 +4,11 @@ import type { TimeUnit } from "../TimeUnit.js";
 import { havingMethods } from "../../../../core/havingMethods.js";
 
 /**
- * Where the holder of a lock waits for another thread to change something. A wait gives up all holds of the lock.
- * However it ends, it has them back before it resolves or rejects. Others may have had the lock in between, so wait in a loop.
+ * A place where the holder of a lock waits until another thread has changed something. While it waits, the thread gives
+ * up all its holds of the lock. However the wait ends, the thread has them back before the call resolves or rejects.
+ * Other threads may have had the lock in between, so check what you wait for in a loop.
  *
+ * @throws NullPointerException if `unit` or `deadline` is null
  * @example
  * ```ts
  * const lock = new ReentrantLock();
@@ -26,46 +28,57 @@ import { havingMethods } from "../../../../core/havingMethods.js";
  */
 export interface Condition {
   /**
-   * Waits to be signalled.
+   * Releases the lock, waits to be signalled, and takes the lock again.
    * @throws IllegalMonitorStateException if the caller does not hold the lock
    * @throws InterruptedException if the thread is interrupted or `options.signal` aborts first
    */
   await(options?: WaitOptions): Promise<void>;
   /**
-   * Resolves with `true` if it is signalled, or with `false` if the time is up first.
+   * Releases the lock, waits up to `time` to be signalled, and takes the lock again.
+   * @returns a promise of true if it was signalled, or of false if the time ran out
    * @throws IllegalMonitorStateException if the caller does not hold the lock
    * @throws InterruptedException if the thread is interrupted or `options.signal` aborts first
+   * @example
+   * ```ts
+   * const lock = new ReentrantLock();
+   * const changed = lock.newCondition();
+   * await lock.withLock(() => changed.await(5, TimeUnit.MILLISECONDS)); // false
+   * ```
    */
   await(time: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
 
   /**
-   * Waits to be signalled for at most this many nanoseconds, and resolves with how many are left: 0 or less if none are.
+   * Releases the lock, waits up to `nanosTimeout` nanoseconds to be signalled, and takes the lock again.
+   * @returns a promise of the nanoseconds that are left, which is zero or negative if the time ran out
    * @throws IllegalMonitorStateException if the caller does not hold the lock
    * @throws InterruptedException if the thread is interrupted or `options.signal` aborts first
    */
   awaitNanos(nanosTimeout: LongLike, options?: WaitOptions): Promise<number>;
 
   /**
-   * Resolves with `true` if it is signalled, or with `false` if the deadline comes first.
+   * Releases the lock, waits to be signalled until `deadline` at the latest, and takes the lock again.
+   * @returns a promise of true if it was signalled, or of false if the deadline came first
    * @throws IllegalMonitorStateException if the caller does not hold the lock
    * @throws InterruptedException if the thread is interrupted or `options.signal` aborts first
    */
   awaitUntil(deadline: Date, options?: WaitOptions): Promise<boolean>;
 
   /**
-   * Waits to be signalled. An interrupt does not end the wait, and the flag stays set.
+   * Releases the lock, waits to be signalled, and takes the lock again. An interrupt does not end the wait, and the
+   * thread's interrupt flag stays set.
    * @throws IllegalMonitorStateException if the caller does not hold the lock
    */
   awaitUninterruptibly(): Promise<void>;
 
   /**
-   * Moves the longest waiter, if there is one, to the back of the lock's line.
+   * Wakes the thread that has waited longest, if there is one. It goes on once it has the lock again, behind the
+   * threads that already wait for the lock.
    * @throws IllegalMonitorStateException if the caller does not hold the lock
    */
   signal(): void;
 
   /**
-   * Moves all waiters, in order, to the back of the lock's line.
+   * Wakes all the waiting threads. They go on in the order they came, each once it has the lock again.
    * @throws IllegalMonitorStateException if the caller does not hold the lock
    */
   signalAll(): void;

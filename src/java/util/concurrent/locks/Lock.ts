@@ -5,56 +5,92 @@ import type { Condition } from "./Condition.js";
 import { havingMethods } from "../../../../core/havingMethods.js";
 
 /**
- * Keeps other threads out of a section of code, however often that section awaits. Waiters get the lock in the order
- * they came. Each call made by code that runs in no thread counts as a different thread's, and so never re-enters.
+ * Keeps other threads out of a section of code, however often that section awaits. Waiting threads get the lock in the
+ * order they came.
+ *
+ * Code that was not started as a thread, such as a module's top level, cannot take a lock again that it holds: each of
+ * its calls counts as coming from a different thread. `withLock` and {@link runInThread} avoid that.
+ *
+ * @throws NullPointerException if `unit` is null
+ * @throws IllegalStateException if the thread called `lock()` before, and did not await it [in lock*, tryLock, unlock]
+ * @mayThrow UnsupportedOperationException if this is a read lock [in newCondition]
  * @group java.util.concurrent.locks
  */
 export interface Lock {
   /**
-   * Resolves when the caller holds the lock. An interrupt does not end the wait.
-   * @throws IllegalStateException if the thread has not resumed from an earlier `lock()`
+   * Takes the lock, waiting while another thread holds it. An interrupt does not end the wait.
+   * @example
+   * ```ts
+   * const lock = new ReentrantLock();
+   * await lock.lock();
+   * try {
+   *   await Thread.sleep(1); // other threads stay out meanwhile
+   * } finally {
+   *   lock.unlock();
+   * }
+   * lock.isLocked(); // false
+   * ```
    */
   lock(): Promise<void>;
 
   /**
-   * Resolves when the caller holds the lock.
+   * Takes the lock, waiting while another thread holds it. Unlike in `lock()`, an interrupt ends the wait.
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
-   * @throws IllegalStateException if the thread has not resumed from an earlier `lock()`
    */
   lockInterruptibly(options?: WaitOptions): Promise<void>;
 
   /**
-   * Takes the lock if that needs no wait, and tells whether it did.
-   * @throws IllegalStateException if the thread has not resumed from an earlier `lock()`
+   * Takes the lock if it is available now. It never waits.
+   * @returns whether it took the lock
    */
   tryLock(): boolean;
   /**
-   * Resolves with `true` when the caller holds the lock, or with `false` when the time is up.
+   * Takes the lock, waiting up to `time` while another thread holds it.
+   * @returns a promise of true if it took the lock, or of false if the time ran out
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
-   * @throws IllegalStateException if the thread has not resumed from an earlier `lock()`
+   * @example
+   * ```ts
+   * const lock = new ReentrantLock();
+   * await lock.lock();
+   * await runInThread(() => lock.tryLock(5, TimeUnit.MILLISECONDS)); // false
+   * lock.unlock();
+   * ```
    */
   tryLock(time: LongLike, unit: TimeUnit, options?: WaitOptions): Promise<boolean>;
 
   /**
-   * Gives up one hold. If that frees the lock, the next in line has it when this returns.
+   * Releases the lock once. A thread that has taken it several times must release it as often. If the lock becomes
+   * free, the next waiting thread holds it by the time this returns.
    * @throws IllegalMonitorStateException if the caller does not hold the lock
-   * @throws IllegalStateException if the thread has not resumed from an earlier `lock()`
    */
   unlock(): void;
 
   /**
-   * Runs `block` under the lock, until its promise settles if it is async, and resolves with its result. This is
-   * Kotlin's `withLock`. If the lock is free, the block starts within the call. Called by code that runs in no thread,
-   * the block runs as a thread of its own, so it can re-enter. Two blocks of one thread that need the lock to themselves
-   * take turns, unless one was started inside the other. An interrupt does not end the wait.
+   * Takes the lock, runs `block`, and releases the lock when `block` has finished, however it ends. An async block
+   * keeps the lock until its promise settles. This is Kotlin's `withLock`.
+   *
+   * If the lock is free, the block starts within this call. An interrupt does not end the wait for the lock. If the
+   * caller is not a thread, the block runs as a thread of its own, so that it can take the lock again. Two blocks of
+   * the same thread exclude each other too, unless one was started inside the other or the lock is a read lock.
+   * @returns a promise of what `block` returns
    * @throws NullPointerException if `block` is null
+   * @example
+   * ```ts
+   * const lock = new ReentrantLock();
+   * let balance = 0;
+   * const deposit = () =>
+   *   lock.withLock(async () => {
+   *     const before = balance;
+   *     await Thread.sleep(1);
+   *     balance = before + 10;
+   *   });
+   * await Promise.all([deposit(), deposit()]);
+   * balance; // 20
+   * ```
    */
   withLock<R>(block: () => R | PromiseLike<R>): Promise<R>;
 
-  /**
-   * A new condition, on which a holder of this lock can wait.
-   * @throws UnsupportedOperationException if this is a read lock
-   */
+  /** A new condition, on which a holder of this lock can wait. */
   newCondition(): Condition;
 }
 

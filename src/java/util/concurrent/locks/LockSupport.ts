@@ -39,23 +39,36 @@ export class LockSupport {
 
   private constructor() {}
 
-  /** Resolves when the running thread has a permit or is interrupted. Meanwhile `getBlocker` returns `blocker`. */
+  /**
+   * Waits until the running thread has a permit, which it then uses up, or is interrupted.
+   * @param blocker - what `getBlocker` returns for the thread during the wait
+   */
   static park(blocker?: unknown): Promise<void> {
     return park(Infinity, blocker === undefined ? [] : [blocker]);
   }
 
-  /** Parks for at most `nanos` nanoseconds. With no time to wait, it leaves the permit alone. */
+  /** Waits as `park` does, for at most `nanos` nanoseconds. If that is zero or less, it does not use up the permit. */
   static parkNanos(nanos: LongLike): Promise<void>;
-  /** Parks for at most `nanos` nanoseconds. Meanwhile `getBlocker` returns `blocker`. */
+  /**
+   * Waits as `park` does, for at most `nanos` nanoseconds, and records what the thread waits for.
+   * @param blocker - what `getBlocker` returns for the thread during the wait
+   */
   static parkNanos(blocker: unknown, nanos: LongLike): Promise<void>;
   static parkNanos(...args: unknown[]): Promise<void> {
     const millis = millisIn(args.at(-1), 1);
     return millis > 0 ? park(millis, blockerIn(args)) : resolved(undefined);
   }
 
-  /** Parks until `Date.now()` reaches `deadline` at the latest. */
+  /**
+   * Waits as `park` does, until `deadline` at the latest.
+   * @param deadline - a time as `Date.now()` gives it
+   */
   static parkUntil(deadline: LongLike): Promise<void>;
-  /** Parks until `Date.now()` reaches `deadline` at the latest. Meanwhile `getBlocker` returns `blocker`. */
+  /**
+   * Waits as `park` does, until `deadline` at the latest, and records what the thread waits for.
+   * @param blocker - what `getBlocker` returns for the thread during the wait
+   * @param deadline - a time as `Date.now()` gives it
+   */
   static parkUntil(blocker: unknown, deadline: LongLike): Promise<void>;
   static parkUntil(...args: unknown[]): Promise<void> {
     return park(Math.round(millisIn(args.at(-1), NANOS_PER_MILLI)) - Date.now(), blockerIn(args));

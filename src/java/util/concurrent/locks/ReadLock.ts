@@ -30,7 +30,7 @@ export class ReadLock implements Lock {
   /** @internal */
   private readonly $state: LockState;
 
-  /** Another handle on one half of `lock`, for a subclass. */
+  /** For a subclass: another object through which to use this half of `lock`. */
   protected constructor(lock: ReentrantReadWriteLock) {
     this.$state = lock.$state;
   }
@@ -62,11 +62,15 @@ export class ReadLock implements Lock {
     return this.$state.withLock(true, block);
   }
 
+  /**
+   * Always throws, because a read lock has no conditions.
+   * @throws UnsupportedOperationException always
+   */
   newCondition(): Condition {
     unsupported(this, "newCondition");
   }
 
-  /** Ends in `[Read locks = count]`. */
+  /** A description that ends in `[Read locks = count]`. */
   toString(): string {
     return objectText(this, ReadLock, "locks.ReentrantReadWriteLock$ReadLock", `Read locks = ${this.$state.reads}`);
   }

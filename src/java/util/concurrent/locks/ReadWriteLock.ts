@@ -2,7 +2,8 @@ import { havingMethods } from "../../../../core/havingMethods.js";
 import type { Lock } from "./Lock.js";
 
 /**
- * Two locks over one thing: any number of readers may be in at once, or else one writer.
+ * A pair of locks that guard the same data. Any number of threads may hold the read lock at once, or else one thread
+ * may hold the write lock.
  * @group java.util.concurrent.locks
  */
 export interface ReadWriteLock {

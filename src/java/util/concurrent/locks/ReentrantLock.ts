@@ -18,6 +18,7 @@ import type { Lock } from "./Lock.js";
  * A lock that one thread holds at a time, and that this thread can take again. `unlock` hands it to the longest waiter,
  * so nobody starves, whether it is fair or not.
  *
+ * @throws NullPointerException if `condition` is null
  * @example
  * ```ts
  * const lock = new ReentrantLock();
@@ -45,7 +46,11 @@ export class ReentrantLock implements Lock {
   /** @internal */
   private readonly $state: LockState;
 
-  /** A free lock. */
+  /**
+   * A lock that nobody holds.
+   * @param fair - makes almost no difference here, because waiting threads get the lock in the order they came either
+   *   way
+   */
   constructor(fair = false) {
     this.$state = new LockState(requireFairness(fair));
   }
@@ -81,12 +86,15 @@ export class ReentrantLock implements Lock {
     return this.$state.owner !== null;
   }
 
-  /** Whether the running thread holds the lock. For code that runs in no thread: whether such code does. */
+  /**
+   * Whether the running thread holds the lock. Called from outside any thread, it tells whether the lock was taken from
+   * outside any thread.
+   */
   isHeldByCurrentThread(): boolean {
     return this.$state.isHeldByCaller();
   }
 
-  /** How many holds the running thread has. */
+  /** How many times the running thread has taken the lock without releasing it. */
   getHoldCount(): number {
     return holdsOfCaller(this.$state);
   }
@@ -137,7 +145,7 @@ export class ReentrantLock implements Lock {
     return ownerOf(this.$state);
   }
 
-  /** Ends in `[Unlocked]` or `[Locked by thread name]`. */
+  /** A description that ends in `[Unlocked]` or `[Locked by thread name]`. */
   toString(): string {
     return objectText(this, ReentrantLock, "locks.ReentrantLock", ownerText(this.$state));
   }

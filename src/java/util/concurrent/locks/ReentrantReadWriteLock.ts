@@ -17,6 +17,7 @@ import { WriteLock } from "./WriteLock.js";
  * writers do not starve. A writer may take the read lock too and then let go of the write lock. A reader that asks for
  * the write lock waits for ever, as in Java.
  *
+ * @throws NullPointerException if `condition` is null
  * @example
  * ```ts
  * const lock = new ReentrantReadWriteLock();
@@ -44,7 +45,11 @@ export class ReentrantReadWriteLock implements ReadWriteLock {
   /** @internal */
   private readonly $writeLock: WriteLock;
 
-  /** A free lock. */
+  /**
+   * A lock that nobody holds.
+   * @param fair - makes almost no difference here, because waiting threads get the lock in the order they came either
+   *   way
+   */
   constructor(fair = false) {
     this.$state = new LockState(requireFairness(fair));
     this.$readLock = ReadLock.$of(this);
@@ -59,12 +64,12 @@ export class ReentrantReadWriteLock implements ReadWriteLock {
     return this.$writeLock;
   }
 
-  /** How many holds of the read lock there are, in all threads. */
+  /** How many times the read lock has been taken and not released, by all threads together. */
   getReadLockCount(): number {
     return this.$state.reads;
   }
 
-  /** How many holds of the read lock the running thread has. */
+  /** How many times the running thread has taken the read lock without releasing it. */
   getReadHoldCount(): number {
     return this.$state.readsOfCaller();
   }
@@ -79,7 +84,7 @@ export class ReentrantReadWriteLock implements ReadWriteLock {
     return this.$state.isHeldByCaller();
   }
 
-  /** How many holds of the write lock the running thread has. */
+  /** How many times the running thread has taken the write lock without releasing it. */
   getWriteHoldCount(): number {
     return holdsOfCaller(this.$state);
   }
@@ -130,7 +135,7 @@ export class ReentrantReadWriteLock implements ReadWriteLock {
     return ownerOf(this.$state);
   }
 
-  /** Ends in `[Write locks = count, Read locks = count]`. */
+  /** A description that ends in `[Write locks = count, Read locks = count]`. */
   toString(): string {
     const counts = `Write locks = ${this.$state.holds}, Read locks = ${this.$state.reads}`;
     return objectText(this, ReentrantReadWriteLock, "locks.ReentrantReadWriteLock", counts);

@@ -30,7 +30,7 @@ export class WriteLock implements Lock {
   /** @internal */
   private readonly $state: LockState;
 
-  /** Another handle on one half of `lock`, for a subclass. */
+  /** For a subclass: another object through which to use this half of `lock`. */
   protected constructor(lock: ReentrantReadWriteLock) {
     this.$state = lock.$state;
   }
@@ -71,12 +71,12 @@ export class WriteLock implements Lock {
     return this.$state.isHeldByCaller();
   }
 
-  /** How many holds of the write lock the running thread has. */
+  /** How many times the running thread has taken the write lock without releasing it. */
   getHoldCount(): number {
     return holdsOfCaller(this.$state);
   }
 
-  /** Ends in `[Unlocked]` or `[Locked by thread name]`. */
+  /** A description that ends in `[Unlocked]` or `[Locked by thread name]`. */
   toString(): string {
     return objectText(this, WriteLock, "locks.ReentrantReadWriteLock$WriteLock", ownerText(this.$state));
   }

@@ -22,13 +22,13 @@ export interface MemoryOrders<T, In = T, Expected = In> {
   setPlain(newValue: In): void;
   /** The same as `set`. */
   setRelease(newValue: In): void;
-  /** The same as `compareAndSet`; it never fails without cause. */
+  /** The same as `compareAndSet`. Unlike on the JVM, it never fails when the value is the expected one. */
   weakCompareAndSetAcquire(expectedValue: Expected, newValue: In): boolean;
-  /** The same as `compareAndSet`; it never fails without cause. */
+  /** The same as `compareAndSet`. Unlike on the JVM, it never fails when the value is the expected one. */
   weakCompareAndSetPlain(expectedValue: Expected, newValue: In): boolean;
-  /** The same as `compareAndSet`; it never fails without cause. */
+  /** The same as `compareAndSet`. Unlike on the JVM, it never fails when the value is the expected one. */
   weakCompareAndSetRelease(expectedValue: Expected, newValue: In): boolean;
-  /** The same as `compareAndSet`; it never fails without cause. */
+  /** The same as `compareAndSet`. Unlike on the JVM, it never fails when the value is the expected one. */
   weakCompareAndSetVolatile(expectedValue: Expected, newValue: In): boolean;
   /** The same as `compareAndExchange`. */
   compareAndExchangeAcquire(expectedValue: Expected, newValue: In): T;
@@ -58,13 +58,13 @@ export interface ArrayMemoryOrders<T, In = T, Expected = In> {
   setPlain(index: number, newValue: In): void;
   /** The same as `set`. */
   setRelease(index: number, newValue: In): void;
-  /** The same as `compareAndSet`; it never fails without cause. */
+  /** The same as `compareAndSet`. Unlike on the JVM, it never fails when the value is the expected one. */
   weakCompareAndSetAcquire(index: number, expectedValue: Expected, newValue: In): boolean;
-  /** The same as `compareAndSet`; it never fails without cause. */
+  /** The same as `compareAndSet`. Unlike on the JVM, it never fails when the value is the expected one. */
   weakCompareAndSetPlain(index: number, expectedValue: Expected, newValue: In): boolean;
-  /** The same as `compareAndSet`; it never fails without cause. */
+  /** The same as `compareAndSet`. Unlike on the JVM, it never fails when the value is the expected one. */
   weakCompareAndSetRelease(index: number, expectedValue: Expected, newValue: In): boolean;
-  /** The same as `compareAndSet`; it never fails without cause. */
+  /** The same as `compareAndSet`. Unlike on the JVM, it never fails when the value is the expected one. */
   weakCompareAndSetVolatile(index: number, expectedValue: Expected, newValue: In): boolean;
   /** The same as `compareAndExchange`. */
   compareAndExchangeAcquire(index: number, expectedValue: Expected, newValue: In): T;
