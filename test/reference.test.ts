@@ -4,9 +4,16 @@ import { countMethods, faultsOf } from "../scripts/reference/check/rules.js";
 
 const LIST = "lib/List.html";
 
+const THROWS = "<dl><dt>Throws</dt><dd>NullPointerException if `e` is null</dd></dl>";
+
 const api = {
   exports: [
-    { entryPoint: "lib", name: "List", pageName: "List", members: ["of"] },
+    {
+      entryPoint: "lib",
+      name: "List",
+      pageName: "List",
+      members: [{ name: "of", exceptions: ["NullPointerException"] }],
+    },
     { entryPoint: "lib", name: "JavaList", pageName: "List", members: [] },
   ],
   unexported: ["ListDefaults", "Range"],
@@ -20,7 +27,7 @@ function soundSite() {
   const index = '<tr><td><a href="#of">of</a>(e)</td></tr><tr><td><a href="#size">size</a>()</td></tr>';
   const pages = new Map([
     ["index.html", `<tr><td><a href="${LIST}">List</a> or JavaList</td><td><p>Elements in order.</p></td></tr>`],
-    [LIST, `<h1>Interface List&lt;E&gt;</h1>${index}${method("of", "<dt>Throws</dt>")}${method("size", "")}`],
+    [LIST, `<h1>Interface List&lt;E&gt;</h1>${index}${method("of", THROWS)}${method("size", "")}`],
   ]);
   return {
     files: [...pages.keys()],
@@ -61,6 +68,7 @@ describe("the check of the reference", () => {
     ["a second sidebar entry", (site) => site.sidebar.push({ text: "List", path: LIST }), "sidebar has List"],
     ["a class shown as a variable", edit(LIST, "Interface", "Variable"), 'shows a class as "Variable List'],
     ["a method that is not in the index", append(method("get", "")), "lacks get"],
+    ["an exception that is not shown", edit(LIST, "NullPointer", "ClassCast"), "of throws NullPointerException"],
     ["a member that the search lacks", (site) => site.search.delete("list.of"), "not find List.of"],
     ["a search that finds another member", (site) => site.search.set("list.of", [`${LIST}#size`]), "not find List.of"],
     ["a second name that the search lacks", (site) => site.search.delete("javalist"), "not find JavaList"],

@@ -43,18 +43,22 @@ export function readApi(root) {
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).map((exported) => {
       const symbol = exported.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
       // A second name, like `JavaMap`, leads to the page of the first.
-      const members = symbol.name === exported.name ? membersOf(symbol).map(({ name }) => name) : [];
-      return {
-        entryPoint: manifest.name + path.slice(1),
-        name: exported.name,
-        pageName: symbol.name,
-        members: [...new Set(members)],
-      };
+      const members = (symbol.name === exported.name ? membersOf(symbol) : []).map((member) => ({
+        name: member.name,
+        exceptions: member.flags & SymbolFlags.Method ? exceptionsOf(member) : [],
+      }));
+      return { entryPoint: manifest.name + path.slice(1), name: exported.name, pageName: symbol.name, members };
     }),
   );
 
-  const known = new Set(exports.flatMap(({ name, members }) => [name, ...members]));
+  const known = new Set(exports.flatMap(({ name, members }) => [name, ...members.map((member) => member.name)]));
   return { exports, unexported: declaredTypes(join(root, "src")).filter((name) => !known.has(name)) };
+}
+
+/** The exceptions that an editor shows for a method, over all its overloads. */
+function exceptionsOf({ declarations }) {
+  const tags = declarations.flatMap((declaration) => ts.getAllJSDocTags(declaration, ts.isJSDocThrowsTag));
+  return [...new Set(tags.flatMap((tag) => /^@throws (\w*(?:Exception|Error))\b/.exec(tag.getText())?.[1] ?? []))];
 }
 
 function declaredTypes(folder) {

@@ -41,13 +41,28 @@ function* membersHaveAnIndex(site) {
   }
 }
 
+function* methodsShowTheirExceptions({ pages }, { exports }) {
+  for (const { entryPoint, pageName, members } of exports) {
+    const path = `${entryPoint}/${pageName}.html`;
+    const methods = methodsOf(pages.get(path) ?? "");
+    for (const { name, exceptions } of members) {
+      const shown = methods
+        .filter((method) => method.name === name)
+        .flatMap(({ throws }) => captures(textOf(throws), /(\w+)/g));
+      for (const exception of exceptions) {
+        if (!shown.includes(exception)) yield `${path} does not say that ${name} throws ${exception}.`;
+      }
+    }
+  }
+}
+
 function* searchFindsEverything({ search }, { exports }) {
   for (const { entryPoint, name, pageName, members } of exports) {
     const finds = (query, ...starts) =>
       search.get(query.toLowerCase())?.some((url) => starts.some((start) => url.startsWith(start)));
     const page = `${entryPoint}/${pageName}`;
     if (!finds(name, `${page}.html`)) yield `The search does not find ${name} of ${entryPoint}.`;
-    for (const member of members) {
+    for (const { name: member } of members) {
       const isFound = finds(`${name}.${member}`, `${page}.html#${member.toLowerCase()}`, `${page}/${member}.html`);
       if (!isFound) yield `The search does not find ${name}.${member} of ${entryPoint}.`;
     }
@@ -80,13 +95,13 @@ function* linksLeadSomewhere({ files, pages, search }) {
   }
 }
 
-/** The methods that a page describes in full, without the constructors. */
+/** The methods that a page describes in full, each with the HTML of its exceptions. */
 function methodsOf(html) {
   const sections = html.split('<section class="tsd-panel tsd-member').slice(1);
   return sections.flatMap((section) => {
     const name = /<h3.*?<span[^>]*>(.*?)<\/span>/s.exec(section)[1].replaceAll("<wbr/>", "");
     const isMethod = section.includes(`<span class="tsd-kind-call-signature">${name}</span>`);
-    return isMethod ? [{ name, throws: section.includes("<dt>Throws</dt>") }] : [];
+    return isMethod ? [{ name, throws: captures(section, /<dt>Throws<\/dt>(.*?)<\/dl>/gs).join(" ") }] : [];
   });
 }
 
@@ -100,6 +115,7 @@ const RULES = [
   onlyImportableNames,
   onePageForEachName,
   membersHaveAnIndex,
+  methodsShowTheirExceptions,
   searchFindsEverything,
   homePageListsEverything,
   linksLeadSomewhere,

@@ -31,8 +31,7 @@ export function description(context, subject) {
       Parameters: documented(context, parameters),
       Returns: tagged("@returns"),
       Members: documented(context, fieldsOf(subject.type)),
-      // What a class says that it throws has been handed to its methods.
-      Throws: subject.kindOf(Kind.ClassOrInterface) ? [] : tagged("@throws"),
+      Throws: tagged("@throws"),
       "See also": tagged("@see"),
     }),
     context.commentTags(subject),
