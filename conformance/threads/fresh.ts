@@ -2,7 +2,7 @@ import type { Totals } from "../guava/results.js";
 import type { Library, Script } from "./format.js";
 import { groupNames, loadGroup, record } from "./groups.js";
 import { replay } from "./replay.js";
-import { scriptsForShared, SHARED_NAMESAKES, withShared, type Workers } from "./shared.js";
+import { scriptsForShared, SHARED_NAMESAKES, sharedSubject, type Workers } from "./shared.js";
 
 interface Options {
   seed: number;
@@ -32,7 +32,11 @@ export async function runFreshThreads({ seed, scenarios = 300, className }: Opti
       report(subject, scripts, await replay(library, group.subjects[subject], scripts));
       if (!(subject in SHARED_NAMESAKES)) continue;
       const fitting = scriptsForShared(subject, scripts);
-      report(`Shared${subject}`, fitting, await replay(withShared(library, workers), group.subjects[subject], fitting));
+      report(
+        `Shared${subject}`,
+        fitting,
+        await replay(library, sharedSubject(group.subjects[subject], workers), fitting),
+      );
     }
   }
   return totals;

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { loadGroup, readCommitted } from "../../conformance/threads/groups.js";
 import { replay as replayScripts } from "../../conformance/threads/replay.js";
-import { scriptsForShared, SHARED_NAMESAKES, withShared } from "../../conformance/threads/shared.js";
+import { scriptsForShared, SHARED_NAMESAKES, sharedSubject } from "../../conformance/threads/shared.js";
 import { readCommittedCalls } from "../../conformance/util/committed.js";
 import { replay as replayCalls } from "../../conformance/util/replay.js";
 import * as library from "../../src/index.js";
@@ -11,7 +11,7 @@ async function mismatchesOf(subject, classes) {
   const group = SHARED_NAMESAKES[subject];
   const scripts = scriptsForShared(subject, readCommitted(group)[subject]);
   expect(scripts.length).to.be.above(4);
-  return replayScripts(withShared(library, classes), (await loadGroup(group)).subjects[subject], scripts);
+  return replayScripts(library, sharedSubject((await loadGroup(group)).subjects[subject], classes), scripts);
 }
 
 describe("what JDK 25 did with the namesakes of the shared synchronizers", () => {
