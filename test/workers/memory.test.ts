@@ -13,7 +13,17 @@ const TYPE = "SharedConcurrentHashMap";
 const newRegion = (options = {}) => Region.create(TYPE, 16, { maxBytes: 2 ** 16, lockTimeout: 1, ...options });
 const check = (...args) => fc.assert(fc.property(...args), { seed: 18, numRuns: 200 });
 
+const { wait } = Atomics;
+const { performance } = globalThis;
+
+function restoreHost() {
+  Atomics.wait = wait;
+  globalThis.performance = performance;
+}
+
 describe("a lock in shared memory", () => {
+  afterEach(restoreHost);
+
   it("fails a read that a write overlapped, and no other", () => {
     const region = newRegion();
     const stamp = beginRead(region, ROOT);
@@ -44,31 +54,57 @@ describe("a lock in shared memory", () => {
   it("spins where it may not sleep, until the lock is free or the time is up", () => {
     const region = newRegion({ lockTimeout: 1000 });
     lock(region, ROOT);
-    const { wait } = Atomics;
-    const { performance } = globalThis;
     let time = 0;
     Atomics.wait = () => {
       throw new TypeError("Atomics.wait cannot be called in this context");
     };
     globalThis.performance = { now: () => (++time === 1500 && unlock(region, ROOT), time) };
-    try {
-      expect(() => lock(region, ROOT)).to.throw(IllegalStateException, "1000 ms");
-      expect(time).to.be.within(1000, 1010);
+    expect(() => lock(region, ROOT)).to.throw(IllegalStateException, "1000 ms");
+    expect(time).to.be.within(1000, 1010);
+    lock(region, ROOT);
+    expect(time).to.be.within(1500, 1510);
+  });
+
+  for (const enter of [lock, reserve, beginRead]) {
+    it(`gives ${enter.name} its turn although the holder always locks again before a sleeper can wake`, () => {
+      const region = newRegion({ lockTimeout: 1000 });
+      let [time, standsBack] = [0, false];
+      globalThis.performance = { now: () => time };
+      // Each sleep of the waiter lasts for one round of the holder. A short sleep is the holder's own.
+      Atomics.wait = (_ints, _at, _word, millis) => {
+        if (millis <= 1) return ((standsBack = true), "timed-out");
+        time += 5;
+        unlock(region, ROOT);
+        if (!standsBack) lock(region, ROOT);
+        return "ok";
+      };
       lock(region, ROOT);
-      expect(time).to.be.within(1500, 1510);
-    } finally {
-      Atomics.wait = wait;
-      globalThis.performance = performance;
+      enter(region, ROOT);
+      expect(time).to.equal(10);
+    });
+  }
+
+  it("stands back only once for a starving waiter that has gone", () => {
+    const region = newRegion({ lockTimeout: 10 });
+    let time = 0;
+    globalThis.performance = { now: () => time };
+    Atomics.wait = (_ints, _at, _word, millis) => ((time += Math.min(millis, 5)), "ok");
+    lock(region, ROOT);
+    expect(() => lock(region, ROOT)).to.throw(IllegalStateException);
+    for (let round = 0; round < 3; round++) {
+      unlock(region, ROOT);
+      lock(region, ROOT);
     }
+    expect(time).to.equal(11);
   });
 
   it("goes on when its version wraps round", () => {
     const region = newRegion();
-    for (const last of [2 ** 31 - 8, -8]) {
+    for (const last of [2 ** 31 - 16, -16]) {
       region.ints[ROOT] = last;
       lock(region, ROOT);
       unlock(region, ROOT);
-      expect(beginRead(region, ROOT)).to.equal((last + 8) | 0);
+      expect(beginRead(region, ROOT)).to.equal((last + 16) | 0);
     }
   });
 
@@ -85,6 +121,8 @@ describe("a lock in shared memory", () => {
 });
 
 describe("the heap in shared memory", () => {
+  afterEach(restoreHost);
+
   const largestBlock = (region) => {
     let words = 2 ** 14;
     while (tryAllocate(region, words) === 0) words--;
@@ -138,14 +176,9 @@ describe("the heap in shared memory", () => {
     const region = newRegion();
     const [kept, ...blocks] = [2, 2, 2, 2].map((words) => allocate(region, words));
     lock(region, region.heap);
-    const { wait } = Atomics;
     let waits = 0;
     Atomics.wait = () => (waits++, "timed-out");
-    try {
-      for (const block of blocks) free(region, block);
-    } finally {
-      Atomics.wait = wait;
-    }
+    for (const block of blocks) free(region, block);
     unlock(region, region.heap);
     free(region, kept);
     expect([waits, allocate(region, 2)]).to.eql([1, kept]);

@@ -1,11 +1,15 @@
 /*
- * A lock in one word of shared memory, which starts as 0. It is not reentrant, and not fair.
+ * A lock in one word of shared memory, which starts as 0. It is not reentrant, and keeps no order among its waiters.
  *
- *   | version: 29 bits | WRITING | SLEEPERS | HELD |
+ *   | version: 28 bits | WRITING | STARVING | SLEEPERS | HELD |
  *
  * HELD keeps other holders out. WRITING, which only the holder sets, also keeps readers out. Unlocking after a write
  * carries that bit into the version. SLEEPERS asks the holder to wake those who wait; all are woken, because one that
  * has been terminated would swallow a single wake-up.
+ *
+ * A thread that unlocks and locks again is far quicker than one that must wake up, and would win every time. So a waiter
+ * that has waited long sets STARVING, and whoever unlocks then stands back for a moment. Unlocking clears the bit, so a
+ * waiter that has gone costs one such moment.
  *
  * A reader takes no lock. It calls `beginRead`, reads, and trusts nothing until `validate` says yes. What it reads
  * before then may be garbage, which must not make it throw, loop or write. Validation is a read-modify-write and not a
@@ -20,11 +24,14 @@ import type { Region } from "./Region.js";
 
 const HELD = 1;
 const SLEEPERS = 2;
-const WRITING = 4;
-const VERSION = ~(HELD | SLEEPERS | WRITING);
+const STARVING = 4;
+const WRITING = 8;
+const VERSION = ~(HELD | SLEEPERS | STARVING | WRITING);
 
 /** How often a waiter looks again before it sleeps. Most writes are over sooner than a thread can go to sleep. */
 const SPINS = 200;
+/** After how many milliseconds a waiter is starving, and for how many an unlocker stands back for it. */
+const MOMENT = 1;
 
 /** Takes the lock in order to write. */
 export function lock(region: Region, at: number): void {
@@ -52,10 +59,16 @@ export function tryLock(region: Region, at: number, stamp: number): boolean {
 
 export function unlock(region: Region, at: number): void {
   const { ints } = region;
-  // Others change only SLEEPERS while the lock is held, so a plain read is right about the rest.
+  // Others change only SLEEPERS and STARVING while the lock is held, so a plain read is right about the rest.
   const word = ints[at];
   const released = ((word & VERSION) + 2 * (word & WRITING)) | 0;
-  if ((Atomics.exchange(ints, at, released) & SLEEPERS) !== 0) Atomics.notify(ints, at);
+  const last = Atomics.exchange(ints, at, released);
+  if ((last & SLEEPERS) !== 0) wakeSleepers(ints, at, last, released);
+}
+
+function wakeSleepers(ints: Int32Array, at: number, last: number, released: number): void {
+  Atomics.notify(ints, at);
+  if ((last & STARVING) !== 0) park(ints, at, released, MOMENT);
 }
 
 /** Waits until no write is under way, and returns the stamp for `validate`. */
@@ -86,14 +99,16 @@ function acquire(region: Region, at: number, bits: number, millis: number): bool
  */
 function awaitTurn(region: Region, at: number, obstacle: number, bits: number, millis: number): number | null {
   const { ints } = region;
+  let left = millis;
   for (let spins = 0; ; spins++) {
     const word = Atomics.load(ints, at);
     if ((word & obstacle) === 0) {
       if (bits === 0 || Atomics.compareExchange(ints, at, word, word | bits) === word) return word;
-    } else if (millis <= 0) {
+    } else if (left <= 0) {
       return null;
-    } else if (spins >= SPINS && Atomics.compareExchange(ints, at, word, word | SLEEPERS) === word) {
-      millis = park(ints, at, word | SLEEPERS, millis);
+    } else if (spins >= SPINS) {
+      const marked = word | SLEEPERS | (millis - left > MOMENT ? STARVING : 0);
+      if (Atomics.compareExchange(ints, at, word, marked) === word) left = park(ints, at, marked, left);
     }
   }
 }
