@@ -10,7 +10,7 @@
 import { readCell } from "../../memory/cells.js";
 import type { Item, Key } from "../../memory/items.js";
 import type { Region } from "../../memory/Region.js";
-import { entryAt, MARK_BITS, segmentAt, SEGMENTS, SLOTS, TABLE, valueAt } from "./segment.js";
+import { entryAt, keyAt, MARK_BITS, segmentAt, SEGMENTS, SLOTS, TABLE, WIDTH } from "./segment.js";
 import type { SegmentedTable } from "./SegmentedTable.js";
 
 const RANKS = 1 << MARK_BITS;
@@ -101,12 +101,12 @@ function firstFrom(region: Region, segment: number, from: number): Found | null 
       const rank = reversed(mark);
       if (rank < from || rank > least) continue;
       if (rank < least) otherKeys = null;
-      else (otherKeys ??= []).push(readCell(region, entry) as Key);
+      else (otherKeys ??= []).push(readCell(region, keyAt(entry)) as Key);
       least = rank;
-      entry = entryAt(table, slots, slot);
+      entry = entryAt(table, slots, ints[segment + WIDTH], slot);
     }
     if (entry === 0) continue;
-    return { rank: least, key: readCell(region, entry) as Key, value: readCell(region, valueAt(entry)), otherKeys };
+    return { rank: least, key: readCell(region, keyAt(entry)) as Key, value: readCell(region, entry), otherKeys };
   }
   return null;
 }

@@ -30,7 +30,6 @@ import {
   segmentAt,
   segmentOf,
   SEGMENTS,
-  valueAt,
 } from "./segment.js";
 
 /** How often a read is tried before it reserves the lock. */
@@ -97,7 +96,7 @@ export class SegmentedTable {
         insert(region, segment, ~entry, markOf(hash), key, value);
         return null;
       }
-      const old = readCell(region, valueAt(entry));
+      const old = readCell(region, entry);
       if (overwrites) overwrite(region, entry, value);
       return old;
     } finally {
@@ -117,8 +116,8 @@ export class SegmentedTable {
     lock(region, segment);
     try {
       const entry = find(region, segment, markOf(hash), key);
-      if (entry < 0 || (expected !== null && !cellEquals(region, valueAt(entry), expected))) return null;
-      const old = expected ?? readCell(region, valueAt(entry));
+      if (entry < 0 || (expected !== null && !cellEquals(region, entry, expected))) return null;
+      const old = expected ?? readCell(region, entry);
       if (value === null) remove(region, segment, entry, markOf(hash), key);
       else overwrite(region, entry, value);
       return old;
@@ -139,7 +138,7 @@ export class SegmentedTable {
     reserve(region, segment);
     try {
       const entry = find(region, segment, markOf(hash), key);
-      const old = entry < 0 ? null : readCell(region, valueAt(entry));
+      const old = entry < 0 ? null : readCell(region, entry);
       if (skipsRemapping(when, old)) return old;
       const value = whileComputing(fn, old);
       if (old === null && value === null) return null;
@@ -166,5 +165,5 @@ export class SegmentedTable {
 
 function valueFor(region: Region, hash: number, key: Key): Item | null {
   const entry = find(region, segmentOf(hash), markOf(hash), key);
-  return entry < 0 ? null : readCell(region, valueAt(entry));
+  return entry < 0 ? null : readCell(region, entry);
 }

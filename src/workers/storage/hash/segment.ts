@@ -2,13 +2,16 @@
  * One segment of a shared hash table: open addressing with linear probing. It knows nothing of locks, but for keeping a
  * word for one. SegmentedTable.ts has the locking rule.
  *
- *   segment   | LOCK | TABLE | SLOTS | COUNT |           on a cache line of its own
+ *   segment   | LOCK | TABLE | SLOTS | COUNT | WIDTH |   on a cache line of its own
  *   table     | SLOTS marks | SLOTS entries |            one block of the heap; none while COUNT is 0
- *   entry     | the key's cell | the value's cell |
+ *   entry     | the value's cell | the key's cell |      WIDTH words
  *
  * A mark is 0 in an empty slot, and otherwise holds bits of the key's hash, so a search seldom looks at another key.
  * SLOTS is a power of two, and a mark's low bits are its home slot. No empty slot lies between a key's home and its
  * place: a removal moves later entries back, and leaves no tombstone.
+ *
+ * The first key of an empty segment sets WIDTH, since a map's keys are nearly always of one type: wide for a string, so
+ * that short ones need no block, and otherwise narrow. Any key fits either width.
  *
  * A function that changes a segment allocates all that it needs first, so one that throws has changed no mapping.
  */
@@ -23,8 +26,8 @@ const FIRST_SLOTS = 4;
 const MOST_LOAD = 0.8;
 /** A table is halved when it has this many slots for each entry. */
 const SPARSENESS = 8;
-/** A key of up to six UTF-16 units needs no block. */
-const KEY_WORDS = 4;
+/** The wide cell of a key, which holds up to twelve UTF-16 units. */
+const TEXT_KEY_WORDS = 7;
 
 export const SEGMENTS = 1 << SEGMENT_BITS;
 export const ROOT_WORDS = SEGMENTS * LINE;
@@ -33,10 +36,10 @@ export const ROOT_WORDS = SEGMENTS * LINE;
 export const TABLE = 1;
 export const SLOTS = 2;
 export const COUNT = 3;
+export const WIDTH = 4;
 
 /** How many bits of the hash a mark has. The next bit is always set. */
 export const MARK_BITS = 26;
-const ENTRY_WORDS = KEY_WORDS + CELL;
 
 export function segmentAt(index: number): number {
   return ROOT + index * LINE;
@@ -50,13 +53,13 @@ export function markOf(hash: number): number {
   return (hash >>> (32 - MARK_BITS)) | (1 << MARK_BITS);
 }
 
-/** An entry's address is also that of its key. */
-export function entryAt(table: number, slots: number, slot: number): number {
-  return table + slots + slot * ENTRY_WORDS;
+/** An entry's address is also that of its value. */
+export function entryAt(table: number, slots: number, width: number, slot: number): number {
+  return table + slots + Math.imul(slot, width);
 }
 
-export function valueAt(entry: number): number {
-  return entry + KEY_WORDS;
+export function keyAt(entry: number): number {
+  return entry + CELL;
 }
 
 /** The key's entry. If there is none, `~slot` for the empty slot where it belongs. It is safe on garbage. */
@@ -69,8 +72,8 @@ export function find(region: Region, segment: number, mark: number, key: Key): n
     const found = ints[table + slot];
     if (found === 0) return ~slot;
     if (found !== mark) continue;
-    const entry = entryAt(table, slots, slot);
-    if (cellEquals(region, entry, key)) return entry;
+    const entry = entryAt(table, slots, ints[segment + WIDTH], slot);
+    if (cellEquals(region, keyAt(entry), key)) return entry;
   }
   return ~0;
 }
@@ -78,7 +81,9 @@ export function find(region: Region, segment: number, mark: number, key: Key): n
 /** `slot` is the empty one that `find` named. */
 export function insert(region: Region, segment: number, slot: number, mark: number, key: Key, value: Item): void {
   const count = region.ints[segment + COUNT] + 1;
-  const keyBlock = blockFor(region, key, KEY_WORDS);
+  if (count === 1) region.ints[segment + WIDTH] = CELL + (typeof key === "string" ? TEXT_KEY_WORDS : CELL);
+  const width = region.ints[segment + WIDTH];
+  const keyBlock = blockFor(region, key, width - CELL);
   let valueBlock = 0;
   try {
     valueBlock = blockFor(region, value);
@@ -93,16 +98,16 @@ export function insert(region: Region, segment: number, slot: number, mark: numb
   }
   const { ints } = region;
   const table = ints[segment + TABLE];
-  const entry = entryAt(table, ints[segment + SLOTS], slot);
-  writeCell(region, entry, key, keyBlock);
-  writeCell(region, valueAt(entry), value, valueBlock);
+  const entry = entryAt(table, ints[segment + SLOTS], width, slot);
+  writeCell(region, keyAt(entry), key, keyBlock);
+  writeCell(region, entry, value, valueBlock);
   ints[table + slot] = mark;
   ints[segment + COUNT] = count;
 }
 
 export function overwrite(region: Region, entry: number, value: Item): void {
-  const oldBlock = blockOf(region, valueAt(entry));
-  writeCell(region, valueAt(entry), value, blockFor(region, value));
+  const oldBlock = blockOf(region, entry);
+  writeCell(region, entry, value, blockFor(region, value));
   free(region, oldBlock);
 }
 
@@ -125,7 +130,7 @@ export function removeAll(region: Region, segment: number): void {
   const table = ints[segment + TABLE];
   const slots = ints[segment + SLOTS];
   for (let slot = 0; slot < slots; slot++) {
-    if (ints[table + slot] !== 0) freeBlocksOf(region, entryAt(table, slots, slot));
+    if (ints[table + slot] !== 0) freeBlocksOf(region, entryAt(table, slots, ints[segment + WIDTH], slot));
   }
   ints[segment + TABLE] = 0;
   ints[segment + SLOTS] = 0;
@@ -135,22 +140,23 @@ export function removeAll(region: Region, segment: number): void {
 
 function freeBlocksOf(region: Region, entry: number): void {
   free(region, blockOf(region, entry));
-  free(region, blockOf(region, valueAt(entry)));
+  free(region, blockOf(region, keyAt(entry)));
 }
 
 /** Empties an entry's slot, and moves back each later entry that a search would no longer reach. */
 function closeGap(ints: Int32Array, segment: number, entry: number): void {
   const table = ints[segment + TABLE];
   const slots = ints[segment + SLOTS];
+  const width = ints[segment + WIDTH];
   const mask = slots - 1;
-  let gap = (entry - entryAt(table, slots, 0)) / ENTRY_WORDS;
+  let gap = (entry - entryAt(table, slots, width, 0)) / width;
   for (let slot = (gap + 1) & mask; ; slot = (slot + 1) & mask) {
     const mark = ints[table + slot];
     if (mark === 0) break;
     const isHomeAfterGap = ((slot - mark) & mask) < ((slot - gap) & mask);
     if (isHomeAfterGap) continue;
     ints[table + gap] = mark;
-    copyEntry(ints, entryAt(table, slots, slot), entryAt(table, slots, gap));
+    copyEntry(ints, entryAt(table, slots, width, slot), entryAt(table, slots, width, gap), width);
     gap = slot;
   }
   ints[table + gap] = 0;
@@ -158,12 +164,12 @@ function closeGap(ints: Int32Array, segment: number, entry: number): void {
 
 function growTable(region: Region, segment: number): void {
   const slots = Math.max(FIRST_SLOTS, 2 * region.ints[segment + SLOTS]);
-  rehash(region, segment, allocate(region, slots * (1 + ENTRY_WORDS)), slots);
+  rehash(region, segment, allocate(region, slots * (1 + region.ints[segment + WIDTH])), slots);
 }
 
 function shrinkTable(region: Region, segment: number): void {
   const slots = region.ints[segment + SLOTS] >> 1;
-  const table = tryAllocate(region, slots * (1 + ENTRY_WORDS));
+  const table = tryAllocate(region, slots * (1 + region.ints[segment + WIDTH]));
   if (table !== 0) rehash(region, segment, table, slots);
 }
 
@@ -172,6 +178,7 @@ function rehash(region: Region, segment: number, table: number, slots: number): 
   const { ints } = region;
   const oldTable = ints[segment + TABLE];
   const oldSlots = ints[segment + SLOTS];
+  const width = ints[segment + WIDTH];
   ints.fill(0, table, table + slots);
   for (let from = 0; from < oldSlots; from++) {
     const mark = ints[oldTable + from];
@@ -179,13 +186,13 @@ function rehash(region: Region, segment: number, table: number, slots: number): 
     let to = mark & (slots - 1);
     while (ints[table + to] !== 0) to = (to + 1) & (slots - 1);
     ints[table + to] = mark;
-    copyEntry(ints, entryAt(oldTable, oldSlots, from), entryAt(table, slots, to));
+    copyEntry(ints, entryAt(oldTable, oldSlots, width, from), entryAt(table, slots, width, to), width);
   }
   ints[segment + TABLE] = table;
   ints[segment + SLOTS] = slots;
   free(region, oldTable);
 }
 
-function copyEntry(ints: Int32Array, from: number, to: number): void {
-  for (let i = 0; i < ENTRY_WORDS; i++) ints[to + i] = ints[from + i];
+function copyEntry(ints: Int32Array, from: number, to: number, width: number): void {
+  for (let i = 0; i < width; i++) ints[to + i] = ints[from + i];
 }
