@@ -14,3 +14,4 @@ await import("../properties/threads.test.js");
 await import("../workers/list.test.js");
 await import("../workers/queue.test.js");
 await import("../workers/sortedModel.test.js");
+await import("../workers/stress.test.js");
