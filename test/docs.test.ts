@@ -27,7 +27,11 @@ async function withImports(code, file) {
 
 // The project has no types for Node, so these stand in for the ones that the guide to workers uses.
 const NODE_TYPES = `declare module "node:worker_threads" {
-  export const isMainThread: boolean, workerData: any, Worker: new (file: URL, options: { workerData: unknown }) => object;
+  export const isMainThread: boolean, workerData: any;
+  export class Worker {
+    constructor(file: URL, options: { workerData: unknown });
+    on(event: "error", listener: (error: Error) => void): this;
+  }
 }`;
 compile({ path: `${FOLDER}/node.d.ts`, text: NODE_TYPES });
 

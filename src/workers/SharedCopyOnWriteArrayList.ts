@@ -42,6 +42,7 @@ const END: unique symbol = /* @__PURE__ */ Symbol();
  *   cannot change it. Every write is atomic across workers, a bulk write too. Its callback runs once, while the other
  *   writers wait and readers go on. If that callback itself changes the list, its change stays and the bulk write
  *   throws `ConcurrentModificationException`. So does a sub-list once any worker has changed the size by another way.
+ *   A call on a sub-list or on the reversed view waits as a writer does, even if it only reads.
  * - **Elements:** null, strings, numbers, booleans, bigints within 64 bits and `Uint8Array`s, and with a codec
  *   anything. All are copied in and out. Bytes are equal if their contents are, and coded values if their encodings
  *   are.
