@@ -40,7 +40,8 @@ export interface Codec<V> {
 export const jsonCodec: {
   /**
    * The JSON text of `value`.
-   * @throws IllegalArgumentException if JSON has no form for it, as for a function, a promise, or a built-in `Map` or `Set`
+   * @throws IllegalArgumentException if JSON has no form for it, as for a function, a promise, or a built-in `Map` or
+   *   `Set`
    */
   encode(value: unknown): string;
   /** The value of a JSON text. Its type is taken on trust. */

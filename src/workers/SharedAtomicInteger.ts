@@ -45,7 +45,8 @@ export class SharedAtomicInteger {
 
   /**
    * Starts with `initialValue`, or else with 0.
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP
+   *   headers
    */
   constructor(initialValue?: number);
   /** @internal */

@@ -90,16 +90,19 @@ export class SharedConcurrentHashMap<K, V> extends AbstractMap<K, V> implements 
 
   /**
    * An empty map in new shared memory.
-   *
+   * @throws IllegalArgumentException if an option is unknown or out of range
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP
+   *   headers
+   * @throws OutOfMemoryError if the host cannot reserve `maxBytes` of address space
    * @example
    * ```ts
-   * const points = new SharedConcurrentHashMap<string, { x: number }>({ codec: jsonCodec, maxBytes: 2 ** 20 });
+   * const points = new SharedConcurrentHashMap<string, { x: number }>({
+   *   codec: jsonCodec,
+   *   maxBytes: 2 ** 20,
+   * });
    * points.put("origin", { x: 0 });
    * points.containsValue({ x: 0 }); // true
    * ```
-   * @throws IllegalArgumentException if an option is unknown or out of range
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
-   * @throws OutOfMemoryError if the host cannot reserve `maxBytes` of address space
    */
   constructor(options?: SharedOptions<V>);
   /** @internal */
@@ -190,7 +193,8 @@ export class SharedConcurrentHashMap<K, V> extends AbstractMap<K, V> implements 
 
   /**
    * Replaces each value with the result of calling `fn` on its key and itself. Each replacement is atomic: if the value
-   * has changed meanwhile, `fn` is called again.
+   * has changed meanwhile, `fn` is called again. After a few such retries it is called as a `compute` function is, and
+   * so must not change a shared collection.
    */
   override replaceAll(fn: (key: K, value: V) => V): void {
     requireFunction(fn, "the function");

@@ -113,16 +113,19 @@ export class SharedConcurrentSkipListMap<K, V> extends AbstractMap<K, V> impleme
 
   /**
    * An empty map in new shared memory.
-   *
+   * @throws IllegalArgumentException if an option is unknown or out of range, or the argument is a comparator or a map
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP
+   *   headers
+   * @throws OutOfMemoryError if the host cannot reserve `maxBytes` of address space
    * @example
    * ```ts
-   * const orders = new SharedConcurrentSkipListMap<bigint, { size: number }>({ codec: jsonCodec, maxBytes: 2 ** 20 });
+   * const orders = new SharedConcurrentSkipListMap<bigint, { size: number }>({
+   *   codec: jsonCodec,
+   *   maxBytes: 2 ** 20,
+   * });
    * orders.put(7n, { size: 3 });
    * orders.floorEntry(9n)?.getValue().size; // 3
    * ```
-   * @throws IllegalArgumentException if an option is unknown or out of range, or the argument is a comparator or a map
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
-   * @throws OutOfMemoryError if the host cannot reserve `maxBytes` of address space
    */
   constructor(options?: SharedOptions<V>);
   /** @internal A map on this very tree. */
@@ -134,8 +137,8 @@ export class SharedConcurrentSkipListMap<K, V> extends AbstractMap<K, V> impleme
 
   /**
    * The map that `handle` came from, for use on this side. The types of its keys and values are taken on trust.
-   * @throws IllegalArgumentException if `handle` is not that of a shared sorted map of this release's layout, if only one
-   * of the two sides has a codec, or if an option is unknown or out of range
+   * @throws IllegalArgumentException if `handle` is not that of a shared sorted map of this release's layout, if only
+   *   one of the two sides has a codec, or if an option is unknown or out of range
    */
   static attach<K, V>(handle: SharedHandle, options?: AttachOptions<V>): SharedConcurrentSkipListMap<K, V> {
     return new SharedConcurrentSkipListMap<K, V>(new SharedTree(Region.attach(NAME, handle, options)));
@@ -222,8 +225,8 @@ export class SharedConcurrentSkipListMap<K, V> extends AbstractMap<K, V> impleme
   }
 
   /**
-   * Replaces each value with what the function makes of its mapping. Each replacement is atomic: if the value has changed
-   * meanwhile, the function is asked again.
+   * Replaces each value with the result of calling `fn` on its key and itself. Each replacement is atomic: if the value
+   * has changed meanwhile, `fn` is called again.
    */
   override replaceAll(fn: (key: K, value: V) => V): void {
     requireFunction(fn, "the function");

@@ -68,8 +68,10 @@ export class SharedConcurrentSkipListSet<E> extends AbstractSet<E> implements Na
 
   /**
    * An empty set in new shared memory.
-   * @throws IllegalArgumentException if an option is unknown or out of range, or the argument is a comparator or a collection
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
+   * @throws IllegalArgumentException if an option is unknown or out of range, or the argument is a comparator or a
+   *   collection
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP
+   *   headers
    * @throws OutOfMemoryError if the host cannot reserve `maxBytes` of address space
    */
   constructor(options?: Omit<SharedOptions, "codec">);

@@ -86,7 +86,8 @@ export class SharedCopyOnWriteArrayList<E> extends AbstractCollection<E> impleme
   /**
    * An empty list.
    * @throws IllegalArgumentException if an option is unknown or out of range
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP
+   *   headers
    * @throws OutOfMemoryError if the host cannot reserve `maxBytes` of address space
    */
   constructor(options?: SharedOptions<NonNullable<E>>);

@@ -45,7 +45,8 @@ export class SharedCountDownLatch {
   /**
    * A latch that opens after `count` calls of `countDown`, by any workers.
    * @throws IllegalArgumentException if `count` is negative
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP
+   *   headers
    */
   constructor(count: number);
   /** @internal */

@@ -76,14 +76,16 @@ export class SharedLinkedBlockingQueue<E> extends AbstractQueue<E> implements Bl
   /**
    * An empty queue that is bounded only by its memory.
    * @throws IllegalArgumentException if an option is unknown or out of range
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP
+   *   headers
    * @throws OutOfMemoryError if the host cannot reserve `maxBytes` of address space
    */
   constructor(options?: SharedOptions<E>);
   /**
    * An empty queue for at most `capacity` elements.
    * @throws IllegalArgumentException if `capacity` is less than 1, or an option is unknown or out of range
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP
+   *   headers
    * @throws OutOfMemoryError if the host cannot reserve `maxBytes` of address space
    */
   constructor(capacity: number | undefined, options?: SharedOptions<E>);

@@ -51,7 +51,8 @@ export class SharedSemaphore {
   /**
    * A semaphore with this many permits. If the number is negative, that many releases must come first.
    * @throws IllegalArgumentException if `fair` is true: there is no fair mode
-   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP headers
+   * @throws UnsupportedOperationException if the host has no `SharedArrayBuffer`, as a page without the COOP and COEP
+   *   headers
    */
   constructor(permits: number, fair?: false);
   /** @internal */

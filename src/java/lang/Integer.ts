@@ -36,7 +36,7 @@ export class Integer {
     return Math.sign(int(a) - int(b));
   }
 
-  /** As `compare`, with both read as unsigned. */
+  /** -1, 0 or 1, as `a` is less than, equal to or greater than `b`, when both are read as unsigned. */
   static compareUnsigned(a: number, b: number): number {
     return Math.sign((int(a) >>> 0) - (int(b) >>> 0));
   }

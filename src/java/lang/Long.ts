@@ -41,7 +41,7 @@ export class Long {
     return compareNaturally(long(a), long(b));
   }
 
-  /** As `compare`, with both read as unsigned. */
+  /** -1, 0 or 1, as `a` is less than, equal to or greater than `b`, when both are read as unsigned. */
   static compareUnsigned(a: LongLike, b: LongLike): number {
     return compareNaturally(unsigned(a), unsigned(b));
   }

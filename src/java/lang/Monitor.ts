@@ -35,6 +35,19 @@ export class Monitor {
    * Gives up the monitor, waits to be notified, and takes the monitor again.
    * @throws IllegalMonitorStateException if the caller is not in a `synchronized` block on `monitor`
    * @throws InterruptedException if the thread is interrupted or the signal aborts first
+   * @example
+   * ```ts
+   * const mailbox: string[] = [];
+   * const reader = synchronized(mailbox, async () => {
+   *   while (mailbox.length === 0) await Monitor.wait(mailbox);
+   *   return mailbox[0];
+   * });
+   * await synchronized(mailbox, () => {
+   *   mailbox.push("hello");
+   *   Monitor.notifyAll(mailbox);
+   * });
+   * await reader; // "hello"
+   * ```
    */
   static wait(monitor: object, options?: WaitOptions): Promise<void>;
   /**

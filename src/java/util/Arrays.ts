@@ -23,8 +23,8 @@ import type { Stream } from "./stream/Stream.js";
  * A range runs from `fromIndex` up to but not including `toIndex`. A value that is not an array, a value that a typed
  * array cannot hold, and two arrays of different element types throw `IllegalArgumentException`.
  *
- * @throws NullPointerException if `array`, `original`, `generator` or `operator` is null [not in asList, hashCode, toString,
- *   deep*]
+ * @throws NullPointerException if `array`, `original`, `generator` or `operator` is null [not in asList, hashCode,
+ *   toString, deep*]
  * @throws NullPointerException if `a` or `b` is null [in mismatch, *(*FromIndex*)]
  * @throws NullPointerException if `comparator` is null [not in sort, binarySearch]
  * @throws NullPointerException if the order is the natural one, and an element is null [in sort(*comparator),
@@ -331,7 +331,8 @@ export const Arrays: {
    */
   compare<T>(a: readonly T[] | null, b: readonly T[] | null, comparator?: ComparatorLike<T>): number;
   /**
-   * As `compare`, with the values of a `byte[]`, `short[]`, `int[]` or `long[]` read as unsigned.
+   * Orders two typed arrays as `compare` does, with the values of a `byte[]`, `short[]`, `int[]` or `long[]` read as
+   * unsigned.
    * @returns a negative number if `a` comes first, 0 if they tie, or a positive number if `b` comes first
    */
   compareUnsigned(a: PrimitiveArray | null, b: PrimitiveArray | null): number;
@@ -354,11 +355,14 @@ export const Arrays: {
   hashCode(array: readonly unknown[] | PrimitiveArray | null): number;
   /** The elements, as in `[1, 2]`; `"null"` for null. A `Float64Array` or `Float32Array` prints as in Java: `[1.0, 2.5]`. */
   toString(array: readonly unknown[] | PrimitiveArray | null): string;
-  /** As `equals`, but nested arrays are compared by their elements too. */
+  /** Whether two arrays have equal elements, where nested arrays are compared by their elements too. */
   deepEquals(a: readonly unknown[] | null, b: readonly unknown[] | null): boolean;
-  /** As `hashCode`, but nested arrays count by their elements too. */
+  /** A hash code of the elements, where nested arrays count by their elements too. */
   deepHashCode(array: readonly unknown[] | null): number;
-  /** As `toString`, but nested arrays are printed alike. An array that holds itself shows as `[...]` there. */
+  /**
+   * The elements as text, with nested arrays printed in the same way. An array that holds itself shows as `[...]`
+   * there.
+   */
   deepToString(array: readonly unknown[] | null): string;
 } = {
   asList: (...args: unknown[]) => new ArrayAsList(args.length === 1 && isPlainArray(args[0]) ? args[0] : args),

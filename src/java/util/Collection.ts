@@ -10,10 +10,11 @@ import type { Stream } from "./stream/Stream.js";
  *
  * @throws NullPointerException if `c` is null [not in constructor]
  * @throws NullPointerException if `action`, `predicate`, `operator` or `target` is null
- * @throws ClassCastException if `c` is sorted, and cannot compare an element of this collection with its own [in
- *   removeAll, retainAll]
+ * @throws ClassCastException if `c` is a sorted collection that cannot compare one of this one's elements
+ *   [in retainAll]
  * @mayThrow NullPointerException if `element` or `o` is null and the collection refuses null [not in equals]
- * @mayThrow ClassCastException if `element` or `o` cannot be compared with the elements of a sorted collection [not in equals]
+ * @mayThrow ClassCastException if `element` or `o` cannot be compared with the elements of a sorted collection [not in
+ *   equals]
  * @mayThrow ClassCastException if an element of `c` cannot be compared with those of a sorted collection [in addAll,
  *   containsAll]
  * @mayThrow ConcurrentModificationException if `action`, `predicate` or `operator` adds or removes an element of a

@@ -30,6 +30,7 @@ import type { Spliterator } from "./Spliterator.js";
  *   removeAt]
  * @throws IllegalArgumentException if `fromIndex` is greater than `toIndex` [in subList]
  * @throws ConcurrentModificationException if `action`, `predicate` or `operator` adds or removes an element
+ * @throws ConcurrentModificationException if `comparator` adds or removes an element
  * @example
  * ```ts
  * const route = new LinkedList(["a", "c"]);
@@ -238,7 +239,6 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     return new ChainSpliterator(this);
   }
 
-  /** A live view in the opposite order. */
   override reversed(): LinkedList<E> {
     return new ReversedLinkedList(this);
   }

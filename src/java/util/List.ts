@@ -12,6 +12,7 @@ import type { SequencedCollection } from "./SequencedCollection.js";
  * @throws IllegalArgumentException if `index`, `fromIndex` or `toIndex` is not an integer
  * @throws NullPointerException if the order is the natural one, and an element is null [in sort]
  * @throws ClassCastException if two elements cannot be compared [in sort]
+ * @throws ClassCastException never [in *] [not in sort, retainAll]
  * @mayThrow IndexOutOfBoundsException if `index` is negative, or is the size or more [in get, set, remove(index),
  *   removeAt]
  * @mayThrow ArrayIndexOutOfBoundsException in place of that, from a copy-on-write list or a `Vector` [in get, set,

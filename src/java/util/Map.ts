@@ -34,7 +34,8 @@ export type MoreMappings<K, V> =
  *
  * @throws NullPointerException if `m` is null [not in constructor]
  * @throws NullPointerException if `fn` or `action` is null
- * @mayThrow NullPointerException if `key`, `value`, `oldValue` or `newValue` is null and the map refuses null [not in merge]
+ * @mayThrow NullPointerException if `key`, `value`, `oldValue` or `newValue` is null and the map refuses null [not in
+ *   merge]
  * @mayThrow NullPointerException if `value` is null [in merge]
  * @mayThrow NullPointerException if `key` is null and the map refuses null keys [in merge]
  * @mayThrow ConcurrentModificationException if `fn` or `action` adds or removes a key of a fail-fast map
@@ -111,7 +112,8 @@ export interface Map<K, V> extends Iterable<[K, V]> {
    * @example
    * ```ts
    * const byLetter = new HashMap<string, ArrayList<string>>();
-   * for (const word of ["ant", "bee", "ape"]) byLetter.computeIfAbsent(word[0], () => new ArrayList()).add(word);
+   * for (const word of ["ant", "bee", "ape"])
+   *   byLetter.computeIfAbsent(word[0], () => new ArrayList()).add(word);
    * byLetter.toString(); // "{a=[ant, ape], b=[bee]}"
    * ```
    */
@@ -157,7 +159,8 @@ export interface Map<K, V> extends Iterable<[K, V]> {
    * @example
    * ```ts
    * const counts = new HashMap<string, number>();
-   * for (const word of ["a", "b", "a"]) counts.merge(word, 1, (old, one) => old + one);
+   * for (const word of ["a", "b", "a"])
+   *   counts.merge(word, 1, (old, one) => old + one);
    * counts.toString(); // "{a=2, b=1}"
    * ```
    */

@@ -26,7 +26,10 @@ export class Objects {
     return equal(a, b);
   }
 
-  /** As {@link Objects.equals}, but two arrays, or typed arrays of one type, are compared element by element, to any depth. */
+  /**
+   * Whether the two are equal, where two arrays, or typed arrays of one type, are compared element by element, to any
+   * depth.
+   */
   static deepEquals(a: unknown, b: unknown): boolean {
     return deepEqual(a, b);
   }

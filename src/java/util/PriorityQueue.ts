@@ -43,7 +43,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> implements Queue<E> {
   /** An empty queue in the given order, by default the natural one. */
   constructor(comparator?: ComparatorLike<E> | null);
   /**
-   * An empty queue in the given order, by default the natural one. The capacity is checked, but it is no limit, and
+   * An empty queue in the given order, by default the natural one. The capacity is checked, but is not a limit, and
    * nothing is allocated for it.
    * @throws IllegalArgumentException if the capacity is less than 1
    */

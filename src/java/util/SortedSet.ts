@@ -8,7 +8,8 @@ import type { SequencedSet } from "./SequencedSet.js";
  * `subSet`, `headSet` and `tailSet` return views of a range: a change to either the view or the set shows in the other.
  * A view refuses to add an element outside its range, and to give a view of a wider range.
  *
- * @throws ClassCastException if `element`, `o`, `fromElement` or `toElement` cannot be compared with the set's elements [not in equals]
+ * @throws ClassCastException if `element`, `o`, `fromElement` or `toElement` cannot be compared with the set's elements
+ *   [not in equals]
  * @throws ClassCastException if an element of `c` cannot be compared with the set's elements [in addAll, containsAll,
  *   removeAll]
  * @throws IllegalArgumentException if `fromElement` comes after `toElement` [in subSet]

@@ -24,7 +24,8 @@ export interface TreeSet<E> extends NavigableSet<E> {}
  * - **Nulls:** only if the comparator takes them.
  * - **Costs:** those of {@link TreeMap}.
  *
- * @throws NullPointerException if `element`, `o`, `fromElement` or `toElement` is null and the set is in natural order [not in equals]
+ * @throws NullPointerException if `element`, `o`, `fromElement` or `toElement` is null and the set is in natural order
+ *   [not in equals]
  * @throws NullPointerException if an element of `c` is null and the set is in natural order [in constructor(c), addAll,
  *   containsAll]
  * @throws ConcurrentModificationException if `action` or `predicate` adds or removes an element

@@ -78,7 +78,9 @@ export class CopyOnWriteContainer<T, Draft = MutableCollection<T>, Storage = unk
    * @example
    * ```ts
    * const names = new CopyOnWriteArrayList<string>();
-   * const first = names.write(async (draft) => draft.add(await Promise.resolve("ada")));
+   * const first = names.write(async (draft) =>
+   *   draft.add(await Promise.resolve("ada")),
+   * );
    * const second = names.write((draft) => draft.add("bob")); // waits for the first
    * await Promise.all([first, second]);
    * names.toString(); // "[ada, bob]"

@@ -35,7 +35,7 @@ export function multiple<E>(items: Iterable<E>, n: number, predicate?: (item: E)
 }
 
 /**
- * As {@link multiple}, but `null` if there are fewer or more than `n`.
+ * The items that pass `predicate`, by default all, if there are exactly `n` of them, and otherwise `null`.
  * @throws IllegalArgumentException if `n` is negative
  * @group Functions
  */

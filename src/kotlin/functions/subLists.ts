@@ -50,12 +50,12 @@ export function subListTo<E>(list: ListLike<E>, toIndex: number): List<E> {
 }
 
 /**
- * As {@link subListFrom} on a draft, but `null` if the index is out of bounds.
+ * The part of a draft from `fromIndex` on, as a view that writes through, or `null` if the index is out of bounds.
  * @group Functions
  */
 export function subListFromOrNull<E>(list: MutableList<E>, fromIndex: number): MutableList<E> | null;
 /**
- * As {@link subListFrom}, but `null` if the index is out of bounds.
+ * The part of a list from `fromIndex` on, as {@link subListFrom} gives it, or `null` if the index is out of bounds.
  * @group Functions
  */
 export function subListFromOrNull<E>(list: ListLike<E>, fromIndex: number): List<E> | null;
@@ -64,12 +64,12 @@ export function subListFromOrNull<E>(list: ListLike<E>, fromIndex: number): List
 }
 
 /**
- * As {@link subListTo} on a draft, but `null` if the index is out of bounds.
+ * The part of a draft before `toIndex`, as a view that writes through, or `null` if the index is out of bounds.
  * @group Functions
  */
 export function subListToOrNull<E>(list: MutableList<E>, toIndex: number): MutableList<E> | null;
 /**
- * As {@link subListTo}, but `null` if the index is out of bounds.
+ * The part of a list before `toIndex`, as {@link subListTo} gives it, or `null` if the index is out of bounds.
  * @group Functions
  */
 export function subListToOrNull<E>(list: ListLike<E>, toIndex: number): List<E> | null;

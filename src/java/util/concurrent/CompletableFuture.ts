@@ -179,7 +179,10 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
    * @example
    * ```ts
    * const never = new CompletableFuture<string>();
-   * await CompletableFuture.anyOf(never, CompletableFuture.completedFuture("first")).join(); // "first"
+   * await CompletableFuture.anyOf(
+   *   never,
+   *   CompletableFuture.completedFuture("first"),
+   * ).join(); // "first"
    * ```
    */
   static anyOf<U extends unknown[]>(
@@ -308,7 +311,10 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
    * @throws NullPointerException if `unit` is null
    * @example
    * ```ts
-   * const reply = new CompletableFuture<string>().orTimeout(5, TimeUnit.MILLISECONDS);
+   * const reply = new CompletableFuture<string>().orTimeout(
+   *   5,
+   *   TimeUnit.MILLISECONDS,
+   * );
    * await reply.handle((_, error) => error instanceof TimeoutException).join(); // true
    * ```
    */
@@ -325,7 +331,11 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
    * @throws NullPointerException if `unit` is null
    * @example
    * ```ts
-   * const reply = new CompletableFuture<string>().completeOnTimeout("no reply", 5, TimeUnit.MILLISECONDS);
+   * const reply = new CompletableFuture<string>().completeOnTimeout(
+   *   "no reply",
+   *   5,
+   *   TimeUnit.MILLISECONDS,
+   * );
    * await reply.join(); // "no reply"
    * ```
    */

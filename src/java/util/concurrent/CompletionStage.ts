@@ -39,7 +39,9 @@ export interface CompletionStage<T> {
    * @example
    * ```ts
    * const seen: string[] = [];
-   * await CompletableFuture.completedFuture("done").thenAccept((text) => seen.push(text)).join();
+   * await CompletableFuture.completedFuture("done")
+   *   .thenAccept((text) => seen.push(text))
+   *   .join();
    * seen; // ["done"]
    * ```
    */
@@ -66,7 +68,8 @@ export interface CompletionStage<T> {
    * @returns a stage that completes as that other stage does
    * @example
    * ```ts
-   * const nameOf = (id: number) => CompletableFuture.supplyAsync(() => `user ${id}`);
+   * const nameOf = (id: number) =>
+   *   CompletableFuture.supplyAsync(() => `user ${id}`);
    * await CompletableFuture.completedFuture(7).thenCompose(nameOf).join(); // "user 7"
    * ```
    */
@@ -196,7 +199,9 @@ export interface CompletionStage<T> {
    * @example
    * ```ts
    * const failed = CompletableFuture.failedFuture<number>(new Error("offline"));
-   * await failed.handle((value, error) => (error === null ? `got ${value}` : "no answer")).join(); // "no answer"
+   * await failed
+   *   .handle((value, error) => (error === null ? `got ${value}` : "no answer"))
+   *   .join(); // "no answer"
    * ```
    */
   handle<U>(fn: (value: NoInfer<T> | null, error: unknown) => U | PromiseLike<U>): CompletionStage<U>;
@@ -261,7 +266,9 @@ export interface CompletionStage<T> {
    * @example
    * ```ts
    * const primary = CompletableFuture.failedFuture<string>(new Error("offline"));
-   * await primary.exceptionallyCompose(() => CompletableFuture.supplyAsync(() => "backup")).join(); // "backup"
+   * await primary
+   *   .exceptionallyCompose(() => CompletableFuture.supplyAsync(() => "backup"))
+   *   .join(); // "backup"
    * ```
    */
   exceptionallyCompose<U = T>(

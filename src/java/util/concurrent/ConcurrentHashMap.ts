@@ -41,6 +41,8 @@ export interface ConcurrentHashMap<K, V> {
  *
  * @throws IllegalStateException if `fn` changes the mapping of the key that it was called for [in compute*, merge]
  * @throws NullPointerException if `transformer`, `reducer`, `searchFunction` or `mappedValue` is null
+ * @throws ConcurrentModificationException if `fn` changes the value of its own key every time it is called [in
+ *   replaceAll]
  * @example
  * ```ts
  * const hits = new ConcurrentHashMap<string, number>();

@@ -37,6 +37,8 @@ export interface ConcurrentLinkedHashMap<K, V> {
  * - **Costs:** those of {@link HashMap}.
  *
  * @throws IllegalStateException if `fn` changes the mapping of the key that it was called for [in compute*, merge]
+ * @throws ConcurrentModificationException if `fn` changes the value of its own key every time it is called [in
+ *   replaceAll]
  * @example
  * ```ts
  * const latest = new ConcurrentLinkedHashMap<string, number>(16, 0.75, 1, 2);
@@ -94,17 +96,17 @@ export class ConcurrentLinkedHashMap<K, V> extends AbstractMap<K, V> implements 
     return new ConcurrentKeys(this, new ConcurrentTraversal(this, "keys", false));
   }
 
-  /** A live view of the keys, newest first. */
+  /** The view of `keySet()` in the opposite order, with the newest key first. */
   descendingKeySet(): Set<K> {
     return new ConcurrentKeys(this, new ConcurrentTraversal(this, "keys", true));
   }
 
-  /** A live view of the values, newest first. */
+  /** The view of `values()` in the opposite order, with the value of the newest key first. */
   descendingValues(): Collection<V> {
     return new ConcurrentValues(this, new ConcurrentTraversal(this, "values", true));
   }
 
-  /** A live view of the mappings, newest first. */
+  /** The view of `entrySet()` in the opposite order, with the newest mapping first. */
   descendingEntrySet(): Set<Entry<K, V>> {
     return new ConcurrentEntries(this, new ConcurrentTraversal(this, "entries", true));
   }

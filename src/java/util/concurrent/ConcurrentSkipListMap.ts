@@ -44,8 +44,8 @@ export interface ConcurrentSkipListMap<K, V> extends ConcurrentNavigableMap<K, V
  * - **Costs:** `get`, `put`, `remove` and navigation are O(log n), in any order of insertion. `size()` is O(1), but
  *   O(n) on a range. Building from sorted input is O(n).
  *
- * @throws ConcurrentModificationException if `fn` changes its own key every time it is called [in compute*, merge,
- *   replaceAll]
+ * @throws ConcurrentModificationException if `fn` changes its own key every time it is called [in compute,
+ *   computeIfPresent, merge, replaceAll]
  * @example
  * ```ts
  * const asks = new ConcurrentSkipListMap<number, number>();

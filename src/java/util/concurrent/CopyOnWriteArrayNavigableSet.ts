@@ -30,7 +30,6 @@ export interface CopyOnWriteArrayNavigableSet<E> extends NavigableSet<E> {}
  * - **Nulls:** refused, whatever the comparator.
  * - **Costs:** searching is O(log n), `add` and `remove` are O(n), and `addAll` is O(n + m log m).
  *
- * @throws ConcurrentModificationException if `predicate` changes the set
  * @throws NullPointerException if `element`, `o`, `fromElement` or `toElement` is null [not in equals]
  * @throws NullPointerException if an element of `c` is null [in constructor(c), addAll, containsAll, removeAll]
  * @example

@@ -13,7 +13,8 @@ import type { TimeUnit } from "./TimeUnit.js";
  * submits it. It runs in a `Thread`, which it occupies until its promise settles. It sees the `AsyncLocalStorage`
  * values of the code that submitted it.
  *
- * @throws NullPointerException if `task`, `tasks` or `unit` is null [not in remove, decorateTask, beforeExecute, afterExecute]
+ * @throws NullPointerException if `task`, `tasks` or `unit` is null [not in remove, decorateTask, beforeExecute,
+ *   afterExecute]
  * @throws NullPointerException if one of the tasks is null, in which case none is submitted [in invoke*]
  * @throws RejectedExecutionException if the executor is shut down or full, and so refuses a task [in submit, invoke*,
  *   schedule*]

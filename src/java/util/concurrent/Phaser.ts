@@ -124,7 +124,10 @@ export class Phaser {
    * @example
    * ```ts
    * const phaser = new Phaser(2);
-   * await Promise.all([phaser.arriveAndAwaitAdvance(), phaser.arriveAndAwaitAdvance()]); // [1, 1]
+   * await Promise.all([
+   *   phaser.arriveAndAwaitAdvance(),
+   *   phaser.arriveAndAwaitAdvance(),
+   * ]); // [1, 1]
    * ```
    */
   arriveAndAwaitAdvance(): Promise<number> {

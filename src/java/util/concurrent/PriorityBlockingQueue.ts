@@ -53,7 +53,7 @@ export class PriorityBlockingQueue<E> extends AbstractQueue<E> implements Blocki
   private readonly $gate: Gate;
 
   /**
-   * An empty queue in the given order, by default the natural one. The capacity is checked, but it is no limit, and
+   * An empty queue in the given order, by default the natural one. The capacity is checked, but is not a limit, and
    * nothing is allocated for it.
    * @throws IllegalArgumentException if the capacity is less than 1
    */

@@ -38,7 +38,12 @@ export interface ScheduledExecutorService extends ExecutorService {
    * ```ts
    * const scheduler = Executors.newScheduledThreadPool(1);
    * const threeTicks = new CountDownLatch(3);
-   * const ticking = scheduler.scheduleAtFixedRate(() => threeTicks.countDown(), 0, 2, TimeUnit.MILLISECONDS);
+   * const ticking = scheduler.scheduleAtFixedRate(
+   *   () => threeTicks.countDown(),
+   *   0,
+   *   2,
+   *   TimeUnit.MILLISECONDS,
+   * );
    * await threeTicks.await();
    * ticking.cancel(false); // true
    * await scheduler.close();

@@ -60,13 +60,11 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
   /**
    * A pool with a rejection handler, and the default thread factory.
    * @throws IllegalArgumentException if `corePoolSize` is negative
-   * @throws NullPointerException if `handler` is null
    */
   constructor(corePoolSize: number, handler: RejectedExecutionHandlerLike);
   /**
    * A pool of up to `corePoolSize` threads. If that is 0, it still has one thread for as long as there are tasks.
    * @throws IllegalArgumentException if `corePoolSize` is negative
-   * @throws NullPointerException if an argument is null
    */
   constructor(corePoolSize: number, threadFactory?: ThreadFactoryLike, handler?: RejectedExecutionHandlerLike);
   constructor(

@@ -51,7 +51,7 @@ function groupingInto<T, K, D, M extends Map<K, D>>(
  * JVM's order. A count is a number; a sum of `long` values is a bigint.
  *
  * @throws NullPointerException if `delimiter`, `prefix` or `suffix` is null
- * @throws NullPointerException if a function or a collector that it is given is null, at the latest while collecting
+ * @throws NullPointerException if a function or a collector that it is given is null
  *   [in *] [not in *(), joining]
  * @example
  * ```ts
@@ -86,10 +86,15 @@ export const Collectors: {
    * @param value - gives the value of an element
    * @param merge - combines the old and the new value of a key that comes again; if it returns null, the key is removed
    * @throws IllegalStateException while collecting, if a key comes again and there is no `merge`
-   * @throws NullPointerException while collecting, if a value is null, or a key is null and the map refuses that
+   * @throws NullPointerException while collecting, if a value is null or the map refuses a null key
    * @example
    * ```ts
-   * const lengths = Stream.of("a", "bb").collect(Collectors.toMap((word) => word, (word) => word.length));
+   * const lengths = Stream.of("a", "bb").collect(
+   *   Collectors.toMap(
+   *     (word) => word,
+   *     (word) => word.length,
+   *   ),
+   * );
    * lengths.get("bb"); // 2
    * ```
    */
@@ -103,7 +108,7 @@ export const Collectors: {
    * @param key - gives the key of an element
    * @param value - gives the value of an element
    * @param merge - combines the old and the new value of a key that comes again; if it returns null, the key is removed
-   * @throws NullPointerException while collecting, if a value is null, or a key is null and the map refuses that
+   * @throws NullPointerException while collecting, if a value is null or the map refuses a null key
    */
   toMap<T, K, V, M extends Map<K, V>>(
     key: (element: T) => K,
@@ -116,7 +121,7 @@ export const Collectors: {
    * @param key - gives the key of an element
    * @param value - gives the value of an element
    * @param merge - combines the old and the new value of a key that comes again; if it returns null, the key is removed
-   * @throws NullPointerException while collecting, if a value is null, or a key is null and the map refuses that
+   * @throws NullPointerException while collecting, if a value is null or the map refuses a null key
    * @throws IllegalStateException while collecting, if a key comes again and there is no `merge`
    */
   toConcurrentMap<T, K, V>(
@@ -129,7 +134,7 @@ export const Collectors: {
    * @param key - gives the key of an element
    * @param value - gives the value of an element
    * @param merge - combines the old and the new value of a key that comes again; if it returns null, the key is removed
-   * @throws NullPointerException while collecting, if a value is null, or a key is null and the map refuses that
+   * @throws NullPointerException while collecting, if a value is null or the map refuses a null key
    */
   toConcurrentMap<T, K, V, M extends ConcurrentMap<K, V>>(
     key: (element: T) => K,
@@ -142,7 +147,7 @@ export const Collectors: {
    * @param key - gives the key of an element
    * @param value - gives the value of an element
    * @param merge - combines the old and the new value of a key that comes again; if it returns null, the key is removed
-   * @throws NullPointerException while collecting, if a value is null, or a key is null and the map refuses that
+   * @throws NullPointerException while collecting, if a value is null or the map refuses a null key
    * @throws IllegalStateException while collecting, if a key comes again and there is no `merge`
    */
   toUnmodifiableMap<T, K, V>(
@@ -157,7 +162,9 @@ export const Collectors: {
    * @throws NullPointerException while collecting, if a key is null
    * @example
    * ```ts
-   * const byLength = Stream.of("a", "bb", "c").collect(Collectors.groupingBy((word) => word.length));
+   * const byLength = Stream.of("a", "bb", "c").collect(
+   *   Collectors.groupingBy((word) => word.length),
+   * );
    * byLength.toString(); // "{1=[a, c], 2=[bb]}"
    * ```
    */
@@ -168,7 +175,9 @@ export const Collectors: {
    * @throws NullPointerException while collecting, if a key is null
    * @example
    * ```ts
-   * const counts = Stream.of("a", "bb", "c").collect(Collectors.groupingBy((word) => word.length, Collectors.counting()));
+   * const counts = Stream.of("a", "bb", "c").collect(
+   *   Collectors.groupingBy((word) => word.length, Collectors.counting()),
+   * );
    * counts.toString(); // "{1=2, 2=1}"
    * ```
    */

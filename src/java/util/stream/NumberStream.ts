@@ -70,7 +70,10 @@ export interface NumberStreamFactory<N, S, In = N | number> {
   builder(): StreamBuilder<In, S>;
   /** The endless stream of `seed`, `next(seed)`, `next(next(seed))` and so on. */
   iterate(seed: In, next: (previous: N) => In): S;
-  /** As a `for` loop: `seed`, `next(seed)` and so on, for as long as `hasNext` holds. */
+  /**
+   * The stream of `seed`, `next(seed)` and so on, which ends at the first value for which `hasNext` is false, as a
+   * `for` loop does.
+   */
   iterate(seed: In, hasNext: (value: N) => boolean, next: (previous: N) => In): S;
   /** The endless stream of what `supplier` returns. */
   generate(supplier: () => In): S;

@@ -47,22 +47,22 @@ export interface Stream<T> extends BaseStream<T, Stream<T>> {
    * null counts as an empty stream.
    */
   flatMap<R>(mapper: (element: T) => Stream<R> | null | undefined): Stream<R>;
-  /** As `flatMap`, with streams of `int`. */
+  /** Calls `mapper` on each element to get an `IntStream`, and joins those into one, as `flatMap` does. */
   flatMapToInt(mapper: (element: T) => IntStream | null | undefined): IntStream;
-  /** As `flatMap`, with streams of `long`. */
+  /** Calls `mapper` on each element to get a `LongStream`, and joins those into one, as `flatMap` does. */
   flatMapToLong(mapper: (element: T) => LongStream | null | undefined): LongStream;
-  /** As `flatMap`, with streams of `double`. */
+  /** Calls `mapper` on each element to get a `DoubleStream`, and joins those into one, as `flatMap` does. */
   flatMapToDouble(mapper: (element: T) => DoubleStream | null | undefined): DoubleStream;
   /**
    * Replaces each element with any number of elements. `mapper` is given the element and a sink, and passes the
    * replacements to the sink. They go on to the next operation when `mapper` has returned.
    */
   mapMulti<R>(mapper: (element: T, sink: Sink<R>) => unknown): Stream<R>;
-  /** As `mapMulti`, giving `int` values. */
+  /** Replaces each element with the `int` values that `mapper` passes to a sink, as `mapMulti` does. */
   mapMultiToInt(mapper: (element: T, sink: Sink<number>) => unknown): IntStream;
-  /** As `mapMulti`, giving `long` values. */
+  /** Replaces each element with the `long` values that `mapper` passes to a sink, as `mapMulti` does. */
   mapMultiToLong(mapper: (element: T, sink: Sink<LongLike>) => unknown): LongStream;
-  /** As `mapMulti`, giving `double` values. */
+  /** Replaces each element with the `double` values that `mapper` passes to a sink, as `mapMulti` does. */
   mapMultiToDouble(mapper: (element: T, sink: Sink<LongLike>) => unknown): DoubleStream;
 
   /** The elements in a new array, or in the one that `generator` makes for their number. */
@@ -140,7 +140,10 @@ export const Stream: {
   builder<T>(): Stream.Builder<T>;
   /** The endless stream of `seed`, `next(seed)`, `next(next(seed))` and so on. */
   iterate<T>(seed: T, next: (previous: T) => T): Stream<T>;
-  /** As a `for` loop: `seed`, `next(seed)` and so on, for as long as `hasNext` holds. */
+  /**
+   * The stream of `seed`, `next(seed)` and so on, which ends at the first value for which `hasNext` is false, as a
+   * `for` loop does.
+   */
   iterate<T>(seed: T, hasNext: (element: T) => boolean, next: (previous: T) => T): Stream<T>;
   /** The endless stream of what `supplier` returns. */
   generate<T>(supplier: () => T): Stream<T>;

@@ -97,7 +97,7 @@ export class AtomicReference<V> {
     return textOf(this.$value);
   }
 
-  /** What `JSON.stringify` makes of the value. */
+  /** The value, for `JSON.stringify`. */
   toJSON(): unknown {
     const value = this.$value as { toJSON?: unknown } | null;
     return typeof value?.toJSON === "function" ? value.toJSON() : value;

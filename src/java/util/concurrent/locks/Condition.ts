@@ -31,6 +31,21 @@ export interface Condition {
    * Releases the lock, waits to be signalled, and takes the lock again.
    * @throws IllegalMonitorStateException if the caller does not hold the lock
    * @throws InterruptedException if the thread is interrupted or `options.signal` aborts first
+   * @example
+   * ```ts
+   * const lock = new ReentrantLock();
+   * const opened = lock.newCondition();
+   * let isOpen = false;
+   * const visitor = lock.withLock(async () => {
+   *   while (!isOpen) await opened.await();
+   *   return "inside";
+   * });
+   * await lock.withLock(() => {
+   *   isOpen = true;
+   *   opened.signalAll();
+   * });
+   * await visitor; // "inside"
+   * ```
    */
   await(options?: WaitOptions): Promise<void>;
   /**
