@@ -77,7 +77,7 @@ final class Catalogue {
     // A navigable map suite takes a minute. TreeMap has the skip list's storage, and the shared set has the shared
     // map's, so for those two maps one such suite is enough.
     if (row.is(ConcurrentNavigableMap.class)) {
-      return List.of(row.isShared() && elements != STRINGS ? CONCURRENT_MAP : CONCURRENT_NAVIGABLE_MAP);
+      return List.of(row.isShared() && elements != STRINGS ? SORTED_MAP : CONCURRENT_NAVIGABLE_MAP);
     }
     if (row.is(NavigableMap.class)) return List.of(elements == STRINGS ? NAVIGABLE_MAP : SORTED_MAP);
     if (row.is(Map.class)) return List.of(row.is(ConcurrentMap.class) ? CONCURRENT_MAP : MAP);
