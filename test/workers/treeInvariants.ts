@@ -19,11 +19,11 @@ export function checkTree(map) {
     const level = ints[node + LEVEL];
     equal(ints[node + PARENT], parent, "the parent");
     ok(count <= CAPACITY && count >= (level > 0 ? 2 : parent === 0 ? 0 : 1), `${count} entries on level ${level}`);
-    const keys = Array.from({ length: count }, (_, i) => readCell(region, keyAt(node, i)));
+    const keys = Array.from({ length: count }, (_, i) => readCell(region, keyAt(ints, node, i)));
     if (level === 0) return checkLeaf(node, keys, low, high);
     if (low !== null) equal(keys[0], low, "the first key of a branch");
     for (let i = 0; i < count; i++) {
-      const child = ints[itemAt(node, i)];
+      const child = ints[itemAt(ints, node, i)];
       equal(ints[child + LEVEL], level - 1, "the level of a child");
       checkNode(child, node, i === 0 ? low : keys[i], keys[i + 1] ?? high);
     }

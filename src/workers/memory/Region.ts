@@ -69,6 +69,7 @@ export class Region {
   ints: Int32Array;
   units: Uint16Array;
   bytes: Uint8Array;
+  floats: Float64Array;
   /** Whether this thread's latest `free` gave up on the heap's lock. */
   isHeapStuck = false;
 
@@ -84,6 +85,7 @@ export class Region {
     this.ints = new Int32Array(buffer, 0, byteLength / 4);
     this.units = new Uint16Array(buffer, 0, byteLength / 2);
     this.bytes = new Uint8Array(buffer, 0, byteLength);
+    this.floats = new Float64Array(buffer, 0, Math.floor(byteLength / 8));
   }
 
   /** The memory of a new collection. Its root must be well within the least `maxBytes`. */
@@ -143,6 +145,7 @@ export class Region {
     this.ints = new Int32Array(buffer, 0, byteLength / 4);
     this.units = new Uint16Array(buffer, 0, byteLength / 2);
     this.bytes = new Uint8Array(buffer, 0, byteLength);
+    this.floats = new Float64Array(buffer, 0, Math.floor(byteLength / 8));
   }
 
   private withHeader(): this {

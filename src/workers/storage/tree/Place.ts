@@ -1,11 +1,25 @@
 /* Finds a key in the shared tree, without a lock. */
 import { ClassCastException } from "../../../core/exceptions.js";
 import { describe } from "../../../core/text.js";
-import { compareToCell, EMPTY, INT, readCell } from "../../memory/cells.js";
+import { compareToCell, DOUBLE, EMPTY, INT, readCell } from "../../memory/cells.js";
 import type { Key } from "../../memory/items.js";
 import { beginRead, validate } from "../../memory/lock.js";
 import type { Region } from "../../memory/Region.js";
-import { CAPACITY, COUNT, HIGH, itemAt, keyAt, LEVEL, LOW, NEXT, PREVIOUS, RETIRED, SHAPE_LOCK, TOP } from "./nodes.js";
+import {
+  CAPACITY,
+  COUNT,
+  entryWords,
+  HIGH,
+  itemAt,
+  keyAt,
+  LEVEL,
+  LOW,
+  NEXT,
+  PREVIOUS,
+  RETIRED,
+  SHAPE_LOCK,
+  TOP,
+} from "./nodes.js";
 
 /** An entry of a leaf, or the gap before it. It is a guess until `isCurrent` says yes, or the leaf is locked by its stamp. */
 export class Place {
@@ -84,7 +98,7 @@ export function locateNear(region: Region, key: Key | null, down: boolean, inclu
 }
 
 /** The nearest entry of the leaf before or after, which is never empty. Null if the two are not neighbours after all. */
-function enterNeighbour(region: Region, origin: Place, down: boolean): Place | null {
+export function enterNeighbour(region: Region, origin: Place, down: boolean): Place | null {
   const leaf = follow(region, origin.leaf + (down ? PREVIOUS : NEXT));
   if (leaf === 0) return null;
   const stamp = beginRead(region, leaf);
@@ -116,7 +130,7 @@ function descend(region: Region, key: Key | null, high: boolean): number {
   for (let level = region.ints[node + LEVEL]; level > 0; level--) {
     const count = region.ints[node + COUNT];
     const index = key !== null ? childFor(region, node, count, key) : high ? count - 1 : 0;
-    node = follow(region, itemAt(node, index));
+    node = follow(region, itemAt(region.ints, node, index));
     if (node === 0 || region.ints[node + LEVEL] !== level - 1) return 0;
   }
   return node;
@@ -130,17 +144,32 @@ function childFor(region: Region, branch: number, count: number, key: Key): numb
 
 /** The index of `key` among the entries from `low` up to `high`, or else the complement of where it would go. */
 function search(region: Region, node: number, low: number, high: number, key: Key): number {
-  const { ints } = region;
-  const isInt = typeof key === "number" && (key | 0) === key;
+  const tag = region.ints[keyAt(region.ints, node, low)];
+  if (typeof key === "number" && key === key && (tag === INT || tag === DOUBLE))
+    return searchNumbers(region, node, low, high, key);
   while (low < high) {
     const middle = (low + high) >> 1;
-    const at = keyAt(node, middle);
-    const sign = isInt && ints[at] === INT ? key - ints[at + 1] : compareToCell(region, key, at);
+    const sign = compareToCell(region, key, keyAt(region.ints, node, middle));
     if (sign > 0) low = middle + 1;
     else if (sign < 0) high = middle;
     else return sign === 0 ? middle : MISMATCH;
   }
   return ~low;
+}
+
+/** As `countNumbersUpTo` does, it counts and does not bisect, so that no read has to wait for the one before. */
+function searchNumbers({ ints, floats }: Region, node: number, start: number, end: number, key: number): number {
+  const first = keyAt(ints, node, 0);
+  const stride = entryWords(ints, node);
+  let count = start;
+  for (let i = start + 3; i < end; i += 4) count += +(numberAt(ints, floats, first + i * stride) <= key) << 2;
+  const stop = Math.min(end, count + 3);
+  for (let i = count; i < stop; i++) count += +(numberAt(ints, floats, first + i * stride) <= key);
+  return count > start && numberAt(ints, floats, first + (count - 1) * stride) === key ? count - 1 : ~count;
+}
+
+function numberAt(ints: Int32Array, floats: Float64Array, cell: number): number {
+  return ints[cell] === INT ? ints[cell + 1] : floats[(cell + 1) >> 1];
 }
 
 /** Whether a key that would go at `gap` belongs in this leaf. One between two of its entries always does. */
@@ -152,7 +181,7 @@ function covers(region: Region, leaf: number, count: number, gap: number, key: K
 }
 
 function failUnlessChanged(region: Region, leaf: number, stamp: number, key: Key): void {
-  const held = readCell(region, keyAt(leaf, 0));
+  const held = readCell(region, keyAt(region.ints, leaf, 0));
   if (validate(region, leaf, stamp))
     throw new ClassCastException(`${describe(key)} cannot be compared with ${describe(held)}`);
 }

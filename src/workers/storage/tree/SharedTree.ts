@@ -42,11 +42,11 @@ import type { Removal } from "../../../storage/tree/BPlusTree.js";
 import { type Bound, EVERYTHING, type KeyOrder, type Range } from "../../../storage/tree/Range.js";
 import { readCell } from "../../memory/cells.js";
 import { type Item, type Key, sameItem } from "../../memory/items.js";
-import { lock, reserve, tryLock, unlock, validate } from "../../memory/lock.js";
+import { lock, reserve, tryLock, unlock } from "../../memory/lock.js";
 import { Region, type SharedClass } from "../../memory/Region.js";
 import { smallerSibling } from "./branches.js";
 import { insertMapping, joinIfSparse, makeRoom, mayMerge, removeMapping, replaceValue } from "./leaves.js";
-import { CAPACITY, itemAt, keyAt, SHAPE_LOCK, SIZE, TOP, TREE_WORDS } from "./nodes.js";
+import { CAPACITY, itemAt, KEY_WORDS, keyAt, SHAPE_LOCK, SIZE, TOP, TREE_WORDS } from "./nodes.js";
 import { isCurrent, isOriginCurrent, locate, locateNear, type Place } from "./Place.js";
 import { newNode } from "./spares.js";
 
@@ -72,8 +72,8 @@ export const enum Fetch {
 /** A private copy of a mapping, and where it was. */
 export class Mapping {
   constructor(
-    public key: Key,
-    public value: Item,
+    readonly key: Key,
+    readonly value: Item,
     readonly place: Place,
   ) {}
 }
@@ -88,7 +88,7 @@ export class SharedTree implements KeyOrder<unknown> {
 
   static create(type: SharedClass, options: unknown): SharedTree {
     const region = Region.create(type, TREE_WORDS, options);
-    const leaf = newNode(region);
+    const leaf = newNode(region, KEY_WORDS);
     Atomics.store(region.ints, TOP, leaf);
     return new SharedTree(region);
   }
@@ -154,7 +154,7 @@ export class SharedTree implements KeyOrder<unknown> {
     for (let attempts = 0; ; attempts++) {
       const place = locateNear(region, start === null ? null : start.key, down, start !== null && start.inclusive);
       if (place === null) return null;
-      const key = readCell(region, keyAt(place.leaf, place.index)) as Key;
+      const key = readCell(region, keyAt(region.ints, place.leaf, place.index)) as Key;
       const usesKeyNow = isLimited || fetch === Fetch.Key || (fetch === Fetch.Take && this.removals.isRecording);
       if (usesKeyNow && !isCurrent(region, place)) continue;
       if (isLimited && range.isBeyond(this, key, !down)) return null;
@@ -162,21 +162,6 @@ export class SharedTree implements KeyOrder<unknown> {
       const value = fetch === Fetch.Take ? this.removeAt(place, key, ANY) : readValue(region, place, attempts);
       if (value !== null) return new Mapping(key, value, place);
     }
-  }
-
-  /** Moves a mapping on to the next entry of its leaf, without a search. It fails if there is none, or the leaf has changed. */
-  step(mapping: Mapping, down: boolean, fetch: Fetch.Key | Fetch.Copy): boolean {
-    const { region } = this;
-    const { place } = mapping;
-    const index = place.index + (down ? -1 : 1);
-    if (index < 0 || index === place.count) return false;
-    const key = readCell(region, keyAt(place.leaf, index)) as Key;
-    const value = fetch === Fetch.Key || readCell(region, itemAt(place.leaf, index));
-    if (!validate(region, place.leaf, place.stamp)) return false;
-    place.index = index;
-    mapping.key = key;
-    mapping.value = value;
-    return true;
   }
 
   /** Goes from the high end down, which spares the leaves any moving of entries. */
@@ -203,14 +188,14 @@ function isExpected(held: Item, expected: Expected): boolean {
 /** The value at a place, or null if the place is out of date. */
 function readValue(region: Region, place: Place, attempts: number): Item | null {
   if (attempts >= PATIENCE) return readReserved(region, place);
-  const value = readCell(region, itemAt(place.leaf, place.index));
+  const value = readCell(region, itemAt(region.ints, place.leaf, place.index));
   return isCurrent(region, place) ? value : null;
 }
 
 function readReserved(region: Region, place: Place): Item | null {
   reserve(region, place.leaf);
   try {
-    return isCurrent(region, place) ? readCell(region, itemAt(place.leaf, place.index)) : null;
+    return isCurrent(region, place) ? readCell(region, itemAt(region.ints, place.leaf, place.index)) : null;
   } finally {
     unlock(region, place.leaf);
   }
@@ -218,7 +203,7 @@ function readReserved(region: Region, place: Place): Item | null {
 
 function putAndUnlock(region: Region, place: Place, key: Key, value: Item, expected: Expected): Item | null {
   try {
-    const held = place.found ? readCell(region, itemAt(place.leaf, place.index)) : null;
+    const held = place.found ? readCell(region, itemAt(region.ints, place.leaf, place.index)) : null;
     if (held === null) insertMapping(region, place, key, value);
     else if (isExpected(held, expected)) replaceValue(region, place, value);
     return held;
@@ -241,7 +226,7 @@ function tryRemove(region: Region, place: Place, expected: Expected): Item | nul
 function removeAndUnlock(region: Region, place: Place, expected: Expected, reshapes: boolean): Item | null {
   try {
     if (!isOriginCurrent(region, place)) return null;
-    const held = readCell(region, itemAt(place.leaf, place.index));
+    const held = readCell(region, itemAt(region.ints, place.leaf, place.index));
     if (!isExpected(held, expected)) return held;
     if (reshapes) removeAndJoin(region, place);
     else removeMapping(region, place);

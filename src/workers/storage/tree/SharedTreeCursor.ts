@@ -1,6 +1,9 @@
 /*
- * Walks a range of the shared tree, up or down, and holds no lock between steps. While its leaf is unchanged, a step reads
- * the next entry. Otherwise it searches for the nearest key beyond the last, so keys come in order and never twice.
+ * Walks a range of the shared tree, up or down, and holds no lock between steps. While its leaf is unchanged, a step goes
+ * to the next entry. Otherwise it searches for the nearest key beyond the last, so keys come in order and never twice.
+ *
+ * Validating costs more than copying an entry, so entries are copied in batches. A batch is twice as long as the last, and
+ * a change starts over at one: a walk that stops early, or writes at each step, copies little in vain.
  *
  * Going up, it also follows the removals of its own thread as `ConcurrentTreeCursor` does, so that a program on one thread
  * meets what it would on the JVM. That skips only keys which were absent at some time during the walk.
@@ -8,13 +11,23 @@
 import { type Mark, removalsSince } from "../../../storage/RemovalLog.js";
 import type { Removal } from "../../../storage/tree/BPlusTree.js";
 import type { Bound, Range } from "../../../storage/tree/Range.js";
+import { CELL, readCell } from "../../memory/cells.js";
 import { type Item, type Key, sameItem } from "../../memory/items.js";
-import { Fetch, type Mapping, type SharedTree } from "./SharedTree.js";
+import { CAPACITY, entryWords, itemAt } from "./nodes.js";
+import { enterNeighbour, isCurrent, Place } from "./Place.js";
+import { Fetch, type SharedTree } from "./SharedTree.js";
 
 export class SharedTreeCursor {
   key: Key = 0;
   value: Item = 0;
-  private mapping: Mapping | null = null;
+  /** The last entry that has been copied. Null before the first step. */
+  private place: Place | null = null;
+  /** The batch. Its entries from `taken` up to `copied` are still to come. */
+  private readonly keys: Key[] = [];
+  private readonly values: Item[] = [];
+  private taken = 0;
+  private copied = 0;
+  private batchLength = 1;
   /** Null going down, where the JVM too searches for each next key. */
   private logMark: Mark<Removal<Key>> | null = null;
   /** If the current key has been removed, the last removal on the way from it to a key that is still there. */
@@ -29,15 +42,18 @@ export class SharedTreeCursor {
 
   /** Moves to the next mapping, and says whether there was one. It is not called again after false. */
   advance(): boolean {
-    this.readLog();
-    const mapping = this.findNext();
-    if (mapping === null) return false;
-    this.mapping = mapping;
-    this.key = mapping.key;
-    this.value = mapping.value;
-    this.detour = null;
-    if (!this.down) this.logMark = this.tree.removals.mark();
-    return true;
+    const { place } = this;
+    // A plain read is enough, since the batch is valid either way. It is sure to show this thread's own writes.
+    if (place !== null && this.tree.region.ints[place.leaf] === place.stamp) {
+      if (this.taken < this.copied || this.copyBatch(place)) {
+        this.key = this.keys[this.taken];
+        this.value = this.values[this.taken++];
+        return !this.range.isBeyond(this.tree, this.key, !this.down);
+      }
+    } else {
+      this.batchLength = 1;
+    }
+    return this.search();
   }
 
   /** Reads `value` again, and says whether the current mapping is still there. */
@@ -50,16 +66,50 @@ export class SharedTreeCursor {
     return value !== null;
   }
 
-  private findNext(): Mapping | null {
-    const { tree, range, down, mapping, detour } = this;
-    if (mapping === null) return this.search(down ? range.high : range.low);
-    if (detour !== null) return detour.next === undefined ? null : this.search({ key: detour.next, inclusive: true });
-    if (!tree.step(mapping, down, this.fetch)) return this.search({ key: this.key, inclusive: false });
-    return range.isBeyond(tree, mapping.key, !down) ? null : mapping;
+  /** Copies the entries that come after `last`, in its leaf or else in the next. It fails if a leaf has changed. */
+  private copyBatch(last: Place): boolean {
+    const { keys, values, down, fetch } = this;
+    const { region } = this.tree;
+    const step = down ? -1 : 1;
+    const staysInLeaf = last.index !== (down ? 0 : last.count - 1);
+    const first = staysInLeaf ? placeAt(last, last.index + step) : enterNeighbour(region, last, down);
+    if (first === null) return false;
+
+    const { ints } = region;
+    const length = Math.min(this.batchLength, down ? first.index + 1 : first.count - first.index);
+    const stride = step * entryWords(ints, first.leaf);
+    for (let i = 0, at = itemAt(ints, first.leaf, first.index); i < length; i++, at += stride) {
+      keys[i] = readCell(region, at + CELL) as Key;
+      values[i] = fetch === Fetch.Key || readCell(region, at);
+    }
+    if (!isCurrent(region, first)) return false;
+
+    this.place = placeAt(first, first.index + step * (length - 1));
+    this.taken = 0;
+    this.copied = length;
+    this.batchLength = Math.min(2 * this.batchLength, CAPACITY);
+    if (!down) this.logMark = this.tree.removals.mark();
+    return true;
   }
 
-  private search(start: Bound<Key> | null): Mapping | null {
-    return this.tree.nearest(start, this.down, this.range, this.fetch);
+  private search(): boolean {
+    const { tree, range, down } = this;
+    this.readLog();
+    const { detour } = this;
+    let start: Bound<Key> | null = { key: this.key, inclusive: false };
+    if (this.place === null) start = down ? range.high : range.low;
+    else if (detour?.next !== undefined) start = { key: detour.next, inclusive: true };
+    else if (detour !== null) return false;
+
+    const mapping = tree.nearest(start, down, range, this.fetch);
+    if (mapping === null) return false;
+    this.key = mapping.key;
+    this.value = mapping.value;
+    this.place = mapping.place;
+    this.taken = this.copied = 0;
+    this.detour = null;
+    if (!down) this.logMark = tree.removals.mark();
+    return true;
   }
 
   private readLog(): void {
@@ -71,4 +121,8 @@ export class SharedTreeCursor {
         this.detour = removal;
     }
   }
+}
+
+function placeAt({ leaf, stamp, count }: Place, index: number): Place {
+  return new Place(leaf, stamp, count, index, false, null);
 }

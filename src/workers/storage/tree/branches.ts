@@ -48,7 +48,7 @@ function splitBranch(region: Region, left: number): void {
   ints[right + LEVEL] = ints[left + LEVEL];
   for (let i = 0; i < half; i++) copyChild(ints, right, i, left, half + i);
   ints[right + COUNT] = half;
-  addSibling(region, left, right, keyAt(right, 0));
+  addSibling(region, left, right, keyAt(ints, right, 0));
   ints[left + COUNT] = half;
 }
 
@@ -56,10 +56,10 @@ function splitBranch(region: Region, left: number): void {
 export function smallerSibling({ ints }: Region, node: number): number {
   const parent = ints[node + PARENT];
   const index = indexInParent(ints, node);
-  if (index === 0) return ints[itemAt(parent, 1)];
-  const before = ints[itemAt(parent, index - 1)];
+  if (index === 0) return ints[itemAt(ints, parent, 1)];
+  const before = ints[itemAt(ints, parent, index - 1)];
   if (index === ints[parent + COUNT] - 1) return before;
-  const after = ints[itemAt(parent, index + 1)];
+  const after = ints[itemAt(ints, parent, index + 1)];
   return ints[after + COUNT] < ints[before + COUNT] ? after : before;
 }
 
@@ -77,7 +77,7 @@ export function removeFromParent(region: Region, node: number): void {
 
 function shrinkTop(region: Region, top: number): void {
   const { ints } = region;
-  const child = ints[itemAt(top, 0)];
+  const child = ints[itemAt(ints, top, 0)];
   ints[child + PARENT] = 0;
   Atomics.store(ints, TOP, child);
   retireBranch(region, top);
@@ -111,17 +111,18 @@ function borrowChild(ints: Int32Array, left: number, right: number, toLeft: bool
     ints,
     toLeft ? left : right,
     toLeft ? ints[left + COUNT] : 0,
-    keyAt(from, index),
-    ints[itemAt(from, index)],
+    keyAt(ints, from, index),
+    ints[itemAt(ints, from, index)],
   );
   removeChild(ints, from, index);
-  copyKey(ints, keyAt(ints[right + PARENT], indexInParent(ints, right)), keyAt(right, 0));
+  const parent = ints[right + PARENT];
+  copyKey(ints, parent, keyAt(ints, parent, indexInParent(ints, right)), keyAt(ints, right, 0));
 }
 
 function indexInParent(ints: Int32Array, node: number): number {
   const parent = ints[node + PARENT];
   let index = 0;
-  while (ints[itemAt(parent, index)] !== node) index++;
+  while (ints[itemAt(ints, parent, index)] !== node) index++;
   return index;
 }
 
@@ -139,14 +140,14 @@ function removeChild(ints: Int32Array, branch: number, index: number): void {
 }
 
 function copyChild(ints: Int32Array, to: number, index: number, from: number, fromIndex: number): void {
-  const child = ints[itemAt(from, fromIndex)];
-  copyKey(ints, keyAt(to, index), keyAt(from, fromIndex));
-  Atomics.store(ints, itemAt(to, index), child);
+  const child = ints[itemAt(ints, from, fromIndex)];
+  copyKey(ints, to, keyAt(ints, to, index), keyAt(ints, from, fromIndex));
+  Atomics.store(ints, itemAt(ints, to, index), child);
   if (to !== from) ints[child + PARENT] = to;
 }
 
 function setChild(ints: Int32Array, branch: number, index: number, bound: number, child: number): void {
-  copyKey(ints, keyAt(branch, index), bound);
-  Atomics.store(ints, itemAt(branch, index), child);
+  copyKey(ints, branch, keyAt(ints, branch, index), bound);
+  Atomics.store(ints, itemAt(ints, branch, index), child);
   ints[child + PARENT] = branch;
 }

@@ -1,5 +1,5 @@
 /* The changes to a leaf of the shared tree. Each does all that can fail first, so a failure changes no mapping. */
-import { blockFor, blockOf, readCell, writeCell } from "../../memory/cells.js";
+import { blockFor, blockOf, CELL, readCell, writeCell } from "../../memory/cells.js";
 import { free } from "../../memory/heap.js";
 import type { Item, Key } from "../../memory/items.js";
 import { lock, unlock } from "../../memory/lock.js";
@@ -10,6 +10,7 @@ import {
   copyKey,
   COUNT,
   HIGH,
+  IS_WIDTH_SETTLED,
   itemAt,
   KEY_WORDS,
   keyAt,
@@ -21,6 +22,7 @@ import {
   SIZE,
   SPARE_BRANCHES,
   SPARE_LEAVES,
+  WIDTH,
 } from "./nodes.js";
 import { isOutermost, type Place } from "./Place.js";
 import { retireLeaf, stockSpares, takeSpare } from "./spares.js";
@@ -32,7 +34,8 @@ const MOST_MERGED = CAPACITY - SPARSE;
 
 /** The caller has locked the leaf, which is not full. */
 export function insertMapping(region: Region, { leaf, index, count }: Place, key: Key, value: Item): void {
-  const keyBlock = blockFor(region, key, KEY_WORDS);
+  if (count === 0) chooseWidth(region, leaf, key);
+  const keyBlock = blockFor(region, key, region.ints[leaf + WIDTH]);
   let valueBlock;
   try {
     valueBlock = blockFor(region, value);
@@ -41,16 +44,24 @@ export function insertMapping(region: Region, { leaf, index, count }: Place, key
     throw error;
   }
   const { ints } = region;
-  moveMappings(ints, keyAt(leaf, index + 1), keyAt(leaf, index), count - index);
-  writeCell(region, keyAt(leaf, index), key, keyBlock);
-  writeCell(region, itemAt(leaf, index), value, valueBlock);
+  moveMappings(ints, leaf, index, count, leaf, index + 1);
+  writeCell(region, keyAt(ints, leaf, index), key, keyBlock);
+  writeCell(region, itemAt(ints, leaf, index), value, valueBlock);
   ints[leaf + COUNT] = count + 1;
   Atomics.add(ints, SIZE, 1);
 }
 
+/**
+ * Only strings gain from wide cells. The width is settled by the first split, because nodes are used again; keys of
+ * another type still work then. Until that split there is just the first leaf, which has room for either width.
+ */
+function chooseWidth({ ints }: Region, leaf: number, key: Key): void {
+  if (ints[IS_WIDTH_SETTLED] === 0) ints[leaf + WIDTH] = typeof key === "string" ? KEY_WORDS : CELL;
+}
+
 /** The caller has locked the leaf. */
 export function replaceValue(region: Region, { leaf, index }: Place, value: Item): void {
-  const at = itemAt(leaf, index);
+  const at = itemAt(region.ints, leaf, index);
   const oldBlock = blockOf(region, at);
   writeCell(region, at, value, blockFor(region, value));
   free(region, oldBlock);
@@ -59,9 +70,9 @@ export function replaceValue(region: Region, { leaf, index }: Place, value: Item
 /** The caller has locked the leaf, and will merge it if this leaves it empty. */
 export function removeMapping(region: Region, { leaf, index, count }: Place): void {
   const { ints } = region;
-  const keyBlock = blockOf(region, keyAt(leaf, index));
-  const valueBlock = blockOf(region, itemAt(leaf, index));
-  moveMappings(ints, keyAt(leaf, index), keyAt(leaf, index + 1), count - index - 1);
+  const keyBlock = blockOf(region, keyAt(ints, leaf, index));
+  const valueBlock = blockOf(region, itemAt(ints, leaf, index));
+  moveMappings(ints, leaf, index + 1, count, leaf, index);
   ints[leaf + COUNT] = count - 1;
   Atomics.sub(ints, SIZE, 1);
   free(region, keyBlock);
@@ -91,20 +102,22 @@ function splitPoint(region: Region, leaf: number, gap: number): number {
 
 /** Moves all but the first `kept` entries to a new leaf. */
 function splitLeaf(region: Region, left: number, kept: number): void {
-  stockSpares(region, SPARE_LEAVES, 1);
-  stockSpares(region, SPARE_BRANCHES, branchesToAddSibling(region, left));
+  const width = region.ints[left + WIDTH];
+  region.ints[IS_WIDTH_SETTLED] = 1;
+  stockSpares(region, SPARE_LEAVES, 1, width);
+  stockSpares(region, SPARE_BRANCHES, branchesToAddSibling(region, left), width);
   const right = region.ints[SPARE_LEAVES];
   lock(region, right);
   try {
-    const bound = readCell(region, keyAt(left, kept));
-    writeCell(region, right + LOW, bound, blockFor(region, bound, KEY_WORDS));
+    const bound = readCell(region, keyAt(region.ints, left, kept));
+    writeCell(region, right + LOW, bound, blockFor(region, bound, width));
     takeSpare(region, SPARE_LEAVES);
     const { ints } = region;
-    moveMappings(ints, keyAt(right, 0), keyAt(left, kept), CAPACITY - kept);
+    moveMappings(ints, left, kept, CAPACITY, right, 0);
     ints[right + COUNT] = CAPACITY - kept;
     ints[left + COUNT] = kept;
-    copyKey(ints, right + HIGH, left + HIGH);
-    copyKey(ints, left + HIGH, right + LOW);
+    copyKey(ints, right, right + HIGH, left + HIGH);
+    copyKey(ints, left, left + HIGH, right + LOW);
     link(ints, right, ints[left + NEXT]);
     link(ints, left, right);
     addSibling(region, left, right, right + LOW);
@@ -131,9 +144,9 @@ export function joinIfSparse(region: Region, leaf: number, sibling: number): voi
 
 function mergeLeaves(region: Region, left: number, right: number): void {
   const { ints } = region;
-  moveMappings(ints, keyAt(left, ints[left + COUNT]), keyAt(right, 0), ints[right + COUNT]);
+  moveMappings(ints, right, 0, ints[right + COUNT], left, ints[left + COUNT]);
   ints[left + COUNT] += ints[right + COUNT];
-  copyKey(ints, left + HIGH, right + HIGH);
+  copyKey(ints, left, left + HIGH, right + HIGH);
   link(ints, left, ints[right + NEXT]);
   removeFromParent(region, right);
   retireLeaf(region, right);

@@ -4,9 +4,8 @@ import { LINE, ROOT } from "../../memory/Region.js";
 
 /** The most entries of a node. It is even, and at least 4. */
 export const CAPACITY = 32;
-/** The words of a key's cell, which hold a string of up to 12 units. */
+/** The words of a key's cell in a tree of strings, which hold up to 12 units. It is odd, so that entries are aligned. */
 export const KEY_WORDS = 7;
-export const ENTRY_WORDS = KEY_WORDS + CELL;
 
 /* The tree's own words. Every call reads TOP, so the words that are often written lie on other cache lines. */
 export const TOP = ROOT;
@@ -14,6 +13,7 @@ export const SIZE = ROOT + LINE;
 export const SHAPE_LOCK = ROOT + 2 * LINE;
 export const SPARE_LEAVES = SHAPE_LOCK + 1;
 export const SPARE_BRANCHES = SHAPE_LOCK + 2;
+export const IS_WIDTH_SETTLED = SHAPE_LOCK + 3;
 export const TREE_WORDS = 3 * LINE;
 
 /* The words of a node, from its address. The first is a leaf's lock, so the two have one address. */
@@ -23,30 +23,46 @@ export const COUNT = 2;
 export const PARENT = 3;
 export const NEXT = 4;
 export const PREVIOUS = 5;
-export const LOW = 6;
+/** The words of a key's cell, which are the same in every node. */
+export const WIDTH = 6;
+export const LOW = 8;
 export const HIGH = LOW + KEY_WORDS;
 const ENTRIES = HIGH + KEY_WORDS;
-export const NODE_WORDS = ENTRIES + CAPACITY * ENTRY_WORDS;
 
 /** The COUNT of a leaf that is not in the tree. */
 export const RETIRED = -1;
 
-/** The address of an entry, which starts with its key. */
-export function keyAt(node: number, index: number): number {
-  return node + ENTRIES + index * ENTRY_WORDS;
+export function nodeWords(width: number): number {
+  return ENTRIES + CAPACITY * (CELL + width);
 }
 
-/** The address of a leaf entry's value, or of a branch entry's child. */
-export function itemAt(node: number, index: number): number {
-  return keyAt(node, index) + KEY_WORDS;
+export function entryWords(ints: Int32Array, node: number): number {
+  return CELL + ints[node + WIDTH];
 }
 
-/** The copy shares the key's block, if it has one. */
-export function copyKey(ints: Int32Array, to: number, from: number): void {
-  for (let i = 0; i < KEY_WORDS; i++) ints[to + i] = ints[from + i];
+/** The address of an entry, which starts with a leaf's value or a branch's child. It is even. */
+export function itemAt(ints: Int32Array, node: number, index: number): number {
+  return node + ENTRIES + index * entryWords(ints, node);
 }
 
-/** Moves `count` entries of leaves, from one entry's address to another's. The two stretches may overlap. */
-export function moveMappings(ints: Int32Array, to: number, from: number, count: number): void {
-  if (count > 0) ints.copyWithin(to, from, from + count * ENTRY_WORDS);
+export function keyAt(ints: Int32Array, node: number, index: number): number {
+  return itemAt(ints, node, index) + CELL;
+}
+
+/** Copies a key into `node`. The copy shares the key's block, if it has one. */
+export function copyKey(ints: Int32Array, node: number, to: number, from: number): void {
+  const width = ints[node + WIDTH];
+  for (let i = 0; i < width; i++) ints[to + i] = ints[from + i];
+}
+
+/** Moves the entries of a leaf from `start` up to `end`, to `index` in the same leaf or another. */
+export function moveMappings(
+  ints: Int32Array,
+  from: number,
+  start: number,
+  end: number,
+  to: number,
+  index: number,
+): void {
+  if (start < end) ints.copyWithin(itemAt(ints, to, index), itemAt(ints, from, start), itemAt(ints, from, end));
 }

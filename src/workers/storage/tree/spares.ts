@@ -6,19 +6,20 @@
  */
 import { allocate } from "../../memory/heap.js";
 import type { Region } from "../../memory/Region.js";
-import { COUNT, NODE_WORDS, PARENT, RETIRED, SPARE_BRANCHES, SPARE_LEAVES } from "./nodes.js";
+import { COUNT, nodeWords, PARENT, RETIRED, SPARE_BRANCHES, SPARE_LEAVES, WIDTH } from "./nodes.js";
 
 /** A leaf with no entries, no neighbours and no bounds. */
-export function newNode(region: Region): number {
-  const node = allocate(region, NODE_WORDS);
-  region.ints.fill(0, node, node + NODE_WORDS);
+export function newNode(region: Region, width: number): number {
+  const node = allocate(region, nodeWords(width));
+  region.ints.fill(0, node, node + nodeWords(width));
+  region.ints[node + WIDTH] = width;
   return node;
 }
 
 /** Makes sure that `list` has `wanted` nodes, so that the change that needs them cannot fail halfway. */
-export function stockSpares(region: Region, list: number, wanted: number): void {
+export function stockSpares(region: Region, list: number, wanted: number, width: number): void {
   for (let node = region.ints[list]; node !== 0 && wanted > 0; node = region.ints[node + PARENT]) wanted--;
-  for (; wanted > 0; wanted--) addSpare(region, list, newNode(region));
+  for (; wanted > 0; wanted--) addSpare(region, list, newNode(region, width));
 }
 
 export function takeSpare({ ints }: Region, list: number): number {
