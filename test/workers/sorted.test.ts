@@ -79,6 +79,24 @@ describe("SharedConcurrentSkipListMap", () => {
       expect([map.get({}), map.put("1", 1), map.firstKey()]).to.deep.equal([null, null, "1"]);
     });
 
+    it("may be of another type than those that the nodes were laid out for", () => {
+      const [numbers, strings] = [range(1000, 1500).map((n) => n / 2), range(1000, 1500).map((n) => `key ${n}`)];
+      for (const rounds of [
+        [numbers, strings],
+        [strings, numbers],
+        [[1], strings],
+        [["a"], numbers],
+      ]) {
+        const map = new SharedConcurrentSkipListMap();
+        for (const keys of rounds) {
+          map.clear();
+          map.putAll(keys.map((key) => [key, key]));
+          checkTree(map);
+          expect([[...map.keySet()], keys.map((key) => map.get(key))]).to.deep.equal([keys, keys]);
+        }
+      }
+    });
+
     it("may be JSBIs, and a bigint beyond 64 bits may be looked for but not stored", () => {
       const map = mapOf([
         [JSBI.BigInt(1), "a"],

@@ -6,11 +6,11 @@ import { assertSame, between, check, oneOf, range, steps } from "../properties/s
 import { effort } from "../support/effort.js";
 import { checkTree } from "./treeInvariants.js";
 
-const KEYS = 5000;
+const KEYS = 10_000;
 
 /** For each type, the key that stands for a number. Keys ascend with their numbers. */
 const KEY_TYPES = {
-  integers: (n) => n * 400_000 - 2 ** 30,
+  integers: (n) => n * 100_000 - 2 ** 30,
   "whole and fractional numbers": (n) => (n - KEYS / 2) / 2,
   bigints: (n) => BigInt(n - KEYS / 2) << 48n,
   "strings of all lengths": (n) => String(n).padStart(5, "0") + "\ud800é".repeat(n % 8),
@@ -50,13 +50,13 @@ describe("SharedConcurrentSkipListMap, against ConcurrentSkipListMap", () => {
     it(`answers alike and stays well formed, with ${type} as keys`, () => {
       const fields = {
         n: between(0, KEYS),
-        length: oneOf([1, 40, 300, 3000]),
+        length: oneOf([1, 40, 300, 7000]),
         stride: oneOf([1, 1, 3]),
         side: oneOf([0, 1]),
       };
       let mostLevels = 0;
       check(
-        effort(3, 150),
+        effort(2, 100),
         { program: steps(Object.keys(ACTIONS), fields, 40) },
         ({ program }) => {
           const model = new ConcurrentSkipListMap();
@@ -79,16 +79,16 @@ describe("SharedConcurrentSkipListMap, against ConcurrentSkipListMap", () => {
     });
   });
 
-  it("grows to four levels and shrinks to one, from either end and at random", () => {
-    const count = 20_000;
+  it("grows tall and shrinks to one leaf, from either end and at random", () => {
+    const [count, levels] = effort([20_000, 3], [300_000, 4]);
     const orders = [(i) => i, (i) => count - 1 - i, (i) => (i * 7919) % count];
     const map = new SharedConcurrentSkipListMap();
     for (const nth of orders) {
       for (let i = 0; i < count; i++) map.put(i, -i);
-      expect(checkTree(map).levels).to.equal(4);
+      expect(checkTree(map).levels).to.equal(levels);
       for (let i = 0; i < count; i++) {
         if (map.remove(nth(i)) !== -nth(i)) expect.fail(`${nth(i)} was lost`);
-        if (i % 4000 === 3999) checkTree(map);
+        if ((i + 1) % (count / 5) === 0) checkTree(map);
       }
       expect(checkTree(map).levels).to.equal(1);
     }

@@ -216,21 +216,30 @@ function bytesEqual(region: Region, at: number, array: Uint8Array): boolean {
 export function compareToCell(region: Region, key: Key, at: number): number {
   const tag = region.ints[at];
   const isText = (tag & KIND) === TEXT;
-  if (typeof key === "string") return isText ? compareToText(region, key, at, tag) : NaN;
+  if (typeof key === "string") return isText ? compareToText(region, key, at) : NaN;
   if (tag !== INT && tag !== DOUBLE && tag !== LONG && tag !== BOOLEAN) return NaN;
   const held = tag === INT ? region.ints[at + 1] : readOther(region, at, tag);
   return typeof held === typeof key ? compareNaturally(key, held) : NaN;
 }
 
-function compareToText(region: Region, key: string, at: number, tag: number): number {
-  const { ints, units } = region;
-  const isInline = (tag & OUTSIDE) === 0;
-  const length = isInline ? tag >> LENGTH_SHIFT : ints[at + 2];
-  const start = 2 * (isInline ? at + 1 : ints[at + 1]);
+function compareToText({ ints, units }: Region, key: string, at: number): number {
+  const length = textLength(ints, at);
+  const start = textStart(ints, at);
   const shared = Math.min(key.length, length);
   for (let i = 0; i < shared; i++) {
     const difference = key.charCodeAt(i) - units[start + i];
     if (difference !== 0) return difference;
   }
   return key.length - length;
+}
+
+/** How many units the text of a cell has. */
+export function textLength(ints: Int32Array, at: number): number {
+  const tag = ints[at];
+  return (tag & OUTSIDE) === 0 ? tag >> LENGTH_SHIFT : ints[at + 2];
+}
+
+/** The index in `units` of the text of a cell. */
+export function textStart(ints: Int32Array, at: number): number {
+  return 2 * ((ints[at] & OUTSIDE) === 0 ? at + 1 : ints[at + 1]);
 }

@@ -1,25 +1,12 @@
 /* Finds a key in the shared tree, without a lock. */
 import { ClassCastException } from "../../../core/exceptions.js";
 import { describe } from "../../../core/text.js";
-import { compareToCell, DOUBLE, EMPTY, INT, readCell } from "../../memory/cells.js";
+import { compareToCell, EMPTY, readCell } from "../../memory/cells.js";
 import type { Key } from "../../memory/items.js";
 import { beginRead, validate } from "../../memory/lock.js";
 import type { Region } from "../../memory/Region.js";
-import {
-  CAPACITY,
-  COUNT,
-  entryWords,
-  HIGH,
-  itemAt,
-  keyAt,
-  LEVEL,
-  LOW,
-  NEXT,
-  PREVIOUS,
-  RETIRED,
-  SHAPE_LOCK,
-  TOP,
-} from "./nodes.js";
+import { COUNT, HIGH, itemAt, keyAt, LEVEL, LOW, NEXT, PREVIOUS, RETIRED, SHAPE_LOCK, TOP } from "./nodes.js";
+import { MISMATCH, searchNode } from "./searchNode.js";
 
 /** An entry of a leaf, or the gap before it. It is a guess until `isCurrent` says yes, or the leaf is locked by its stamp. */
 export class Place {
@@ -45,9 +32,6 @@ export function isOriginCurrent(region: Region, { origin }: Place): boolean {
   return origin === null || validate(region, origin.leaf, origin.stamp);
 }
 
-/** What `search` gives for a key of another type than the node's. */
-const MISMATCH = CAPACITY;
-
 /** The entry of `key`, or the gap where it would go. */
 export function locate(region: Region, key: Key): Place {
   for (; ; awaitShape(region)) {
@@ -56,7 +40,7 @@ export function locate(region: Region, key: Key): Place {
     const stamp = beginRead(region, leaf);
     const count = region.ints[leaf + COUNT];
     if (count === RETIRED) continue;
-    const index = search(region, leaf, 0, count, key);
+    const index = searchNode(region, leaf, 0, count, key);
     if (index === MISMATCH) {
       failUnlessChanged(region, leaf, stamp, key);
     } else if (index >= 0 || covers(region, leaf, count, ~index, key)) {
@@ -138,38 +122,8 @@ function descend(region: Region, key: Key | null, high: boolean): number {
 
 /** A key of the wrong type may go to any leaf, where it is refused. */
 function childFor(region: Region, branch: number, count: number, key: Key): number {
-  const index = search(region, branch, 1, count, key);
+  const index = searchNode(region, branch, 1, count, key);
   return index === MISMATCH ? 0 : index >= 0 ? index : ~index - 1;
-}
-
-/** The index of `key` among the entries from `low` up to `high`, or else the complement of where it would go. */
-function search(region: Region, node: number, low: number, high: number, key: Key): number {
-  const tag = region.ints[keyAt(region.ints, node, low)];
-  if (typeof key === "number" && key === key && (tag === INT || tag === DOUBLE))
-    return searchNumbers(region, node, low, high, key);
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const sign = compareToCell(region, key, keyAt(region.ints, node, middle));
-    if (sign > 0) low = middle + 1;
-    else if (sign < 0) high = middle;
-    else return sign === 0 ? middle : MISMATCH;
-  }
-  return ~low;
-}
-
-/** As `countNumbersUpTo` does, it counts and does not bisect, so that no read has to wait for the one before. */
-function searchNumbers({ ints, floats }: Region, node: number, start: number, end: number, key: number): number {
-  const first = keyAt(ints, node, 0);
-  const stride = entryWords(ints, node);
-  let count = start;
-  for (let i = start + 3; i < end; i += 4) count += +(numberAt(ints, floats, first + i * stride) <= key) << 2;
-  const stop = Math.min(end, count + 3);
-  for (let i = count; i < stop; i++) count += +(numberAt(ints, floats, first + i * stride) <= key);
-  return count > start && numberAt(ints, floats, first + (count - 1) * stride) === key ? count - 1 : ~count;
-}
-
-function numberAt(ints: Int32Array, floats: Float64Array, cell: number): number {
-  return ints[cell] === INT ? ints[cell + 1] : floats[(cell + 1) >> 1];
 }
 
 /** Whether a key that would go at `gap` belongs in this leaf. One between two of its entries always does. */

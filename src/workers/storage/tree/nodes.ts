@@ -3,7 +3,7 @@ import { CELL } from "../../memory/cells.js";
 import { LINE, ROOT } from "../../memory/Region.js";
 
 /** The most entries of a node. It is even, and at least 4. */
-export const CAPACITY = 32;
+export const CAPACITY = 64;
 /** The words of a key's cell in a tree of strings, which hold up to 12 units. It is odd, so that entries are aligned. */
 export const KEY_WORDS = 7;
 
