@@ -19,7 +19,7 @@ import {
   SharedConcurrentSkipListSet,
 } from "../../src/workers/index.js";
 import { whileComputing } from "../../src/workers/memory/computing.js";
-import { lock, unlock } from "../../src/workers/memory/lock.js";
+import { lock, reserve, unlock } from "../../src/workers/memory/lock.js";
 import { CAPACITY, SHAPE_LOCK } from "../../src/workers/storage/tree/nodes.js";
 import { errorOf, range } from "../properties/support/tools.js";
 import { checkTree } from "./treeInvariants.js";
@@ -346,6 +346,13 @@ describe("SharedConcurrentSkipListMap", () => {
       for (const call of [() => map.get(0), () => map.put(1, 1), () => map.pollFirstEntry(), () => [...map]])
         timesOut(call);
       expect([map.put(199, 0), map.pollLastEntry().getValue(), map.get(100)]).to.deep.equal([199, 0, 100]);
+    });
+
+    it("times out on writes to a leaf that a reader has reserved, and serves reads", () => {
+      const map = numbered(3, { lockTimeout: 1 });
+      reserve(map.$tree.region, checkTree(map).leaves[0]);
+      for (const call of [() => map.put(1, 0), () => map.remove(1), () => map.pollFirstEntry()]) timesOut(call);
+      expect(map.toString()).to.equal("{0=0, 1=1, 2=2}");
     });
 
     it("changes nothing and holds no lock after a split or merge has timed out", () => {

@@ -57,6 +57,11 @@ export function tryLock(region: Region, at: number, stamp: number): boolean {
   return Atomics.compareExchange(region.ints, at, stamp, stamp | HELD | WRITING) === stamp;
 }
 
+/** Waits until nobody holds the lock. A loop around `tryLock` needs this, since `beginRead` does not wait for a reservation. */
+export function awaitRelease(region: Region, at: number): void {
+  if (awaitTurn(region, at, HELD, 0, region.lockTimeout) === null) failTimedOut(region);
+}
+
 export function unlock(region: Region, at: number): void {
   const { ints } = region;
   // Others change only SLEEPERS and STARVING while the lock is held, so a plain read is right about the rest.

@@ -8,6 +8,7 @@ const inFile =
 const [lock, heap, region] = ["lock", "heap", "Region"].map((name) => inFile(`memory/${name}.ts`));
 const table = inFile("storage/hash/SegmentedTable.ts");
 const [tree, place, leaves] = ["SharedTree", "Place", "leaves"].map((name) => inFile(`storage/tree/${name}.ts`));
+const cursor = inFile("storage/tree/SharedTreeCursor.ts");
 const [cells, chain, count] = ["CellArray", "RecordChain", "SharedCount"].map((name) => inFile(`storage/${name}.ts`));
 const [bell, line] = ["Bell", "SharedLine"].map((name) => inFile(`waiting/${name}.ts`));
 const [int, long] = ["SharedAtomicInteger.ts", "SharedAtomicLong.ts"].map(inFile);
@@ -33,7 +34,7 @@ export const FAULTS: Record<string, Record<string, Patch>> = {
   SharedConcurrentSkipListMap: {
     "a search trusts the branches": place("covers(region, leaf, count, ~index, key))", "true)"),
     "a search stays in a leaf that has been merged away": place("if (count === RETIRED) continue;"),
-    "a cursor does not validate its step": tree("if (!validate(region, place.leaf, place.stamp)) return false;"),
+    "a cursor does not validate its step": cursor("if (!isCurrent(region, first)) return false;"),
     "a merge does not lock the sibling": tree(/lock\d*\(region, sibling\);([^}]*)unlock\d*\(region, sibling\);/, "$1"),
   },
   SharedConcurrentSkipListSet: {

@@ -22,7 +22,8 @@
  *
  * A search takes no lock, and does not validate the branches, since that would make all threads write to the top node.
  * It treats them as hints, and asks the leaf that it comes to whether that covers the key. If not, it waits for the shape
- * lock to be free, and starts again. This is safe because a node's memory is never put to another use (spares.ts).
+ * lock to be free, and starts again. This is safe because a node's memory is never put to another use (spares.ts). A
+ * reader that loses to writers time and again reserves the leaf while it copies the value.
  *
  * LINEARIZATION POINTS
  *
@@ -42,7 +43,7 @@ import type { Removal } from "../../../storage/tree/BPlusTree.js";
 import { type Bound, EVERYTHING, type KeyOrder, type Range } from "../../../storage/tree/Range.js";
 import { readCell } from "../../memory/cells.js";
 import { type Item, type Key, sameItem } from "../../memory/items.js";
-import { lock, reserve, tryLock, unlock } from "../../memory/lock.js";
+import { awaitRelease, lock, reserve, tryLock, unlock } from "../../memory/lock.js";
 import { Region, type SharedClass } from "../../memory/Region.js";
 import { smallerSibling } from "./branches.js";
 import { insertMapping, joinIfSparse, makeRoom, mayMerge, removeMapping, replaceValue } from "./leaves.js";
@@ -131,6 +132,8 @@ export class SharedTree implements KeyOrder<unknown> {
         if (isCurrent(region, place)) makeRoom(region, place);
       } else if (tryLock(region, place.leaf, place.stamp)) {
         return putAndUnlock(region, place, key, value, expected);
+      } else {
+        awaitRelease(region, place.leaf);
       }
     }
   }
@@ -217,10 +220,12 @@ function tryRemove(region: Region, place: Place, expected: Expected): Item | nul
   const reshapes = mayMerge(region, place);
   if (reshapes) lock(region, SHAPE_LOCK);
   try {
-    return tryLock(region, place.leaf, place.stamp) ? removeAndUnlock(region, place, expected, reshapes) : null;
+    if (tryLock(region, place.leaf, place.stamp)) return removeAndUnlock(region, place, expected, reshapes);
   } finally {
     if (reshapes) unlock(region, SHAPE_LOCK);
   }
+  awaitRelease(region, place.leaf);
+  return null;
 }
 
 function removeAndUnlock(region: Region, place: Place, expected: Expected, reshapes: boolean): Item | null {
