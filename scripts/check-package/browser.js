@@ -8,6 +8,8 @@ import { root, run } from "./project.js";
 
 /** These re-enter a lock after an `await`, which a browser cannot follow. */
 const NEED_ASYNC_CONTEXT = ["connection-pool"];
+/** These start Node's workers. workers.js starts a browser's. */
+const NEED_NODE = ["word-count"];
 
 const program = (examples) => `
   import { LinkedBlockingQueue, TimeUnit } from "java-util-concurrent";
@@ -35,7 +37,8 @@ const program = (examples) => `
 export async function checkInBrowser(project) {
   cpSync(join(root, "examples"), join(project, "examples"), { recursive: true });
   const examples = readdirSync(join(root, "examples")).filter(
-    (name) => existsSync(join(root, "examples", name, "main.ts")) && !NEED_ASYNC_CONTEXT.includes(name),
+    (name) =>
+      existsSync(join(root, "examples", name, "main.ts")) && ![...NEED_ASYNC_CONTEXT, ...NEED_NODE].includes(name),
   );
 
   // The tests hold what the examples print under Node to the JVM's output.

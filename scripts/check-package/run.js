@@ -7,6 +7,7 @@ import { checkBundles } from "./bundles.js";
 import { checkGitInstall, checkLoading, checkManifest, checkTypes } from "./consumer.js";
 import { createProject, root, run } from "./project.js";
 import { checkThreadsInBrowser } from "./threads.js";
+import { checkWorkersInBrowser } from "./workers.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "package-check-"));
 try {
@@ -20,6 +21,7 @@ try {
     "strict consumers": () => checkTypes(project),
     "headless Chromium": () => checkInBrowser(project),
     "threads in Chromium": () => checkThreadsInBrowser(project),
+    "shared classes in Chromium": () => checkWorkersInBrowser(project),
     "install from git": () => checkGitInstall(join(scratch, "from-git")),
   };
   for (const [name, check] of Object.entries(checks)) console.log(`ok: ${name}${(await check()) ?? ""}`);
