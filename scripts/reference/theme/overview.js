@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { otherNamesOf } from "../model/namesakes.js";
 import { sectionsOfPackage } from "../model/sections.js";
-import { facts, h, joined, link, markdown, summaryTable } from "./html.js";
+import { h, link, markdown, summaryTable } from "./html.js";
 
 const { description } = JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8"));
 
@@ -27,16 +27,14 @@ export function homePage(context, project) {
     "div",
     null,
     h("p", null, description),
-    facts({
-      Guides: [
-        joined(
-          project.documents.map((guide) => link(context, guide)),
-          " · ",
-        ),
-      ],
-    }),
     summaryTable(context, "Packages", main.rows),
     summaryTable(context, "Other entry points", entryRows),
+    h("h2", null, "Guides"),
+    h(
+      "ul",
+      { class: "guides" },
+      project.documents.map((guide) => h("li", null, link(context, guide))),
+    ),
     parts.map(({ section }) => section),
   );
 }
