@@ -4,7 +4,7 @@ import { Converter, IndexEvent, PageEvent } from "typedoc";
 import { titleGuides } from "./model/guides.js";
 import { resolveLinks } from "./model/links.js";
 import { mergeNamesakes, qualifyNestedTypes, readAsClass } from "./model/namesakes.js";
-import { tidyParents } from "./model/parents.js";
+import { forgetOverrides, tidyParents } from "./model/parents.js";
 import { groupMembers } from "./model/sections.js";
 import { replaceHelperTypes, tidyTypeArguments } from "./model/signatures.js";
 import { PageRouter } from "./theme/PageRouter.js";
@@ -19,7 +19,7 @@ export function load({ converter, renderer, logger }) {
     converter.on(event, ({ project }) => steps.forEach((step) => step(project, logger)), LAST);
   converter.on(Converter.EVENT_CREATE_DECLARATION, readAsClass, LAST);
   onProject(Converter.EVENT_RESOLVE_BEGIN, [mergeNamesakes, tidyParents, replaceHelperTypes, tidyTypeArguments]);
-  onProject(Converter.EVENT_RESOLVE_END, [resolveLinks, groupMembers, titleGuides]);
+  onProject(Converter.EVENT_RESOLVE_END, [forgetOverrides, resolveLinks, groupMembers, titleGuides]);
 
   renderer.defineRouter("reference", PageRouter);
   renderer.defineTheme("reference", ReferenceTheme);

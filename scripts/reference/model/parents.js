@@ -54,3 +54,8 @@ export function originsOf(subject) {
     .filter((type) => !ancestorsOf(type).some(counterpartIn))
     .flatMap((type) => counterpartIn(type) ?? []);
 }
+
+/** The pages find a member's origins by themselves. TypeDoc's own note of them may name an unexported parent. */
+export function forgetOverrides(project) {
+  for (const reflection of Object.values(project.reflections)) delete reflection.overwrites;
+}
