@@ -68,7 +68,7 @@ export interface SharedConcurrentSkipListMap<K, V> extends ConcurrentNavigableMa
  * - **Consistency:** each call that finds or changes one mapping is atomic across all workers, on a view too. So no two
  *   workers get the same entry from `pollFirstEntry`. `compute*`, `merge` and `replaceAll` call their function with no
  *   lock held, and call it again for as long as the key's value changes meanwhile. Iterators are weakly consistent,
- *   keep the order and hold no lock. Calls on many keys, such as `size` and `clear`, are not atomic.
+ *   keep the order and hold no lock. Calls on many keys, such as `putAll` and `clear`, are not atomic.
  * - **Nulls:** neither keys nor values.
  * - **Costs:** `get`, `put`, `remove` and navigation are O(log n). `size()` is O(1), but O(n) on a range. Reads do not
  *   wait for each other, and writers meet only on neighbouring keys.
@@ -149,7 +149,7 @@ export class SharedConcurrentSkipListMap<K, V> extends AbstractMap<K, V> impleme
     return this.$tree.region.handle();
   }
 
-  /** How many keys there are. While other workers write, it is an estimate. */
+  /** How many keys there are. On a range, it is an estimate while other workers write. */
   override size(): number {
     if (!this.$span.isBounded) return this.$tree.count();
     let count = 0;

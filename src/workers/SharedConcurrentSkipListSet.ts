@@ -28,7 +28,7 @@ export interface SharedConcurrentSkipListSet<E> extends NavigableSet<E> {}
  * - **Elements:** strings, numbers, booleans, or bigints within 64 bits, all of one of these types. A JSBI comes back
  *   as a bigint.
  * - **Consistency:** each call that finds, adds or removes one element is atomic across all workers, on a view too.
- *   Iterators are weakly consistent, keep the order and hold no lock. Calls on many elements, such as `size`, `addAll`
+ *   Iterators are weakly consistent, keep the order and hold no lock. Calls on many elements, such as `addAll`
  *   and `clear`, are not atomic.
  * - **Nulls:** refused.
  * - **Costs:** those of {@link SharedConcurrentSkipListMap}.
@@ -98,7 +98,7 @@ export class SharedConcurrentSkipListSet<E> extends AbstractSet<E> implements Na
     return this.$map.handle;
   }
 
-  /** How many elements there are. While other workers write, it is an estimate. */
+  /** How many elements there are. On a range, it is an estimate while other workers write. */
   size(): number {
     return this.$map.size();
   }

@@ -7,7 +7,7 @@ const inFile =
 
 const [lock, heap, region] = ["lock", "heap", "Region"].map((name) => inFile(`memory/${name}.ts`));
 const table = inFile("storage/hash/SegmentedTable.ts");
-const [tree, place, leaves] = ["SharedTree", "Place", "leaves"].map((name) => inFile(`storage/tree/${name}.ts`));
+const [removal, place, leaves] = ["removal", "Place", "leaves"].map((name) => inFile(`storage/tree/${name}.ts`));
 const cursor = inFile("storage/tree/SharedTreeCursor.ts");
 const [cells, chain, count] = ["CellArray", "RecordChain", "SharedCount"].map((name) => inFile(`storage/${name}.ts`));
 const [bell, line] = ["Bell", "SharedLine"].map((name) => inFile(`waiting/${name}.ts`));
@@ -35,12 +35,15 @@ export const FAULTS: Record<string, Record<string, Patch>> = {
     "a search trusts the branches": place("covers(region, leaf, count, ~index, key))", "true)"),
     "a search stays in a leaf that has been merged away": place("if (count === RETIRED) continue;"),
     "a cursor does not validate its step": cursor("if (!isCurrent(region, first)) return false;"),
-    "a merge does not lock the sibling": tree(/lock\d*\(region, sibling\);([^}]*)unlock\d*\(region, sibling\);/, "$1"),
+    "a merge does not lock the sibling": removal("sibling === place.origin?.leaf", "true"),
   },
   SharedConcurrentSkipListSet: {
     "a split does not check that the leaf is still full": leaves("region.ints[leaf + COUNT] === CAPACITY", "true"),
-    "a step across two leaves validates only the second": place("&& isOriginCurrent(region, place)"),
-    "a poll across two leaves holds only the second": tree("if (!isOriginCurrent(region, place)) return null;"),
+    "a step across two leaves validates only the second": place("validate(region, origin.leaf, origin.stamp)", "true"),
+    "a poll across two leaves does not mind that the first has changed": removal(
+      "origin.stamp",
+      "region.ints[origin.leaf] & ~15",
+    ),
     "a step back trusts the link": place("down && ints[leaf + NEXT] !== origin.leaf", "false"),
   },
   SharedCopyOnWriteArrayList: {

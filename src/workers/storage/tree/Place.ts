@@ -24,12 +24,8 @@ export class Place {
 }
 
 /** Whether the leaves behind a place are as they were, so that all that has been read from them is true. */
-export function isCurrent(region: Region, place: Place): boolean {
-  return validate(region, place.leaf, place.stamp) && isOriginCurrent(region, place);
-}
-
-export function isOriginCurrent(region: Region, { origin }: Place): boolean {
-  return origin === null || validate(region, origin.leaf, origin.stamp);
+export function isCurrent(region: Region, { leaf, stamp, origin }: Place): boolean {
+  return validate(region, leaf, stamp) && (origin === null || validate(region, origin.leaf, origin.stamp));
 }
 
 /** The entry of `key`, or the gap where it would go. */

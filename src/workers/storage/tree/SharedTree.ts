@@ -17,8 +17,8 @@
  *
  * A leaf's lock covers its entries, its bounds and its NEXT. The shape lock covers the branches, TOP, each PARENT and
  * PREVIOUS, and the spare nodes; a split or merge takes it, and then the locks of its two leaves. Without the shape lock
- * a thread holds one leaf at most, and waits for no lock but the heap's. So there is no deadlock. No user code runs under
- * a lock, and a write takes all its locks and memory before it changes a mapping.
+ * a thread that holds a leaf waits for no lock but the heap's. So there is no deadlock. No user code runs under a lock,
+ * and a write takes all its locks and memory before it changes a mapping.
  *
  * A search takes no lock, and does not validate the branches, since that would make all threads write to the top node.
  * It treats them as hints, and asks the leaf that it comes to whether that covers the key. If not, it waits for the shape
@@ -29,10 +29,11 @@
  *
  * - A read, or a write whose condition fails without a lock: the validation of its leaf. If the nearest key is in the
  *   neighbouring leaf, both stamps are taken before either is validated, and the point is the first validation.
- * - A write: locking its leaf by the stamp of its search. Nobody reads the leaf from then until the write is whole. A
- *   poll that has crossed into the neighbouring leaf: the validation of the first leaf, while it holds the second.
+ * - A write: any moment while it holds its leaf, which it locks by the stamp of its search. For one that adds or removes
+ *   a key it is the change of SIZE, so `count` is linearizable too. A poll that has crossed into the neighbouring leaf
+ *   holds both, so that no nearer key can appear.
  * - Splits and merges change no mapping.
- * - `count`, `clear` and cursors are not linearizable. `count` is exact while no write is under way.
+ * - `clear` and cursors are not linearizable.
  *
  * A terminated worker leaves locked whatever it was changing. Calls that need that leaf, or the shape lock, time out.
  */
@@ -43,12 +44,12 @@ import type { Removal } from "../../../storage/tree/BPlusTree.js";
 import { type Bound, EVERYTHING, type KeyOrder, type Range } from "../../../storage/tree/Range.js";
 import { readCell } from "../../memory/cells.js";
 import { type Item, type Key, sameItem } from "../../memory/items.js";
-import { awaitRelease, lock, reserve, tryLock, unlock } from "../../memory/lock.js";
+import { awaitRelease, reserve, tryLock, unlock } from "../../memory/lock.js";
 import { Region, type SharedClass } from "../../memory/Region.js";
-import { smallerSibling } from "./branches.js";
-import { insertMapping, joinIfSparse, makeRoom, mayMerge, removeMapping, replaceValue } from "./leaves.js";
-import { CAPACITY, itemAt, KEY_WORDS, keyAt, SHAPE_LOCK, SIZE, TOP, TREE_WORDS } from "./nodes.js";
-import { isCurrent, isOriginCurrent, locate, locateNear, type Place } from "./Place.js";
+import { insertMapping, makeRoom, replaceValue } from "./leaves.js";
+import { CAPACITY, itemAt, KEY_WORDS, keyAt, SIZE, TOP, TREE_WORDS } from "./nodes.js";
+import { isCurrent, locate, locateNear, type Place } from "./Place.js";
+import { tryRemove } from "./removal.js";
 import { newNode } from "./spares.js";
 
 /** After this many vain reads of a value, a reader keeps writers out. Else one busy writer could starve the copy of a long one. */
@@ -176,9 +177,10 @@ export class SharedTree implements KeyOrder<unknown> {
 
   /** Returns the value that was at the place, or null if the place is out of date. */
   private removeAt(place: Place, key: Key, expected: Item | typeof ANY): Item | null {
-    if (!this.removals.isRecording) return tryRemove(this.region, place, expected);
+    const only = expected === ANY ? null : expected;
+    if (!this.removals.isRecording) return tryRemove(this.region, place, only);
     const next = this.nearest({ key, inclusive: false }, false, EVERYTHING, Fetch.Key)?.key;
-    const held = tryRemove(this.region, place, expected);
+    const held = tryRemove(this.region, place, only);
     if (held !== null && isExpected(held, expected)) this.removals.record({ key, next });
     return held;
   }
@@ -213,38 +215,4 @@ function putAndUnlock(region: Region, place: Place, key: Key, value: Item, expec
   } finally {
     unlock(region, place.leaf);
   }
-}
-
-/** Returns the value that was at the place, or null if the place is out of date. */
-function tryRemove(region: Region, place: Place, expected: Expected): Item | null {
-  const reshapes = mayMerge(region, place);
-  if (reshapes) lock(region, SHAPE_LOCK);
-  try {
-    if (tryLock(region, place.leaf, place.stamp)) return removeAndUnlock(region, place, expected, reshapes);
-  } finally {
-    if (reshapes) unlock(region, SHAPE_LOCK);
-  }
-  awaitRelease(region, place.leaf);
-  return null;
-}
-
-function removeAndUnlock(region: Region, place: Place, expected: Expected, reshapes: boolean): Item | null {
-  try {
-    if (!isOriginCurrent(region, place)) return null;
-    const held = readCell(region, itemAt(region.ints, place.leaf, place.index));
-    if (!isExpected(held, expected)) return held;
-    if (reshapes) removeAndJoin(region, place);
-    else removeMapping(region, place);
-    return held;
-  } finally {
-    unlock(region, place.leaf);
-  }
-}
-
-function removeAndJoin(region: Region, place: Place): void {
-  const sibling = smallerSibling(region, place.leaf);
-  lock(region, sibling);
-  removeMapping(region, place);
-  joinIfSparse(region, place.leaf, sibling);
-  unlock(region, sibling);
 }
