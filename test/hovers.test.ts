@@ -21,6 +21,7 @@ const PROGRAM = `
 
 let editor: Editor;
 let all: Overload[];
+let importable: Set<string | undefined>;
 
 /** The titles of the overloads that have a fault, each once. */
 const faulty = (hasFault: (overload: Overload) => unknown) => [...new Set(all.filter(hasFault).map((o) => o.title))];
@@ -31,6 +32,7 @@ describe("the doc comments that users get", () => {
   before(() => {
     editor = new Editor(PROGRAM);
     all = editor.overloads;
+    importable = new Set(["Error", ...[...editor.exports].map((name) => name.split(/[/.]/).at(-1))]);
   });
 
   describe("a hover over a call", () => {
@@ -84,9 +86,14 @@ describe("the doc comments that users get", () => {
     });
 
     it("names each exception by a class that can be imported, and says when it is thrown", () => {
-      const importable = new Set(["Error", ...[...editor.exports].map((name) => name.split("/").at(-1))]);
       const isClear = ([name, condition]: [string, string]) => importable.has(name) && condition !== "";
       expect(faulty((overload) => ![...overload.throws].every(isClear))).to.deep.equal([]);
+    });
+
+    it("is shown as a member of a type that can be imported", () => {
+      const isOfHiddenType = ({ method, declaredIn, isProperty }: Overload) =>
+        /^\w/.test(method) && !isProperty && declaredIn !== undefined && !importable.has(declaredIn);
+      expect(faulty(isOfHiddenType)).to.deep.equal([]);
     });
 
     it("shows no markup that an editor would leave as it is", () => {

@@ -13,7 +13,11 @@ export function completeComments(files, entryPoints) {
   const host = ts.createCompilerHost(options, true);
   host.readFile = (path) => files.get(path) ?? ts.sys.readFile(path);
   const program = ts.createProgram(entryPoints, options, host);
-  const completion = new Completion(program.getTypeChecker());
+  const checker = program.getTypeChecker();
+  const exported = entryPoints
+    .flatMap((path) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path))))
+    .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol));
+  const completion = new Completion(checker, new Set(exported));
   const completed = new Map(program.getSourceFiles().map((file) => [file.fileName, completion.of(file)]));
   completion.requireRulesUsed();
   return completed;
@@ -41,19 +45,18 @@ function counterpartIn(type, member) {
 
 class Completion {
   #checker;
+  #exported;
   #rules = new Set();
   #usedRules = new Set();
 
-  constructor(checker) {
+  constructor(checker, exported) {
     this.#checker = checker;
+    this.#exported = exported;
   }
 
   /** The new text of a file. */
   of(file) {
-    const edits = file.statements.flatMap((statement) => {
-      if (isTypeDeclaration(statement)) return this.#editType(statement);
-      return ts.isVariableStatement(statement) ? this.#editHolder(statement) : [];
-    });
+    const edits = this.#editStatements(file);
     edits.sort((a, b) => b.start - a.start || b.end - a.end);
     return edits.reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), file.text);
   }
@@ -64,12 +67,20 @@ class Completion {
     if (unused.length > 0) throw new Error(`These fit no method:\n${unused.map((rule) => rule.source).join("\n")}`);
   }
 
+  #editStatements({ statements }) {
+    return statements.flatMap((statement) => {
+      if (isTypeDeclaration(statement)) return this.#editType(statement);
+      if (ts.isModuleDeclaration(statement)) return this.#editStatements(statement.body);
+      return ts.isVariableStatement(statement) ? this.#editHolder(statement) : [];
+    });
+  }
+
   #editType(declaration) {
     const type = Type.of(declaration, this.#checker);
     const edits = declaration.members.flatMap((member) => editMember(member, this.#commentIn(type, member)));
     if (declaration !== type.main) return edits;
     const end = declaration.end - "}".length;
-    const inherited = type.inheritedMethods().map((overloads) => this.#repeatIfDifferent(type, overloads));
+    const inherited = type.inheritedMembers().map((overloads) => this.#repeatIfNeeded(type, overloads));
     return [...edits, ...this.#takeRules(declaration, type.rules), { start: end, end, text: inherited.join("") }];
   }
 
@@ -89,14 +100,20 @@ class Completion {
     return [{ start, end, text: format({ text, tags: tags.filter((tag) => !isRule(tag)) }, "") }];
   }
 
-  /** An editor shows the comment of the declaration that it finds, so a different comment needs a declaration. */
-  #repeatIfDifferent(type, overloads) {
+  /**
+   * An editor shows the comment of the declaration that it finds, and the name of the type that has it. So a type needs
+   * a declaration of its own if its comment is different, or if it inherits from a type that users cannot import.
+   */
+  #repeatIfNeeded(type, overloads) {
     if (!isTypeDeclaration(overloads[0].parent)) return "";
     const owner = Type.of(overloads[0].parent, this.#checker);
     const commentsIn = (holder) => overloads.map((member) => this.#commentIn(holder, member));
     const comments = commentsIn(type);
     const between = type.lineage.filter((other) => other !== type && other.lineage.includes(owner));
-    if (between.every((other) => commentsIn(other).join() === comments.join())) return "";
+    const isSame = between.every((other) => commentsIn(other).join() === comments.join());
+    const isHidden = (other) => !this.#exported.has(other.symbol);
+    const hasHiddenSource = type.parents.some((parent) => between.includes(parent.type) && isHidden(parent.type));
+    if (isSame && (isHidden(type) || !hasHiddenSource)) return "";
     return overloads.map((member, i) => `${INDENT}${comments[i]}${type.restate(member, owner)}\n`).join("");
   }
 

@@ -52,13 +52,13 @@ export class Type {
     this.lineage = reached.filter((type, i) => reached.lastIndexOf(type) === i);
   }
 
-  /** The methods that it has without declaring them: for each, the declarations of its overloads. */
-  inheritedMethods() {
+  /** What it has without declaring it, and could declare: for each member, the declarations of its overloads. */
+  inheritedMembers() {
     const { checker } = this;
     const unrepeatable = ts.ModifierFlags.Abstract | ts.ModifierFlags.NonPublicAccessibilityModifier;
     return checker
       .getPropertiesOfType(checker.getDeclaredTypeOfSymbol(this.symbol))
-      .filter((property) => property.flags & ts.SymbolFlags.Method)
+      .filter((property) => property.flags & ts.SymbolFlags.Method || (!this.isClass && property.valueDeclaration))
       .map((property) => property.declarations)
       .filter(([first]) => !this.members.includes(first) && !hasModifier(first, unrepeatable));
   }

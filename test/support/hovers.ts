@@ -21,6 +21,8 @@ export interface Overload extends Hover {
   /** A constructor is called `new`. An exported function has the empty name. */
   method: string;
   parameters: string[];
+  /** The class or interface that the hover names, if there is one. */
+  declaredIn: string | undefined;
   /** Whether it belongs to a property that holds a function, rather than to a method. */
   isProperty: boolean;
   /** Whether the editor filled in what the declaration's own comment lacks. */
@@ -82,13 +84,7 @@ export class Editor {
     const built = this.service.getProgram()!;
     this.checker = built.getTypeChecker();
     for (const { prefix, path } of ENTRY_POINTS) {
-      const entryPoint = this.checker.getSymbolAtLocation(built.getSourceFile(path)!)!;
-      for (const alias of this.checker.getExportsOfModule(entryPoint)) {
-        const name = prefix + alias.name;
-        const symbol = alias.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(alias) : alias;
-        this.exports.add(name);
-        this.overloads.push(...this.overloadsIn(name, symbol));
-      }
+      this.readExports(this.checker.getSymbolAtLocation(built.getSourceFile(path)!)!, prefix);
     }
     for (const overload of this.overloads) {
       const { owner, method } = overload;
@@ -104,6 +100,18 @@ export class Editor {
   hoverOver(call: string): Hover {
     const info = this.service.getQuickInfoAtPosition(PROGRAM, this.program.indexOf(call) + call.indexOf("(") - 1);
     return hoverOf(info?.documentation, info?.tags);
+  }
+
+  private readExports(container: TypeScript.Symbol, prefix: string): void {
+    for (const alias of this.checker.getExportsOfModule(container)) {
+      const symbol = alias.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(alias) : alias;
+      // The static members of a class count among the exports of a namespace of the same name.
+      if (symbol.flags & ts.SymbolFlags.ClassMember && !(symbol.flags & ts.SymbolFlags.Type)) continue;
+      const name = prefix + alias.name;
+      this.exports.add(name);
+      this.overloads.push(...this.overloadsIn(name, symbol));
+      if (symbol.flags & ts.SymbolFlags.Module) this.readExports(symbol, `${name}.`);
+    }
   }
 
   private overloadsIn(owner: string, symbol: TypeScript.Symbol): Overload[] {
@@ -150,6 +158,7 @@ export class Editor {
       owner,
       method,
       parameters,
+      declaredIn: (signature.declaration!.parent as TypeScript.InterfaceDeclaration).name?.text,
       isProperty,
       isGuessed: !written?.comment || ((written as TypeScript.JSDoc).tags?.length ?? 0) !== hover.tags.length,
       throws: new Map(exceptions.map(([, name, condition]) => [name, condition])),
