@@ -1,6 +1,5 @@
 import { requireFunction, requireNonNull } from "../core/checks.js";
 import { borrowMethods, declareClass } from "../core/classes.js";
-import { hashOf } from "../core/hashing.js";
 import { Kind } from "../core/kinds.js";
 import type { LongLike } from "../core/long.js";
 import { AbstractMap } from "../java/util/AbstractMap.js";
@@ -8,25 +7,24 @@ import type { Collection } from "../java/util/Collection.js";
 import type { ConcurrentMap } from "../java/util/concurrent/ConcurrentMap.js";
 import { forEachOf, ofPair } from "../java/util/concurrent/impl/bulk.js";
 import { ConcurrentHashMethods, forEachMapping } from "../java/util/concurrent/impl/ConcurrentHashMethods.js";
-import { nonNullMappingsOf, requireKey, requireValue } from "../java/util/concurrent/impl/concurrentMaps.js";
+import { nonNullMappingsOf, requireKey } from "../java/util/concurrent/impl/concurrentMaps.js";
 import { ConcurrentTraversal } from "../java/util/concurrent/impl/ConcurrentTraversal.js";
 import { stepwise } from "../java/util/concurrent/impl/CursorIterator.js";
 import type { Entry } from "../java/util/Entry.js";
 import type { Enumeration } from "../java/util/Enumeration.js";
-import { equalsMap } from "../java/util/impl/map/mapAlgorithms.js";
 import type { MapSource } from "../java/util/Map.js";
 import type { Set } from "../java/util/Set.js";
 import type { Cursor } from "../storage/hash/Cursor.js";
 import { SharedEntries, SharedKeys, SharedValues } from "./impl/hash/sharedHashViews.js";
 import { DecodingCursor, SharedTable } from "./impl/hash/SharedTable.js";
+import { equalsStored, hashOfStored, hasStoredValue, type StoredMappings } from "./impl/storedMappings.js";
 import { checkWritable } from "./memory/computing.js";
-import { hashCodeOf, itemOf, keyOf, sameItem, soughtItem, soughtKey, valueOf } from "./memory/items.js";
+import { itemOf, keyOf, soughtKey, valueOf } from "./memory/items.js";
 import { Region } from "./memory/Region.js";
 import type { SharedHandle } from "./SharedHandle.js";
 import type { SharedKeySetView } from "./SharedKeySetView.js";
 import type { AttachOptions, SharedOptions } from "./SharedOptions.js";
 import { ROOT_WORDS } from "./storage/hash/segment.js";
-import { SegmentCursor } from "./storage/hash/SegmentCursor.js";
 import { SegmentedTable } from "./storage/hash/SegmentedTable.js";
 
 const NAME = "SharedConcurrentHashMap";
@@ -162,12 +160,7 @@ export class SharedConcurrentHashMap<K, V> extends AbstractMap<K, V> implements 
   }
 
   override containsValue(value: unknown): boolean {
-    const { items, codec } = this.$table;
-    const sought = soughtItem(requireValue(value), codec);
-    for (const cursor = new SegmentCursor(items); sought !== null && cursor.advance();) {
-      if (sameItem(cursor.value, sought)) return true;
-    }
-    return false;
+    return hasStoredValue(this.$stored(), value);
   }
 
   override put(key: K, value: V): V | null {
@@ -296,24 +289,17 @@ export class SharedConcurrentHashMap<K, V> extends AbstractMap<K, V> implements 
   }
 
   override equals(o: unknown): boolean {
-    const table = this.$table;
-    return equalsMap(this, o, (other) => {
-      for (const cursor = new SegmentCursor(table.items); cursor.advance();) {
-        if (!sameItem(cursor.value, soughtItem(other.get(cursor.key), table.codec))) return false;
-      }
-      for (const [key, value] of other) if (!table.hasMapping(key, value)) return false;
-      return true;
-    });
+    return equalsStored(this, this.$stored(), o);
   }
 
   /** The sum of the entries' hash codes, as on the JVM. A value that has none of its own counts by what is stored. */
   override hashCode(): number {
-    const { items, codec } = this.$table;
-    let hash = 0;
-    for (const cursor = new SegmentCursor(items); cursor.advance();) {
-      hash = (hash + (hashOf(cursor.key) ^ hashCodeOf(cursor.value, codec))) | 0;
-    }
-    return hash;
+    return hashOfStored(this.$stored());
+  }
+
+  /** @internal */
+  $stored(): StoredMappings {
+    return this.$table;
   }
 
   /** @internal */

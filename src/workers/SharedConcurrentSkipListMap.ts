@@ -1,7 +1,6 @@
 import { requireFunction } from "../core/checks.js";
 import { borrowMethods, declareClass } from "../core/classes.js";
 import { UnsupportedOperationException } from "../core/exceptions.js";
-import { hashOf } from "../core/hashing.js";
 import { Kind } from "../core/kinds.js";
 import { shallowCopy } from "../core/shallowCopy.js";
 import { AbstractMap } from "../java/util/AbstractMap.js";
@@ -12,7 +11,6 @@ import type { SkipListCursor } from "../java/util/concurrent/impl/SkipListIterat
 import { SkipListRangeMethods } from "../java/util/concurrent/impl/SkipListRangeMethods.js";
 import { SkipListTraversal } from "../java/util/concurrent/impl/SkipListTraversal.js";
 import type { Entry } from "../java/util/Entry.js";
-import { equalsMap } from "../java/util/impl/map/mapAlgorithms.js";
 import type { Part } from "../java/util/impl/map/Traversal.js";
 import { NavigableMapMethods } from "../java/util/impl/sorted/NavigableMapMethods.js";
 import { RangeMethods, requireInRange, showsKey } from "../java/util/impl/sorted/RangeMethods.js";
@@ -23,6 +21,7 @@ import type { Set } from "../java/util/Set.js";
 import { type Remapping, skipsRemapping, type When } from "../storage/remapping.js";
 import type { Bound } from "../storage/tree/Range.js";
 import { type Span, WHOLE } from "../storage/tree/Span.js";
+import { equalsStored, hashOfStored, hasStoredValue, type StoredMappings } from "./impl/storedMappings.js";
 import { SharedNavigationMethods } from "./impl/tree/SharedNavigationMethods.js";
 import {
   DecodingTreeCursor,
@@ -30,21 +29,12 @@ import {
   rangeOf,
   searchable,
   searchKeyOf,
+  TreeMappings,
   walkItems,
 } from "./impl/tree/SharedTreeBacked.js";
-import { hasMapping, SharedTreeEntries, SharedTreeKeys, SharedTreeValues } from "./impl/tree/sharedTreeViews.js";
+import { SharedTreeEntries, SharedTreeKeys, SharedTreeValues } from "./impl/tree/sharedTreeViews.js";
 import { checkWritable } from "./memory/computing.js";
-import {
-  copyOf,
-  hashCodeOf,
-  type Item,
-  itemOf,
-  type Key,
-  keyOf,
-  sameItem,
-  soughtItem,
-  valueOf,
-} from "./memory/items.js";
+import { copyOf, type Item, itemOf, type Key, keyOf, sameItem, soughtItem, valueOf } from "./memory/items.js";
 import { Region } from "./memory/Region.js";
 import type { SharedHandle } from "./SharedHandle.js";
 import type { AttachOptions, SharedOptions } from "./SharedOptions.js";
@@ -144,7 +134,9 @@ export class SharedConcurrentSkipListMap<K, V> extends AbstractMap<K, V> impleme
     return new SharedConcurrentSkipListMap<K, V>(new SharedTree(Region.attach(NAME, handle, options)));
   }
 
-  /** What another worker passes to `attach` in order to use this map. A view has none: each side takes its own views. */
+  /**
+   * What another worker passes to `attach` in order to use this map. A view has none: each side takes its own views.
+   */
   get handle(): SharedHandle {
     return this.$tree.region.handle();
   }
@@ -162,11 +154,7 @@ export class SharedConcurrentSkipListMap<K, V> extends AbstractMap<K, V> impleme
   }
 
   override containsValue(value: unknown): boolean {
-    const sought = soughtItem(requireValue(value), this.$tree.region.codec);
-    for (const cursor = itemCursorOn(this); sought !== null && cursor.advance();) {
-      if (sameItem(cursor.value, sought)) return true;
-    }
-    return false;
+    return hasStoredValue(this.$stored(), value);
   }
 
   override get(key: unknown): V | null {
@@ -190,8 +178,8 @@ export class SharedConcurrentSkipListMap<K, V> extends AbstractMap<K, V> impleme
   }
 
   /**
-   * Puts each mapping of `m`, in its order. If one is of a kind that shared memory cannot hold, none is put. If the memory
-   * runs out, those before it stay.
+   * Puts each mapping of `m`, in its order. If one is of a kind that shared memory cannot hold, none is put. If the
+   * memory runs out, those before it stay.
    */
   override putAll(m: MapSource<K, V>): void {
     checkWritable();
@@ -274,27 +262,17 @@ export class SharedConcurrentSkipListMap<K, V> extends AbstractMap<K, V> impleme
   }
 
   override equals(o: unknown): boolean {
-    return equalsMap(this, o, (other) => {
-      for (const cursor = itemCursorOn(this); cursor.advance();) {
-        if (!sameItem(cursor.value, soughtItem(other.get(cursor.key), this.$tree.region.codec))) return false;
-      }
-      for (const [key, value] of other) if (!hasMapping(this, key, value)) return false;
-      return true;
-    });
+    return equalsStored(this, this.$stored(), o);
   }
 
   /** The sum of the entries' hash codes, as on the JVM. A value that has none of its own counts by what is stored. */
   override hashCode(): number {
-    let hash = 0;
-    for (const cursor = itemCursorOn(this); cursor.advance();) {
-      hash = (hash + (hashOf(cursor.key) ^ hashCodeOf(cursor.value, this.$tree.region.codec))) | 0;
-    }
-    return hash;
+    return hashOfStored(this.$stored());
   }
 
   /**
-   * A copy in new shared memory, with the same options and a handle of its own. While other workers write, it holds what
-   * an iterator would have seen.
+   * A copy in new shared memory, with the same options and a handle of its own. While other workers write, it holds
+   * what an iterator would have seen.
    * @throws OutOfMemoryError if the host cannot reserve the memory
    */
   clone(): this {
@@ -321,6 +299,11 @@ export class SharedConcurrentSkipListMap<K, V> extends AbstractMap<K, V> impleme
       if (sameItem(held, old)) return value;
       old = held;
     }
+  }
+
+  /** @internal */
+  $stored(): StoredMappings {
+    return new TreeMappings(this);
   }
 
   /** @internal */

@@ -93,7 +93,9 @@ export class SharedConcurrentSkipListSet<E> extends AbstractSet<E> implements Na
     return new SharedConcurrentSkipListSet<E>(new KeysOf(new SharedConcurrentSkipListMap<E, true>(tree)));
   }
 
-  /** What another worker passes to `attach` in order to use this set. A view has none: each side takes its own views. */
+  /**
+   * What another worker passes to `attach` in order to use this set. A view has none: each side takes its own views.
+   */
   get handle(): SharedHandle {
     return this.$map.handle;
   }
@@ -142,8 +144,8 @@ export class SharedConcurrentSkipListSet<E> extends AbstractSet<E> implements Na
   }
 
   /**
-   * A copy in new shared memory, with the same options and a handle of its own. While other workers write, it holds what
-   * an iterator would have seen.
+   * A copy in new shared memory, with the same options and a handle of its own. While other workers write, it holds
+   * what an iterator would have seen.
    * @throws OutOfMemoryError if the host cannot reserve the memory
    */
   clone(): this {

@@ -1,4 +1,4 @@
-// The shared sorted map against its one-thread namesake, which the JVM's recordings vouch for, at sizes that reshape the tree.
+// The shared sorted map at sizes that reshape its tree. The model is its namesake, which the JVM's recordings vouch for.
 import { expect } from "chai";
 import { ConcurrentSkipListMap } from "../../src/index.js";
 import { SharedConcurrentSkipListMap } from "../../src/workers/index.js";

@@ -4,23 +4,14 @@ import type { Cursor } from "../../../storage/hash/Cursor.js";
 import type { Remapping, When } from "../../../storage/remapping.js";
 import type { Codec } from "../../Codec.js";
 import { checkWritable } from "../../memory/computing.js";
-import {
-  copyOf,
-  type Item,
-  itemOf,
-  type Key,
-  keyOf,
-  sameItem,
-  soughtItem,
-  soughtKey,
-  valueOf,
-} from "../../memory/items.js";
+import { copyOf, type Item, itemOf, type Key, keyOf, soughtItem, soughtKey, valueOf } from "../../memory/items.js";
 import { SegmentCursor } from "../../storage/hash/SegmentCursor.js";
 import type { SegmentedTable } from "../../storage/hash/SegmentedTable.js";
+import type { ItemCursor, StoredMappings } from "../storedMappings.js";
 
 const UNLOCKED_TRIES = 100;
 
-export class SharedTable<K, V> implements Table<K, V> {
+export class SharedTable<K, V> implements Table<K, V>, StoredMappings {
   readonly links = null;
   /** So a view's `removeAll` always looks each element up. */
   readonly capacity = Infinity;
@@ -30,10 +21,21 @@ export class SharedTable<K, V> implements Table<K, V> {
     this.codec = items.region.codec;
   }
 
-  hasMapping(key: unknown, value: unknown): boolean {
+  cursor(): ItemCursor {
+    return new SegmentCursor(this.items);
+  }
+
+  walk(action: (key: Key, value: Item) => unknown): void {
+    for (const cursor = this.cursor(); cursor.advance();) action(cursor.key, cursor.value);
+  }
+
+  itemAt(key: unknown): Item | null {
     const sought = soughtKey(key);
-    const held = sought === null ? null : this.items.get(sought);
-    return held !== null && sameItem(held, soughtItem(value, this.codec));
+    return sought === null ? null : this.items.get(sought);
+  }
+
+  removeItem(key: Key, value: Item): boolean {
+    return this.items.replace(key, null, value) !== null;
   }
 
   put(key: K, value: V, overwrite: boolean): V | null {

@@ -1,15 +1,17 @@
-/* What the parts of `SharedConcurrentSkipListMap` ask of the map or of a view, and the steps that they have in common. */
+/* What the parts of `SharedConcurrentSkipListMap` ask of the map or of a view, and the steps that they share. */
 import { longValue } from "../../../core/long.js";
 import { requireKey } from "../../../java/util/concurrent/impl/concurrentMaps.js";
 import type { SkipListBacked } from "../../../java/util/concurrent/impl/SkipListIterator.js";
 import type { WholeMapCursor } from "../../../java/util/concurrent/impl/SkipListTraversal.js";
+import { showsKey } from "../../../java/util/impl/sorted/RangeMethods.js";
 import { type Bound, Range } from "../../../storage/tree/Range.js";
 import { Span } from "../../../storage/tree/Span.js";
 import type { Codec } from "../../Codec.js";
 import { checkWritable } from "../../memory/computing.js";
-import { type Item, type Key, soughtKey, valueOf } from "../../memory/items.js";
+import { type Item, type Key, sameItem, soughtKey, valueOf } from "../../memory/items.js";
 import { ANY, Fetch, type SharedTree } from "../../storage/tree/SharedTree.js";
 import { SharedTreeCursor } from "../../storage/tree/SharedTreeCursor.js";
+import type { ItemCursor, StoredMappings } from "../storedMappings.js";
 
 export interface SharedTreeBacked<K, V> extends SkipListBacked<K, V> {
   readonly $tree: SharedTree;
@@ -47,6 +49,32 @@ export function walkItems<K>(map: SharedTreeBacked<K, unknown>, action: (key: Ke
     if (readsAhead) more = cursor.advance();
     action(key, value);
     if (!readsAhead) more = cursor.advance();
+  }
+}
+
+export class TreeMappings<K> implements StoredMappings {
+  readonly codec: Codec<unknown> | undefined;
+
+  constructor(private readonly map: SharedTreeBacked<K, unknown>) {
+    this.codec = map.$tree.region.codec;
+  }
+
+  cursor(): ItemCursor {
+    return itemCursorOn(this.map);
+  }
+
+  walk(action: (key: Key, value: Item) => unknown): void {
+    walkItems(this.map, action);
+  }
+
+  itemAt(key: unknown): Item | null {
+    return showsKey(this.map, key) ? this.map.$tree.get(searchKeyOf(key)) : null;
+  }
+
+  removeItem(key: Key, value: Item): boolean {
+    const { map } = this;
+    if (map.$overridesRemove()) return map.remove(key, valueOf(value, this.codec));
+    return sameItem(map.$tree.remove(key, value), value);
   }
 }
 

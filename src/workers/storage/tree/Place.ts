@@ -8,7 +8,10 @@ import type { Region } from "../../memory/Region.js";
 import { COUNT, HIGH, itemAt, keyAt, LEVEL, LOW, NEXT, PREVIOUS, RETIRED, SHAPE_LOCK, TOP } from "./nodes.js";
 import { MISMATCH, searchNode } from "./searchNode.js";
 
-/** An entry of a leaf, or the gap before it. It is a guess until `isCurrent` says yes, or the leaf is locked by its stamp. */
+/**
+ * An entry of a leaf, or the gap before it. It is a guess until `isCurrent` says yes, or the leaf is locked by its
+ * stamp.
+ */
 export class Place {
   constructor(
     readonly leaf: number,
@@ -77,7 +80,9 @@ export function locateNear(region: Region, key: Key | null, down: boolean, inclu
   }
 }
 
-/** The nearest entry of the leaf before or after, which is never empty. Null if the two are not neighbours after all. */
+/**
+ * The nearest entry of the leaf before or after, which is never empty. Null if the two are not neighbours after all.
+ */
 export function enterNeighbour(region: Region, origin: Place, down: boolean): Place | null {
   const leaf = follow(region, origin.leaf + (down ? PREVIOUS : NEXT));
   if (leaf === 0) return null;

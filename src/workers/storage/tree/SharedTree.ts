@@ -8,30 +8,30 @@
  *   leaf     | lock | LEVEL = 0 | COUNT | PARENT | NEXT | PREVIOUS | WIDTH | LOW | HIGH | value, key | value, key | ...
  *   branch   |      | LEVEL > 0 | COUNT | PARENT |                 | WIDTH |            | child, key | child, key | ...
  *
- * Keys, values and bounds are cells, and all keys are of one type. A leaf covers the keys from its bound LOW up to but
- * not including HIGH; an empty bound is no bound. The leaves cover every key once, and none is empty unless it is the
- * only one. A branch's key is the LOW of the first leaf beneath its child. A long string there, or in a HIGH, shares the
- * block of that LOW, which owns it.
+ * Keys, values and bounds are cells. All keys are of one type, and their cells are WIDTH words wide. A leaf covers the
+ * keys from its bound LOW up to but not including HIGH; an empty bound is no bound. The leaves cover every key once,
+ * and none is empty unless it is the only one. A branch's key is the LOW of the first leaf beneath its child. A long
+ * string there, or in a HIGH, shares the block of that LOW, which owns it.
  *
  * LOCKING RULE
  *
  * A leaf's lock covers its entries, its bounds and its NEXT. The shape lock covers the branches, TOP, each PARENT and
- * PREVIOUS, and the spare nodes; a split or merge takes it, and then the locks of its two leaves. Without the shape lock
- * a thread that holds a leaf waits for no lock but the heap's. So there is no deadlock. No user code runs under a lock,
- * and a write takes all its locks and memory before it changes a mapping.
+ * PREVIOUS, and the spare nodes; a split or merge takes it, and then the locks of its two leaves. Without the shape
+ * lock a thread that holds a leaf waits for no lock but the heap's. So there is no deadlock. No user code runs under a
+ * lock, and a write takes all its locks and memory before it changes a mapping.
  *
  * A search takes no lock, and does not validate the branches, since that would make all threads write to the top node.
- * It treats them as hints, and asks the leaf that it comes to whether that covers the key. If not, it waits for the shape
- * lock to be free, and starts again. This is safe because a node's memory is never put to another use (spares.ts). A
- * reader that loses to writers time and again reserves the leaf while it copies the value.
+ * It treats them as hints, and asks the leaf that it comes to whether that covers the key. If not, it waits for the
+ * shape lock to be free, and starts again. This is safe because a node's memory is never put to another use
+ * (spares.ts). A reader that loses to writers time and again reserves the leaf while it copies the value.
  *
  * LINEARIZATION POINTS
  *
  * - A read, or a write whose condition fails without a lock: the validation of its leaf. If the nearest key is in the
  *   neighbouring leaf, both stamps are taken before either is validated, and the point is the first validation.
- * - A write: any moment while it holds its leaf, which it locks by the stamp of its search. For one that adds or removes
- *   a key it is the change of SIZE, so `count` is linearizable too. A poll that has crossed into the neighbouring leaf
- *   holds both, so that no nearer key can appear.
+ * - A write: any moment while it holds its leaf, which it locks by the stamp of its search. For one that adds or
+ *   removes a key it is the change of SIZE, so `count` is linearizable too. A poll that has crossed into the
+ *   neighbouring leaf holds both, so that no nearer key can appear.
  * - Splits and merges change no mapping.
  * - `clear` and cursors are not linearizable.
  *
@@ -52,7 +52,10 @@ import { isCurrent, locate, locateNear, type Place } from "./Place.js";
 import { tryRemove } from "./removal.js";
 import { newNode } from "./spares.js";
 
-/** After this many vain reads of a value, a reader keeps writers out. Else one busy writer could starve the copy of a long one. */
+/**
+ * After this many failed reads of a value, a reader keeps writers out. One busy writer could otherwise spoil every copy
+ * of a long value.
+ */
 const PATIENCE = 4;
 
 /** As the condition of a write: whatever value the key has, or none. */

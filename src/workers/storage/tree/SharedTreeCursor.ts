@@ -1,12 +1,13 @@
 /*
- * Walks a range of the shared tree, up or down, and holds no lock between steps. While its leaf is unchanged, a step goes
- * to the next entry. Otherwise it searches for the nearest key beyond the last, so keys come in order and never twice.
+ * Walks a range of the shared tree, up or down, and holds no lock between steps. While its leaf is unchanged, a step
+ * goes to the next entry. Otherwise it searches for the nearest key beyond the last, so keys come in order and never
+ * twice.
  *
- * Validating costs more than copying an entry, so entries are copied in batches. A batch is twice as long as the last, and
- * a change starts over at one: a walk that stops early, or writes at each step, copies little in vain.
+ * Validating costs more than copying an entry, so entries are copied in batches. A batch is twice as long as the last,
+ * and a change starts over at one: a walk that stops early, or writes at each step, copies little in vain.
  *
- * Going up, it also follows the removals of its own thread as `ConcurrentTreeCursor` does, so that a program on one thread
- * meets what it would on the JVM. That skips only keys which were absent at some time during the walk.
+ * Going up, it also follows the removals of its own thread as `ConcurrentTreeCursor` does, so that a program on one
+ * thread meets what it would on the JVM. That skips only keys which were absent at some time during the walk.
  */
 import { type Mark, removalsSince } from "../../../storage/RemovalLog.js";
 import type { Removal } from "../../../storage/tree/BPlusTree.js";

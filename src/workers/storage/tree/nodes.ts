@@ -4,7 +4,7 @@ import { LINE, ROOT } from "../../memory/Region.js";
 
 /** The most entries of a node. It is even, and at least 4. */
 export const CAPACITY = 64;
-/** The words of a key's cell in a tree of strings, which hold up to 12 units. It is odd, so that entries are aligned. */
+/** The WIDTH in a tree of strings, enough for 12 units. It is odd, so that a double in a key's cell is aligned. */
 export const KEY_WORDS = 7;
 
 /* The tree's own words. Every call reads TOP, so the words that are often written lie on other cache lines. */
@@ -23,7 +23,7 @@ export const COUNT = 2;
 export const PARENT = 3;
 export const NEXT = 4;
 export const PREVIOUS = 5;
-/** The words of a key's cell, which are the same in every node. */
+/** How many words a key's cell has. It is the same in every node of a tree. */
 export const WIDTH = 6;
 export const LOW = 8;
 export const HIGH = LOW + KEY_WORDS;

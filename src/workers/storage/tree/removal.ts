@@ -1,4 +1,7 @@
-/* The locks that the removal of one mapping takes, from the outside in: the shape lock, its leaf, its origin, a sibling. */
+/*
+ * The locks that the removal of one mapping takes, from the outside in: the shape lock, its leaf, its origin, a
+ * sibling.
+ */
 import { readCell } from "../../memory/cells.js";
 import { type Item, sameItem } from "../../memory/items.js";
 import { awaitRelease, lock, tryLock, unlock } from "../../memory/lock.js";
@@ -9,8 +12,8 @@ import { itemAt, SHAPE_LOCK } from "./nodes.js";
 import type { Place } from "./Place.js";
 
 /**
- * Removes the mapping at a place, unless `only` is given and is not its value. Returns that value either way, or null if
- * the place is out of date.
+ * Removes the mapping at a place, unless `only` is given and is not its value. Returns that value either way, or null
+ * if the place is out of date.
  */
 export function tryRemove(region: Region, place: Place, only: Item | null): Item | null {
   const reshapes = mayMerge(region, place);

@@ -1,4 +1,7 @@
-/* The search for a key within one node of the shared tree. It is safe on a node that is changing, and then gives garbage. */
+/*
+ * The search for a key within one node of the shared tree. It is safe on a node that is changing, and then gives
+ * garbage.
+ */
 import { compareToCell, DOUBLE, INT, KIND, TEXT, textLength, textStart } from "../../memory/cells.js";
 import type { Key } from "../../memory/items.js";
 import type { Region } from "../../memory/Region.js";
