@@ -233,6 +233,14 @@ final class Omissions {
     return method.equals("replaceAll") || route.contains("reversed") && method.matches("spliterator|stream.*");
   }
 
+  /**
+   * [undefined] Where the later batches of a long queue's removeIf begin. On the JVM a node that the predicate has
+   * removed may still take up a place in one, and the shared queue keeps nothing of such a node.
+   */
+  static boolean skipsLongTraversal(Subject subject, String method) {
+    return subject.isShared() && subject.is(Queue.class) && method.equals("removeIf");
+  }
+
   /** [undefined] This queue's forEach reads on in the old array once it has grown, so it is given room enough. */
   static boolean needsRoomToWalk(Subject subject) {
     return subject.is(PriorityBlockingQueue.class);

@@ -100,6 +100,7 @@ final class Traversal {
       // ConcurrentHashMap has some thirty bulk operations, which would crowd out the three of every map.
       Method method = dice.pick(methods(type, dice.percent(50) ? WALKS : "forEach|removeIf|replaceAll"));
       leftOut |= Omissions.skipsTraversal(subject, route, method.getName());
+      leftOut |= changes.isLarge() && Omissions.skipsLongTraversal(subject, method.getName());
       if (!leftOut) call(target, method, false);
     }
   }
