@@ -100,7 +100,8 @@ function methodsOf(html) {
   const sections = html.split('<section class="tsd-panel tsd-member').slice(1);
   return sections.flatMap((section) => {
     const name = /<h3.*?<span[^>]*>(.*?)<\/span>/s.exec(section)[1].replaceAll("<wbr/>", "");
-    const isMethod = section.includes(`<span class="tsd-kind-call-signature">${name}</span>`);
+    // The signature of `[iterator]` has its name in quotes.
+    const isMethod = section.replaceAll("&quot;", "").includes(`<span class="tsd-kind-call-signature">${name}</span>`);
     return isMethod ? [{ name, throws: captures(section, /<dt>Throws<\/dt>(.*?)<\/dl>/gs).join(" ") }] : [];
   });
 }
