@@ -241,6 +241,16 @@ final class Omissions {
     return subject.isShared() && subject.is(Queue.class) && method.equals("removeIf");
   }
 
+  /**
+   * [design] On an emptied linked blocking queue, the JVM's iterator may go on to what its own action adds. The
+   * spliterator of a reversed view is made of such an iterator.
+   */
+  static boolean skipsForEachRemaining(Object root, List<String> route, Class<?> cursorType) {
+    boolean isLinkedBlocking = root instanceof LinkedBlockingQueue || root instanceof LinkedBlockingDeque;
+    boolean usesIterator = cursorType == Iterator.class || route.contains("reversed");
+    return isLinkedBlocking && usesIterator && ((Queue<?>) root).isEmpty();
+  }
+
   /** [undefined] This queue's forEach reads on in the old array once it has grown, so it is given room enough. */
   static boolean needsRoomToWalk(Subject subject) {
     return subject.is(PriorityBlockingQueue.class);

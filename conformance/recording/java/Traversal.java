@@ -113,6 +113,7 @@ final class Traversal {
     for (boolean more = true; more;) {
       for (Changes.Change change : changes.around(latest)) record(change);
       if (!enumerates && dice.percent(changes.isLarge() ? 5 : 10)) {
+        leftOut |= Omissions.skipsForEachRemaining(root, route, type);
         call(cursor, Api.method(type, "forEachRemaining", 1), false);
         return;
       }
