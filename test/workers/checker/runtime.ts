@@ -68,6 +68,8 @@ function* grow(length) {
 /** The classes whose constructors, and all their parents', have twins. */
 const constructible = new WeakSet();
 
+function* constructNothing() {}
+
 export const runtime = {
   $dueAt: dueAt,
   $dueAtAtomic: dueAtAtomic,
@@ -97,9 +99,9 @@ export const runtime = {
   $linkConstructor(type) {
     const parent = Object.getPrototypeOf(type);
     if (parent === Function.prototype || constructible.has(parent)) constructible.add(type);
-    if (parent === Function.prototype && !Object.hasOwn(type.prototype, "$construct")) {
-      Object.defineProperty(type.prototype, "$construct", { *value() {} });
-    }
+    // Each class needs its own, or `borrowMethods` would give it another's.
+    const value = type.prototype.$construct ?? constructNothing;
+    Object.defineProperty(type.prototype, "$construct", { value });
   },
 
   *$new(type, args) {

@@ -121,6 +121,7 @@ const onSorted = operations({
     run: (map, from, to, { pairOf }) => pairOf(map.subMap(from, to).pollLastEntry()),
     model: taking(lastBetween),
   },
+  size: { run: (map) => map.size(), model: (pairs) => [pairs.length, pairs] },
   isEmpty: { run: (map) => map.isEmpty(), model: (pairs) => [pairs.length === 0, pairs] },
   iterate: { run: (map, { pairsOf }) => pairsOf(map), explains: explainsSortedTraversal },
   iterateBetween: { run: (map, from, to, { pairsOf }) => pairsOf(map.subMap(from, to)), explains: explainsRange },
@@ -155,12 +156,12 @@ export const sortedMap: Subject = {
       ...ON_ANY_MAP,
       ranging: [
         ...[onSorted.ceilingEntry, onSorted.lowerEntry, onSorted.higherKey, onSorted.floorKey].map(withKey),
-        ...[onSorted.firstEntry, onSorted.lastEntry, onSorted.isEmpty, on.size].map(alone),
+        ...[onSorted.firstEntry, onSorted.lastEntry, onSorted.isEmpty, onSorted.size].map(alone),
         ...[onSorted.pollFirstEntry, onSorted.pollLastEntry].map(alone),
         ...[onSorted.pollFirstBetween, onSorted.pollLastBetween].map(withRange),
         ...[onSorted.iterateBetween, onSorted.iterateDownBetween].map(withRange),
       ],
-      inspection: () => [on.size(), onSorted.iterate()],
+      inspection: () => [onSorted.size(), onSorted.iterate()],
     }),
 };
 
@@ -190,10 +191,10 @@ export const sortedSet: Subject = {
       ranging: [
         ...[onSet.ceiling, onSet.lower, onSet.pollCeiling, onSet.pollLower].map(withKey),
         ...[onSet.ceiling, onSet.lower, onSet.pollCeiling, onSet.pollLower].map(withKey),
-        ...[onSet.pollFirst, onSet.iterate].map(alone),
+        ...[onSet.pollFirst, onSet.iterate, onSorted.size].map(alone),
       ],
       get: onSet.contains,
       clear: alone(on.clear),
-      inspection: () => [on.size(), onSet.iterate()],
+      inspection: () => [onSorted.size(), onSet.iterate()],
     }),
 };
