@@ -15,6 +15,17 @@ export function strings(count, first = 0) {
   return JSON.parse(JSON.stringify(integers(count, first).map((n) => `key-${n.toString(36)}`)));
 }
 
+/** Strings in the forms that an engine stores differently, as any real program has them: joined, sliced, wide, interned. */
+export function stringsOfAllForms(count) {
+  const forms = [
+    (key) => key,
+    (key) => `a key that was joined to ${key}`,
+    (key) => `${key} is cut from a longer text`.slice(0, -5),
+    (key) => Object.keys({ [key]: 0 })[0],
+  ];
+  return strings(count).map((key, i) => forms[(i >> 1) % forms.length](i % 2 === 0 ? key : `ключ${key.slice(3)}`));
+}
+
 export class Point {
   constructor(x, y) {
     this.x = x;

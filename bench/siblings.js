@@ -1,6 +1,6 @@
 // Uses all our classes with all kinds of key, so that the code they share has seen what it sees in a real program.
 import { CLASS_TABLE } from "../conformance/table/classes.js";
-import { comparePoints, integers, points, strings } from "./keys.js";
+import { comparePoints, integers, points, stringsOfAllForms } from "./keys.js";
 
 /** Enough for tables to grow and trees to split. Some classes search in O(n), so more would be slow. */
 const KEYS = 300;
@@ -9,7 +9,7 @@ export async function loadOursWithSiblingsUsed() {
   const ours = await import("java-util-concurrent");
   const kinds = [
     integers(KEYS),
-    strings(KEYS),
+    stringsOfAllForms(KEYS),
     points(KEYS),
     integers(KEYS).map((n) => n / 7),
     integers(KEYS).map(BigInt),

@@ -1,5 +1,5 @@
 // Loads the workers entry point, and uses its classes with all kinds of value first, as siblings.js does for the others.
-import { integers, strings } from "../keys.js";
+import { integers, strings, stringsOfAllForms } from "../keys.js";
 
 const KEYS = 300;
 
@@ -8,7 +8,8 @@ export const KINDS = { integers, strings };
 export async function loadSharedWithSiblingsUsed() {
   const shared = await import("java-util-concurrent/workers");
   const options = { codec: shared.jsonCodec };
-  for (const keys of [integers(KEYS), strings(KEYS), integers(KEYS).map((n) => n / 7), integers(KEYS).map(BigInt)]) {
+  const kinds = [integers(KEYS), stringsOfAllForms(KEYS), integers(KEYS).map((n) => n / 7), integers(KEYS).map(BigInt)];
+  for (const keys of kinds) {
     for (const Class of [shared.SharedConcurrentHashMap, shared.SharedConcurrentSkipListMap]) {
       useMap(new Class(options), keys);
     }

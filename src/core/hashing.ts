@@ -1,14 +1,16 @@
 import { isDate } from "./builtIns.js";
 import { identityHash } from "./identity.js";
 import { longValue } from "./long.js";
+import { unitAt } from "./unitAt.js";
 
 export { identityHash };
 
 const doubleBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 function hashOfString(text: string): number {
+  const { length } = text;
   let hash = 0;
-  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
+  for (let i = 0; i < length; i++) hash = (Math.imul(hash, 31) + unitAt(text, i)) | 0;
   return hash;
 }
 

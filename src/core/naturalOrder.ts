@@ -3,6 +3,7 @@ import { isObject } from "./equality.js";
 import { ClassCastException, IllegalArgumentException, NullPointerException } from "./exceptions.js";
 import { longValue } from "./long.js";
 import { describe } from "./text.js";
+import { unitAt } from "./unitAt.js";
 
 interface HasCompareTo {
   compareTo(other: unknown): unknown;
@@ -28,7 +29,7 @@ function compareNumbers(a: number, b: number): number {
 function compareStrings(a: string, b: string): number {
   const shared = Math.min(a.length, b.length);
   for (let i = 0; i < shared; i++) {
-    const difference = a.charCodeAt(i) - b.charCodeAt(i);
+    const difference = unitAt(a, i) - unitAt(b, i);
     if (difference !== 0) return difference;
   }
   return a.length - b.length;

@@ -15,6 +15,7 @@
  * any address: they return garbage, but do not throw or run on.
  */
 import { compareNaturally } from "../../core/naturalOrder.js";
+import { unitAt } from "../../core/unitAt.js";
 import { allocate, isBlockOf } from "./heap.js";
 import { Coded, type Item, type Key } from "./items.js";
 import type { Region } from "./Region.js";
@@ -67,7 +68,8 @@ function blockForBytes(region: Region, array: Uint8Array): number {
 }
 
 function writeUnits(units: Uint16Array, start: number, text: string): void {
-  for (let i = 0; i < text.length; i++) units[start + i] = text.charCodeAt(i);
+  const { length } = text;
+  for (let i = 0; i < length; i++) units[start + i] = unitAt(text, i);
 }
 
 /** The block that a cell owns, or 0. Whoever overwrites or drops the cell frees it. */
@@ -194,10 +196,11 @@ function otherEquals(region: Region, at: number, tag: number, item: Exclude<Item
 
 function textEquals(region: Region, at: number, tag: number, text: string): boolean {
   const { ints, units } = region;
+  const { length } = text;
   const isInline = (tag & OUTSIDE) === 0;
-  if (text.length !== (isInline ? tag >> LENGTH_SHIFT : ints[at + 2])) return false;
+  if (length !== (isInline ? tag >> LENGTH_SHIFT : ints[at + 2])) return false;
   const start = 2 * (isInline ? at + 1 : ints[at + 1]);
-  for (let i = 0; i < text.length; i++) if (units[start + i] !== text.charCodeAt(i)) return false;
+  for (let i = 0; i < length; i++) if (units[start + i] !== unitAt(text, i)) return false;
   return true;
 }
 
@@ -227,7 +230,7 @@ function compareToText({ ints, units }: Region, key: string, at: number): number
   const start = textStart(ints, at);
   const shared = Math.min(key.length, length);
   for (let i = 0; i < shared; i++) {
-    const difference = key.charCodeAt(i) - units[start + i];
+    const difference = unitAt(key, i) - units[start + i];
     if (difference !== 0) return difference;
   }
   return key.length - length;

@@ -3,6 +3,7 @@
  * that pack two coordinates, and open addressing has no trees to fall back on. Every side must compute the same, so a
  * change here is a change of layout.
  */
+import { unitAt } from "../../../core/unitAt.js";
 import type { Key } from "../../memory/items.js";
 
 const doubleBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
@@ -20,8 +21,9 @@ function scatter(bits: number): number {
 }
 
 function foldText(text: string): number {
-  let hash = text.length;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) ^ text.charCodeAt(i);
+  const { length } = text;
+  let hash = length;
+  for (let i = 0; i < length; i++) hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) ^ unitAt(text, i);
   return hash;
 }
 

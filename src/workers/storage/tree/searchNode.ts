@@ -2,6 +2,7 @@
  * The search for a key within one node of the shared tree. It is safe on a node that is changing, and then gives
  * garbage.
  */
+import { unitAt } from "../../../core/unitAt.js";
 import { compareToCell, DOUBLE, INT, KIND, TEXT, textLength, textStart } from "../../memory/cells.js";
 import type { Key } from "../../memory/items.js";
 import type { Region } from "../../memory/Region.js";
@@ -45,6 +46,7 @@ function numberAt(ints: Int32Array, floats: Float64Array, cell: number): number 
 function searchTexts({ ints, units }: Region, node: number, low: number, high: number, key: string): number {
   const first = keyAt(ints, node, 0);
   const stride = entryWords(ints, node);
+  const keyLength = key.length;
   let commonWithLow = 0;
   let commonWithHigh = 0;
   while (low < high) {
@@ -52,11 +54,11 @@ function searchTexts({ ints, units }: Region, node: number, low: number, high: n
     const cell = first + middle * stride;
     const start = textStart(ints, cell);
     const length = textLength(ints, cell);
-    const shorter = Math.min(key.length, length);
+    const shorter = Math.min(keyLength, length);
     let common = Math.min(commonWithLow, commonWithHigh);
     let sign = 0;
-    while (common < shorter && (sign = key.charCodeAt(common) - units[start + common]) === 0) common++;
-    if (sign === 0) sign = key.length - length;
+    while (common < shorter && (sign = unitAt(key, common) - units[start + common]) === 0) common++;
+    if (sign === 0) sign = keyLength - length;
     if (sign === 0) return middle;
     if (sign > 0) {
       low = middle + 1;
