@@ -75,21 +75,17 @@ export function pairOf(item: unknown): unknown[] {
 }
 
 export function mappingsOf<K, V>(source: unknown): Mappings<K, V> {
-  const keys: K[] = [];
-  const values: V[] = [];
-  const take = (key: unknown, value: unknown): void => {
-    keys.push((key ?? null) as K);
-    values.push((value ?? null) as V);
-  };
   const map = unwrap(requireNonNull(source, "the map"));
-  if (isIterable(map)) {
-    for (const item of map) {
-      const pair = pairOf(item);
-      take(pair[0], pair[1]);
-    }
-  } else {
+  if (!isIterable(map)) {
     const hint = typeof map === "object" ? "; for a plain object, pass Object.entries(object)" : "";
     failExpecting("a map or an iterable of pairs", map, hint);
+  }
+  const keys: K[] = [];
+  const values: V[] = [];
+  for (const item of map) {
+    const pair = pairOf(item);
+    keys.push((pair[0] ?? null) as K);
+    values.push((pair[1] ?? null) as V);
   }
   return { keys, values };
 }
