@@ -1,4 +1,4 @@
-import { tagOf } from "../core/builtIns.js";
+import { isError, tagOf } from "../core/builtIns.js";
 import { IllegalArgumentException } from "../core/exceptions.js";
 import { describe } from "../core/text.js";
 
@@ -28,8 +28,9 @@ export interface Codec<V> {
 }
 
 /**
- * A {@link Codec} for plain objects and arrays, through `JSON.stringify` and `JSON.parse`. What JSON drops is lost,
- * such as an object's class. Objects with the same properties in a different order are not equal.
+ * A {@link Codec} for plain objects and arrays, through `JSON.stringify` and `JSON.parse`. JSON keeps no classes and no
+ * methods: a `Date` comes back as a string, and an `ArrayList` or a `HashMap` as an array. Objects with the same
+ * properties in a different order are not equal.
  *
  * @example
  * ```ts
@@ -40,8 +41,8 @@ export interface Codec<V> {
 export const jsonCodec: {
   /**
    * The JSON text of `value`.
-   * @throws IllegalArgumentException if JSON has no form for it, as for a function, a promise, or a built-in `Map` or
-   *   `Set`
+   * @throws IllegalArgumentException if it is a function, or if it is or contains something that JSON has no form for,
+   *   such as `NaN`, a bigint, a promise, or a built-in `Map` or `Set`
    */
   encode(value: unknown): string;
   /** The value of a JSON text. Its type is taken on trust. */
@@ -52,10 +53,20 @@ function jsonOf(value: unknown): string {
   let text: string | undefined;
   try {
     text = JSON.stringify(value);
+    // A replacer makes `stringify` much slower, so it runs only if the text shows a sign of a loss.
+    if (/null|\{\}/.test(text)) JSON.stringify(value, refuseIfLost);
   } catch (error) {
-    throw new IllegalArgumentException(`jsonCodec cannot encode ${describe(value)}: ${String(error)}`, error);
+    const cause = isError(error) ? error.message : describe(error);
+    throw new IllegalArgumentException(`jsonCodec cannot encode ${describe(value)}: ${cause}`, error);
   }
-  const isLost = text === "null" || (text === "{}" && tagOf(value) !== "Object");
-  if (text !== undefined && !isLost) return text;
+  if (text !== undefined && text !== "null") return text;
   throw new IllegalArgumentException(`jsonCodec cannot encode ${describe(value)}: JSON has no form for it`);
+}
+
+/** A replacer that throws on a number that JSON would write as `null`, and on a built-in that it would write as `{}`. */
+function refuseIfLost(_key: string, part: unknown): unknown {
+  const isBuiltIn = typeof part === "object" && !Array.isArray(part) && tagOf(part) !== "Object";
+  const isLost = typeof part === "number" ? !Number.isFinite(part) : isBuiltIn && JSON.stringify(part) === "{}";
+  if (isLost) throw new IllegalArgumentException(`JSON has no form for ${describe(part)}`);
+  return part;
 }

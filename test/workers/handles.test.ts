@@ -72,8 +72,11 @@ describe("the options of a shared collection", () => {
     const faults = [
       [16, "expected options"],
       [null, "expected options"],
-      [new Map([[1, 2]]), "expected options"],
-      [create().handle, 'no option "buffer"'],
+      [new Map([[1, 2]]), /expected options.*addAll or putAll/],
+      [(a, b) => a - b, /expected options.*no comparator/],
+      [{ compare: (a, b) => a - b }, /no option "compare".*no comparator/],
+      [create().handle, /no option "buffer".*attach/],
+      [jsonCodec, /no option "encode".*as \{ codec \}/],
       [{ maxbytes: 2 ** 20 }, 'no option "maxbytes"'],
       [{ maxBytes: "1 GiB" }, "maxBytes must be an integer"],
       [{ maxBytes: 1000 }, "maxBytes must be from 16384"],

@@ -209,6 +209,22 @@ describe("SharedConcurrentHashMap", () => {
       }
     });
 
+    it("is refused by jsonCodec if JSON would lose a part of it, at any depth", () => {
+      const map = mapOf([[1, { kept: [null, {}, [], "{}"] }]], { codec: jsonCodec });
+      for (const part of [new Set([1]), new Map([[1, 2]]), /a/, Promise.resolve(1), NaN, -Infinity]) {
+        for (const value of [{ part }, [{ deeper: [part] }]]) {
+          expectThrows(() => map.put(1, value), IllegalArgumentException, "JSON has no form for");
+        }
+      }
+      expect(map.get(1)).to.deep.equal({ kept: [null, {}, [], "{}"] });
+    });
+
+    it("is refused if it is the promise of an async function", () => {
+      const map = mapOf([[1, 2]]);
+      expectThrows(() => map.compute(1, async () => 3), IllegalArgumentException, "no async function");
+      expect(map.get(1)).to.equal(2);
+    });
+
     it("names the fault of a codec", () => {
       const circle = [];
       circle.push(circle);

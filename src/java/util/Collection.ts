@@ -98,7 +98,7 @@ export interface Collection<E> extends Iterable<E> {
    * @returns the array that holds the elements
    */
   toArray<T>(target: T[] | ((length: number) => T[])): E[];
-  /** The elements in a new array, which a constructor reads back. `JSON.stringify` calls it. */
+  /** The elements in a new array, which `addAll` reads back. `JSON.stringify` calls it. */
   toJSON(): E[];
 
   /**

@@ -182,7 +182,7 @@ export interface Map<K, V> extends Iterable<[K, V]> {
    */
   [Symbol.iterator](): IterableIterator<[K, V]>;
 
-  /** The mappings as an array of pairs, which a constructor reads back. `JSON.stringify` calls it. */
+  /** The mappings as an array of pairs, which `putAll` reads back. `JSON.stringify` calls it. */
   toJSON(): [K, V][];
   /** Whether `o` is a map with the same mappings, in any order. */
   equals(o: unknown): boolean;

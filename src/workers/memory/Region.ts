@@ -192,7 +192,11 @@ function headerOf(type: SharedClass, handle: unknown): Int32Array {
   const isShared = buffer?.[Symbol.toStringTag] === "SharedArrayBuffer" && buffer.byteLength >= 4 * ROOT;
   const header = isShared ? new Int32Array(buffer, 0, ROOT) : null;
   if (header?.[Header.Signature] !== SIGNATURE) {
-    failExpecting(`the handle of a ${type}`, handle, " (send x.handle, through postMessage or workerData)");
+    failExpecting(
+      `the handle of a ${type}`,
+      handle,
+      " (send x.handle through postMessage or workerData, and not as JSON)",
+    );
   }
   if (header[Header.Version] !== LAYOUT_VERSION) {
     throw new IllegalArgumentException(

@@ -4,7 +4,7 @@
  *
  * The rare cases have functions of their own, which keeps the common ones short enough for the engine to inline.
  */
-import { requireNonNull } from "../../core/checks.js";
+import { isPromise, requireNonNull } from "../../core/checks.js";
 import { builtInKey } from "../../core/equality.js";
 import { IllegalArgumentException } from "../../core/exceptions.js";
 import { hashOf } from "../../core/hashing.js";
@@ -66,6 +66,11 @@ function otherItem(value: unknown, codec: MaybeCodec): Item | null {
 
 function failItem(value: unknown, name: string): never {
   checkStorable(value, name);
+  if (isPromise(value)) {
+    throw new IllegalArgumentException(
+      "a promise cannot go into shared memory: await it first, and give compute or merge no async function",
+    );
+  }
   throw new IllegalArgumentException(
     `${describe(value)} needs a codec to go into shared memory: pass { codec }, such as jsonCodec, on every side`,
   );
