@@ -21,6 +21,10 @@ export class SharedTable<K, V> implements Table<K, V>, StoredMappings {
     this.codec = items.region.codec;
   }
 
+  get size(): number {
+    return this.items.size();
+  }
+
   cursor(): ItemCursor {
     return new SegmentCursor(this.items);
   }

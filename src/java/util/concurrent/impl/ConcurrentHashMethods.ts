@@ -20,7 +20,7 @@ import { stepwise } from "./CursorIterator.js";
 /** What the views and iterators ask of a table. The map that workers share has one of its own. */
 export type Table<K, V> = Pick<
   ConcurrentTable<K, V>,
-  "links" | "capacity" | "put" | "replace" | "removeFound" | "remap" | "clear"
+  "links" | "size" | "capacity" | "put" | "replace" | "removeFound" | "remap" | "clear"
 >;
 
 /** What the common code asks of a map. */

@@ -43,7 +43,7 @@ export class ConcurrentTraversal<K, V, P extends Part> implements Traversal<Part
     // The JVM's takes the table at once, so it gives nothing if the map had none yet. Its size is only an estimate.
     const early = this.isLinked ? null : stepwise(map, part);
     const iterator = (): Iterator<Parts<K, V>[P]> => early ?? stepwise(map, part, backwards);
-    return new IteratorSpliterator({ iterator, size: () => map.size() }, traits);
+    return new IteratorSpliterator({ iterator, size: () => map.$table.size }, traits);
   }
 
   private get isLinked(): boolean {
