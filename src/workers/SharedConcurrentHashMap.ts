@@ -136,16 +136,16 @@ export class SharedConcurrentHashMap<K, V> extends AbstractMap<K, V> implements 
 
   /** How many keys there are. While other workers write, it is an estimate. */
   override size(): number {
-    return this.$table.size;
+    return this.$table.items.size();
   }
 
   /** The same as `size()`. */
   mappingCount(): number {
-    return this.$table.size;
+    return this.$table.items.size();
   }
 
   override isEmpty(): boolean {
-    return this.$table.size === 0;
+    return this.$table.items.size() === 0;
   }
 
   override get(key: unknown): V | null {

@@ -21,6 +21,7 @@ export class SharedTable<K, V> implements Table<K, V>, StoredMappings {
     this.codec = items.region.codec;
   }
 
+  /** For spliterators. The map's own methods call `items.size()`, since the schedule checker cannot pause in a getter. */
   get size(): number {
     return this.items.size();
   }
